@@ -1,0 +1,1 @@
+//! Godiva's additions to Java.

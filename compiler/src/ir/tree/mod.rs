@@ -1,0 +1,1 @@
+//! Declarations and statements as they were written, with names unresolved.

@@ -1,0 +1,1 @@
+//! Checks Java and lowers it to the typed IR.

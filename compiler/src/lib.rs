@@ -1,0 +1,17 @@
+//! Front ends, the common IR and code generation. Internal to mvm: no stable API.
+
+#![forbid(unsafe_code)]
+
+pub mod codegen;
+pub mod diagnostic;
+pub mod front_end;
+pub mod godiva;
+pub mod ir;
+pub mod java;
+pub mod marie_curry;
+pub mod moc;
+pub mod mocca;
+pub mod mozzarella;
+pub mod source;
+pub mod syntax;
+pub mod unit;

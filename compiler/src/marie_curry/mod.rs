@@ -1,0 +1,1 @@
+//! The Marie Curry front end.

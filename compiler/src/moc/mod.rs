@@ -1,0 +1,1 @@
+//! The Moc code generator.

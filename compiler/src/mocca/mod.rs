@@ -1,0 +1,1 @@
+//! Mocca's additions to Java.

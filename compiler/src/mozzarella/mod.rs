@@ -1,0 +1,1 @@
+//! The Mozzarella front end.

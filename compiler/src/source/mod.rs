@@ -1,0 +1,121 @@
+//! Source texts and positions in them.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::path::Path;
+use std::rc::Rc;
+
+/// A range of bytes. All files of a compilation share one range of offsets, so a span also tells its file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// For generated code that has no source.
+    pub const NONE: Self = Self { start: 0, end: 0 };
+
+    /// The smallest span that holds both.
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    User,
+    /// Embedded in mvm.
+    Library,
+}
+
+/// Decoded text, without a byte-order mark. Its line ends are LF.
+#[derive(Clone, Copy, Debug)]
+pub struct SourceFile<'a> {
+    pub path: &'a str,
+    pub text: &'a str,
+    pub origin: Origin,
+    /// The offset of its first byte.
+    pub base: u32,
+}
+
+impl SourceFile<'_> {
+    /// The span of a range of `text`.
+    pub fn span(&self, start: usize, end: usize) -> Span {
+        Span { start: self.base + start as u32, end: self.base + end as u32 }
+    }
+
+    pub fn file_name(&self) -> &str {
+        Path::new(self.path).file_name().and_then(|name| name.to_str()).unwrap_or(self.path)
+    }
+}
+
+/// Lines and columns count from 1, columns in characters.
+#[derive(Clone, Copy, Debug)]
+pub struct Location<'a> {
+    pub file: SourceFile<'a>,
+    pub line: u32,
+    pub column: u32,
+}
+
+struct Entry<'a> {
+    file: SourceFile<'a>,
+    line_starts: OnceCell<Vec<u32>>,
+    /// The last offset located and its column, so that a very long line is not counted from its start each time.
+    last: Cell<(usize, u32)>,
+}
+
+/// Every file of one compilation.
+#[derive(Default)]
+pub struct Sources<'a> {
+    entries: RefCell<Vec<Rc<Entry<'a>>>>,
+}
+
+impl<'a> Sources<'a> {
+    pub fn add(&self, path: &'a str, text: &'a str, origin: Origin) -> SourceFile<'a> {
+        let mut entries = self.entries.borrow_mut();
+        let base = entries.last().map_or(1, |last| last.file.base + last.file.text.len() as u32 + 1);
+        let file = SourceFile { path, text, origin, base };
+        entries.push(Rc::new(Entry { file, line_starts: OnceCell::new(), last: Cell::new((0, 1)) }));
+        file
+    }
+
+    fn entry(&self, span: Span) -> Option<Rc<Entry<'a>>> {
+        let entries = self.entries.borrow();
+        let after = entries.partition_point(|entry| entry.file.base <= span.start);
+        Some(Rc::clone(&entries[after.checked_sub(1)?]))
+    }
+
+    pub fn file(&self, span: Span) -> Option<SourceFile<'a>> {
+        self.entry(span).map(|entry| entry.file)
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        let slice = |file: SourceFile<'a>| {
+            file.text.get((span.start - file.base) as usize..span.end.checked_sub(file.base)? as usize)
+        };
+        self.file(span).and_then(slice).unwrap_or_default()
+    }
+
+    /// Where `span` starts.
+    pub fn locate(&self, span: Span) -> Option<Location<'a>> {
+        let entry = self.entry(span)?;
+        let text = entry.file.text;
+        let offset = text.floor_char_boundary((span.start - entry.file.base) as usize);
+        let starts = entry.line_starts.get_or_init(|| {
+            let after_breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
+            std::iter::once(0).chain(after_breaks).collect()
+        });
+        let line = starts.partition_point(|&start| start as usize <= offset);
+        let line_start = starts[line - 1] as usize;
+        let width = |from: usize, to: usize| text[from..to].chars().count() as u32;
+        let column = match entry.last.get() {
+            (last, column) if (line_start..=offset).contains(&last) => column + width(last, offset),
+            (last, column) if last > offset && starts.get(line).is_none_or(|&next| last < next as usize) => {
+                column - width(offset, last)
+            }
+            _ => 1 + width(line_start, offset),
+        };
+        entry.last.set((offset, column));
+        Some(Location { file: entry.file, line: line as u32, column })
+    }
+}

@@ -1,0 +1,1 @@
+//! Parses Java, Godiva and Mocca into the tree IR.

@@ -1,0 +1,73 @@
+//! What every pass of one compilation shares.
+
+use std::cell::RefCell;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use bumpalo::Bump;
+
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::source::{Origin, SourceFile, Sources};
+
+/// How deep any language's constructs may nest, counting a chain such as `a + b + c` by its length wherever it makes
+/// the tree deeper. Passes may recurse this deep: the driver gives them the stack for it.
+pub const MAX_NESTING: usize = 10_000;
+
+/// The compiler's only way to the file system.
+pub trait Files {
+    /// The decoded text of a file, with LF line ends.
+    fn read_text(&self, path: &Path) -> io::Result<String>;
+    fn read_bytes(&self, path: &Path) -> io::Result<Vec<u8>>;
+    /// The names in a folder, sorted; none if it cannot be read.
+    fn list(&self, folder: &Path) -> Vec<String>;
+    /// One name for all the paths that lead to a file, or `None` if there is no such file.
+    fn identify(&self, path: &Path) -> Option<PathBuf>;
+}
+
+/// Says that an error has been reported, so that the caller need only give up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reported;
+
+pub struct Unit<'a> {
+    pub arena: &'a Bump,
+    pub files: &'a dyn Files,
+    pub sources: Sources<'a>,
+    /// Where classes are looked for, after the source root of the main file.
+    pub source_path: Vec<PathBuf>,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(arena: &'a Bump, files: &'a dyn Files) -> Self {
+        Self { arena, files, sources: Sources::default(), source_path: Vec::new(), diagnostics: RefCell::default() }
+    }
+
+    pub fn add_source(&self, path: &str, text: &str) -> SourceFile<'a> {
+        self.sources.add(self.arena.alloc_str(path), self.arena.alloc_str(text), Origin::User)
+    }
+
+    pub fn load(&self, path: &Path) -> io::Result<SourceFile<'a>> {
+        Ok(self.add_source(&path.to_string_lossy(), &self.files.read_text(path)?))
+    }
+
+    /// An embedded source, such as `prelude.mc` or `java/util/List.java`.
+    pub fn load_library(&self, path: &str) -> Option<SourceFile<'a>> {
+        let (path, text) = mvm_stdlib::find(path)?;
+        Some(self.sources.add(path, text, Origin::Library))
+    }
+
+    pub fn report(&self, diagnostic: Diagnostic) -> Reported {
+        self.diagnostics.borrow_mut().push(diagnostic);
+        Reported
+    }
+
+    /// Fails if any error has been reported.
+    pub fn check(&self) -> Result<(), Reported> {
+        let failed = self.diagnostics.borrow().iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+        if failed { Err(Reported) } else { Ok(()) }
+    }
+
+    pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics.take()
+    }
+}
