@@ -1,0 +1,744 @@
+package java.util;
+
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
+
+/** Operations on arrays. Java has no generics over primitives, so most come once for each element type. */
+public final class Arrays {
+    private Arrays() {}
+
+    @Native("array.new_like") static native Object[] newArrayLike(Object[] model, int length);
+
+    /** As {@code copyOf}, but the copy can hold any object. */
+    static Object[] copyAsObjects(Object[] array, int length) {
+        Object[] copy = new Object[length];
+        System.arraycopy(array, 0, copy, 0, length < array.length ? length : array.length);
+        return copy;
+    }
+
+    @SafeVarargs
+    public static <T> List<T> asList(T... array) {
+        return new ArrayView<>(array);
+    }
+
+    public static boolean deepEquals(Object[] a, Object[] b) {
+        return DeepArrays.equal(a, b);
+    }
+
+    public static int deepHashCode(Object[] array) {
+        return DeepArrays.hash(array);
+    }
+
+    public static String deepToString(Object[] array) {
+        return DeepArrays.show(array, new Object[0]);
+    }
+
+    public static void sort(Object[] array) {
+        MergeSort.sort(array, 0, array.length, null);
+    }
+
+    public static void sort(Object[] array, int from, int to) {
+        sort(array, from, to, null);
+    }
+
+    public static <T> void sort(T[] array, Comparator<? super T> order) {
+        MergeSort.sort(array, 0, array.length, order);
+    }
+
+    public static <T> void sort(T[] array, int from, int to, Comparator<? super T> order) {
+        Bounds.checkArrayRange(from, to, array.length);
+        MergeSort.sort(array, from, to, order);
+    }
+
+    public static void sort(int[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(int[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(long[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(long[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(double[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(double[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(char[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(char[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(byte[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(byte[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(short[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(short[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static void sort(float[] array) {
+        RadixSort.sort(array, 0, array.length);
+    }
+
+    public static void sort(float[] array, int from, int to) {
+        Bounds.checkArrayRange(from, to, array.length);
+        RadixSort.sort(array, from, to);
+    }
+
+    public static <T extends Comparable<? super T>> void parallelSort(T[] array) {
+        sort(array);
+    }
+
+    public static <T> void parallelSort(T[] array, Comparator<? super T> order) {
+        sort(array, order);
+    }
+
+    public static void parallelSort(int[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(long[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(double[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(char[] array) {
+        sort(array);
+    }
+
+    public static int binarySearch(Object[] array, Object key) {
+        return binarySearch(array, 0, array.length, key, null);
+    }
+
+    public static int binarySearch(Object[] array, int from, int to, Object key) {
+        return binarySearch(array, from, to, key, null);
+    }
+
+    public static <T> int binarySearch(T[] array, T key, Comparator<? super T> order) {
+        return binarySearch(array, 0, array.length, key, order);
+    }
+
+    public static <T> int binarySearch(T[] array, int from, int to, T key, Comparator<? super T> order) {
+        Comparator<Object> comparator = NaturalOrder.ifNull(order);
+        return Search.bisect(from, to, array.length, i -> comparator.compare(array[i], key));
+    }
+
+    public static int binarySearch(int[] array, int key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(int[] array, int from, int to, int key) {
+        return Search.bisect(array, from, to, key);
+    }
+
+    public static int binarySearch(long[] array, long key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(long[] array, int from, int to, long key) {
+        return Search.bisect(array, from, to, key);
+    }
+
+    public static int binarySearch(double[] array, double key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(double[] array, int from, int to, double key) {
+        return Search.bisect(from, to, array.length, i -> Double.compare(array[i], key));
+    }
+
+    public static int binarySearch(char[] array, char key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(char[] array, int from, int to, char key) {
+        return Search.bisect(from, to, array.length, i -> Character.compare(array[i], key));
+    }
+
+    public static int binarySearch(byte[] array, byte key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(byte[] array, int from, int to, byte key) {
+        return Search.bisect(from, to, array.length, i -> Byte.compare(array[i], key));
+    }
+
+    public static int binarySearch(short[] array, short key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(short[] array, int from, int to, short key) {
+        return Search.bisect(from, to, array.length, i -> Short.compare(array[i], key));
+    }
+
+    public static int binarySearch(float[] array, float key) {
+        return binarySearch(array, 0, array.length, key);
+    }
+
+    public static int binarySearch(float[] array, int from, int to, float key) {
+        return Search.bisect(from, to, array.length, i -> Float.compare(array[i], key));
+    }
+
+    public static void fill(Object[] array, Object value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(Object[] array, int from, int to, Object value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(int[] array, int value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(int[] array, int from, int to, int value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(long[] array, long value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(long[] array, int from, int to, long value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(double[] array, double value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(double[] array, int from, int to, double value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(char[] array, char value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(char[] array, int from, int to, char value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(boolean[] array, boolean value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(boolean[] array, int from, int to, boolean value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(byte[] array, byte value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(byte[] array, int from, int to, byte value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(short[] array, short value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(short[] array, int from, int to, short value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static void fill(float[] array, float value) {
+        for (int i = 0; i < array.length; i++) array[i] = value;
+    }
+
+    public static void fill(float[] array, int from, int to, float value) {
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from; i < to; i++) array[i] = value;
+    }
+
+    public static <T> T[] copyOf(T[] array, int length) {
+        return copyInto((T[]) newArrayLike(array, length), array, 0, length, array.length);
+    }
+
+    public static <T> T[] copyOfRange(T[] array, int from, int to) {
+        return copyInto((T[]) newArrayLike(array, Bounds.copyLength(from, to)), array, from, to, array.length);
+    }
+
+    public static int[] copyOf(int[] array, int length) {
+        return copyInto(new int[length], array, 0, length, array.length);
+    }
+
+    public static int[] copyOfRange(int[] array, int from, int to) {
+        return copyInto(new int[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static long[] copyOf(long[] array, int length) {
+        return copyInto(new long[length], array, 0, length, array.length);
+    }
+
+    public static long[] copyOfRange(long[] array, int from, int to) {
+        return copyInto(new long[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static double[] copyOf(double[] array, int length) {
+        return copyInto(new double[length], array, 0, length, array.length);
+    }
+
+    public static double[] copyOfRange(double[] array, int from, int to) {
+        return copyInto(new double[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static char[] copyOf(char[] array, int length) {
+        return copyInto(new char[length], array, 0, length, array.length);
+    }
+
+    public static char[] copyOfRange(char[] array, int from, int to) {
+        return copyInto(new char[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static boolean[] copyOf(boolean[] array, int length) {
+        return copyInto(new boolean[length], array, 0, length, array.length);
+    }
+
+    public static boolean[] copyOfRange(boolean[] array, int from, int to) {
+        return copyInto(new boolean[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static byte[] copyOf(byte[] array, int length) {
+        return copyInto(new byte[length], array, 0, length, array.length);
+    }
+
+    public static byte[] copyOfRange(byte[] array, int from, int to) {
+        return copyInto(new byte[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static short[] copyOf(short[] array, int length) {
+        return copyInto(new short[length], array, 0, length, array.length);
+    }
+
+    public static short[] copyOfRange(short[] array, int from, int to) {
+        return copyInto(new short[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    public static float[] copyOf(float[] array, int length) {
+        return copyInto(new float[length], array, 0, length, array.length);
+    }
+
+    public static float[] copyOfRange(float[] array, int from, int to) {
+        return copyInto(new float[Bounds.copyLength(from, to)], array, from, to, array.length);
+    }
+
+    private static <A> A copyInto(A copy, A array, int from, int to, int length) {
+        System.arraycopy(array, from, copy, 0, (to < length ? to : length) - from);
+        return copy;
+    }
+
+    public static boolean equals(Object[] a, Object[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
+        Bounds.checkArrayRange(aFrom, aTo, a.length);
+        Bounds.checkArrayRange(bFrom, bTo, b.length);
+        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+    }
+
+    public static int mismatch(Object[] a, Object[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && Objects.equals(a[i], b[i])) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(int[] a, int[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        Bounds.checkArrayRange(aFrom, aTo, a.length);
+        Bounds.checkArrayRange(bFrom, bTo, b.length);
+        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+    }
+
+    public static int mismatch(int[] a, int[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(long[] a, long[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        Bounds.checkArrayRange(aFrom, aTo, a.length);
+        Bounds.checkArrayRange(bFrom, bTo, b.length);
+        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+    }
+
+    public static int mismatch(long[] a, long[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(double[] a, double[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static int mismatch(double[] a, double[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && Double.compare(a[i], b[i]) == 0) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(char[] a, char[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+        Bounds.checkArrayRange(aFrom, aTo, a.length);
+        Bounds.checkArrayRange(bFrom, bTo, b.length);
+        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+    }
+
+    public static int mismatch(char[] a, char[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(boolean[] a, boolean[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static int mismatch(boolean[] a, boolean[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(byte[] a, byte[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        Bounds.checkArrayRange(aFrom, aTo, a.length);
+        Bounds.checkArrayRange(bFrom, bTo, b.length);
+        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
+    }
+
+    public static int mismatch(byte[] a, byte[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(short[] a, short[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static int mismatch(short[] a, short[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && a[i] == b[i]) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static boolean equals(float[] a, float[] b) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+    }
+
+    public static int mismatch(float[] a, float[] b) {
+        int i = 0;
+        while (i < a.length && i < b.length && Float.compare(a[i], b[i]) == 0) i++;
+        return i == a.length && i == b.length ? -1 : i;
+    }
+
+    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
+        return compare(a, b, Comparator.<T>nullsFirst(NaturalOrder.<T>get()));
+    }
+
+    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> order.compare(a[i], b[i]));
+    }
+
+    public static int compare(int[] a, int[] b) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> Integer.compare(a[i], b[i]));
+    }
+
+    public static int compare(long[] a, long[] b) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> Long.compare(a[i], b[i]));
+    }
+
+    public static int compare(double[] a, double[] b) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> Double.compare(a[i], b[i]));
+    }
+
+    public static int compare(char[] a, char[] b) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> Character.compare(a[i], b[i]));
+    }
+
+    public static int compare(byte[] a, byte[] b) {
+        return a == null || b == null ? Search.compareNulls(a, b)
+                                      : Search.compare(a.length, b.length, i -> Byte.compare(a[i], b[i]));
+    }
+
+    public static int hashCode(Object[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (Object element : array) hash = 31 * hash + Objects.hashCode(element);
+        return hash;
+    }
+
+    public static int hashCode(int[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (int element : array) hash = 31 * hash + element;
+        return hash;
+    }
+
+    public static int hashCode(long[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (long element : array) hash = 31 * hash + Long.hashCode(element);
+        return hash;
+    }
+
+    public static int hashCode(double[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (double element : array) hash = 31 * hash + Double.hashCode(element);
+        return hash;
+    }
+
+    public static int hashCode(char[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (char element : array) hash = 31 * hash + element;
+        return hash;
+    }
+
+    public static int hashCode(boolean[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (boolean element : array) hash = 31 * hash + Boolean.hashCode(element);
+        return hash;
+    }
+
+    public static int hashCode(byte[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (byte element : array) hash = 31 * hash + element;
+        return hash;
+    }
+
+    public static int hashCode(short[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (short element : array) hash = 31 * hash + element;
+        return hash;
+    }
+
+    public static int hashCode(float[] array) {
+        if (array == null) return 0;
+        int hash = 1;
+        for (float element : array) hash = 31 * hash + Float.hashCode(element);
+        return hash;
+    }
+
+    public static String toString(Object[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(int[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(long[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(double[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(char[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(boolean[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(byte[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(short[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static String toString(float[] array) {
+        if (array == null) return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < array.length; i++) text.append(i == 0 ? "" : ", ").append(array[i]);
+        return text.append("]").toString();
+    }
+
+    public static <T> void setAll(T[] array, IntFunction<? extends T> generator) {
+        for (int i = 0; i < array.length; i++) array[i] = generator.apply(i);
+    }
+
+    public static void setAll(int[] array, IntUnaryOperator generator) {
+        for (int i = 0; i < array.length; i++) array[i] = generator.applyAsInt(i);
+    }
+
+    public static void setAll(long[] array, IntToLongFunction generator) {
+        for (int i = 0; i < array.length; i++) array[i] = generator.applyAsLong(i);
+    }
+
+    public static void setAll(double[] array, IntToDoubleFunction generator) {
+        for (int i = 0; i < array.length; i++) array[i] = generator.applyAsDouble(i);
+    }
+
+    public static <T> void parallelSetAll(T[] array, IntFunction<? extends T> generator) {
+        setAll(array, generator);
+    }
+
+    public static void parallelSetAll(int[] array, IntUnaryOperator generator) {
+        setAll(array, generator);
+    }
+
+    public static void parallelSetAll(long[] array, IntToLongFunction generator) {
+        setAll(array, generator);
+    }
+
+    public static void parallelSetAll(double[] array, IntToDoubleFunction generator) {
+        setAll(array, generator);
+    }
+
+    public static <T> void parallelPrefix(T[] array, BinaryOperator<T> operator) {
+        for (int i = 1; i < array.length; i++) array[i] = operator.apply(array[i - 1], array[i]);
+    }
+
+    public static void parallelPrefix(int[] array, IntBinaryOperator operator) {
+        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsInt(array[i - 1], array[i]);
+    }
+
+    public static void parallelPrefix(long[] array, LongBinaryOperator operator) {
+        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsLong(array[i - 1], array[i]);
+    }
+
+    public static void parallelPrefix(double[] array, DoubleBinaryOperator operator) {
+        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsDouble(array[i - 1], array[i]);
+    }
+
+    public static <T> Stream<T> stream(T[] array) {
+        return ObjectPipeline.over(array, 0, array.length);
+    }
+
+    public static <T> Stream<T> stream(T[] array, int from, int to) {
+        Bounds.checkStreamRange(from, to, array.length);
+        return ObjectPipeline.over(array, from, to);
+    }
+
+    public static IntStream stream(int[] array) {
+        return IntPipeline.over(array, 0, array.length);
+    }
+
+    public static IntStream stream(int[] array, int from, int to) {
+        Bounds.checkStreamRange(from, to, array.length);
+        return IntPipeline.over(array, from, to);
+    }
+
+    public static LongStream stream(long[] array) {
+        return LongPipeline.over(array, 0, array.length);
+    }
+
+    public static LongStream stream(long[] array, int from, int to) {
+        Bounds.checkStreamRange(from, to, array.length);
+        return LongPipeline.over(array, from, to);
+    }
+
+    public static DoubleStream stream(double[] array) {
+        return DoublePipeline.over(array, 0, array.length);
+    }
+
+    public static DoubleStream stream(double[] array, int from, int to) {
+        Bounds.checkStreamRange(from, to, array.length);
+        return DoublePipeline.over(array, from, to);
+    }
+
+    public static <T> Spliterator<T> spliterator(T[] array) {
+        return Spliterators.spliterator(array, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+}

@@ -1,0 +1,58 @@
+package java.util;
+
+import java.util.function.UnaryOperator;
+import mvm.util.ImmutableList;
+
+/** A sequence with access by index. */
+public interface List<E> extends Collection<E> {
+    E get(int index);
+
+    E set(int index, E element);
+
+    void add(int index, E element);
+
+    E remove(int index);
+
+    boolean addAll(int index, Collection<? extends E> other);
+
+    int indexOf(Object element);
+
+    int lastIndexOf(Object element);
+
+    ListIterator<E> listIterator();
+
+    ListIterator<E> listIterator(int index);
+
+    List<E> subList(int from, int to);
+
+    default void replaceAll(UnaryOperator<E> operator) {
+        for (ListIterator<E> cursor = listIterator(); cursor.hasNext();) cursor.set(operator.apply(cursor.next()));
+    }
+
+    default void sort(Comparator<? super E> order) {
+        Object[] sorted = toArray();
+        MergeSort.sort(sorted, 0, sorted.length, order);
+        Collections.overwrite(this, sorted);
+    }
+
+    static <E> List<E> of() {
+        return new ImmutableList<>(new Object[0]);
+    }
+
+    static <E> List<E> of(E element) {
+        return ImmutableList.withoutNulls(new Object[] {element});
+    }
+
+    static <E> List<E> of(E first, E second) {
+        return ImmutableList.withoutNulls(new Object[] {first, second});
+    }
+
+    @SafeVarargs
+    static <E> List<E> of(E... elements) {
+        return ImmutableList.withoutNulls(Arrays.copyAsObjects(elements, elements.length));
+    }
+
+    static <E> List<E> copyOf(Collection<? extends E> source) {
+        return ImmutableList.copyOf(source);
+    }
+}

@@ -1,0 +1,19 @@
+package java.util;
+
+/** The order of {@link Comparable}, which a null comparator stands for. */
+final class NaturalOrder implements Comparator<Object> {
+    private static NaturalOrder instance;
+
+    static <T> Comparator<T> get() {
+        if (instance == null) instance = new NaturalOrder();
+        return (Comparator<T>) instance;
+    }
+
+    static Comparator<Object> ifNull(Comparator<?> order) {
+        return order == null ? NaturalOrder.<Object>get() : (Comparator<Object>) order;
+    }
+
+    public int compare(Object a, Object b) {
+        return ((Comparable<Object>) a).compareTo(b);
+    }
+}

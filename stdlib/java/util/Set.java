@@ -1,0 +1,17 @@
+package java.util;
+
+/** A collection without duplicates. */
+public interface Set<E> extends Collection<E> {
+    static <E> Set<E> of(E element) {
+        return ImmutableSet.of(new Object[] {element});
+    }
+
+    @SafeVarargs
+    static <E> Set<E> of(E... elements) {
+        return ImmutableSet.of(elements);
+    }
+
+    static <E> Set<E> copyOf(Collection<? extends E> source) {
+        return source instanceof ImmutableSet ? (Set<E>) source : ImmutableSet.of(new HashSet<E>(source).toArray());
+    }
+}

@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** A function from an object to a double. */
+@FunctionalInterface
+public interface ToDoubleFunction<T> {
+    double applyAsDouble(T value);
+}
