@@ -1,1 +1,1 @@
-//! Parses Java, Godiva and Mocca into the tree IR.
+//! The lexer and parser of Java and its two extensions, Godiva and Mocca.
