@@ -51,6 +51,10 @@ impl Fault {
         Self::new(FaultKind::IndexOutOfBounds, format!("Index {index} out of bounds for length {length}"))
     }
 
+    pub fn negative_length(length: i32) -> Self {
+        Self::new(FaultKind::NegativeLength, length.to_string())
+    }
+
     pub fn out_of_memory() -> Self {
         Self::new(FaultKind::OutOfMemory, "the heap is full")
     }

@@ -1,7 +1,48 @@
 //! Values, the counted heap and native functions. Internal to mvm: no stable API.
 
+mod console;
 mod fault;
+pub mod heap;
+mod hierarchy;
+mod native;
+mod natives;
 mod types;
 
+use std::any::Any as HostState;
+
+pub use console::{Console, Output};
 pub use fault::{Fault, FaultKind};
+pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
+pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
+pub use native::{Native, Natives};
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
+
+/// Everything that a native can reach.
+pub struct Runtime {
+    pub heap: Heap,
+    pub console: Console,
+    /// The program's command-line arguments.
+    pub arguments: Vec<String>,
+    states: Vec<Box<dyn HostState>>,
+}
+
+impl Runtime {
+    pub fn new(console: Console) -> Self {
+        Self { heap: Heap::default(), console, arguments: Vec::new(), states: Vec::new() }
+    }
+
+    /// The one value of type `T` that a group of natives keeps between calls. An object that it names must be pinned.
+    pub fn state<T: HostState + Default>(&mut self) -> &mut T {
+        self.split().0
+    }
+
+    /// [`state`](Self::state), together with the heap and the console.
+    pub fn split<T: HostState + Default>(&mut self) -> (&mut T, &mut Heap, &mut Console) {
+        let index = self.states.iter().position(|state| (**state).is::<T>()).unwrap_or_else(|| {
+            self.states.push(Box::new(T::default()));
+            self.states.len() - 1
+        });
+        let state = self.states[index].downcast_mut().expect("the state was found by its type");
+        (state, &mut self.heap, &mut self.console)
+    }
+}

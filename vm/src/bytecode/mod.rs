@@ -1,13 +1,11 @@
 //! The one register bytecode that every language compiles to.
 
-mod hierarchy;
 mod module;
 mod op;
 mod operand;
 
-pub use hierarchy::{Hierarchy, HierarchyError};
 pub use module::{Class, Field, Function, Global, Handler, LineEntry, Module, Position, Selector};
-pub use mvm_runtime::{ClassId, Type};
+pub use mvm_runtime::{ClassId, Hierarchy, HierarchyError, Type};
 pub use op::Op;
 pub use operand::{
     BinaryOp, Callee, Case, Condition, Const, FieldId, FuncId, GlobalId, Part, Reg, SelectorId, Src, StringId, Target,

@@ -1,6 +1,6 @@
 //! A whole program: its tables and its functions.
 
-use mvm_runtime::BUILTIN_CLASSES;
+use mvm_runtime::{BUILTIN_CLASSES, Inherits};
 
 use super::{ClassId, FuncId, Op, Reg, SelectorId, Src, Target, Type};
 
@@ -59,6 +59,16 @@ pub struct Class {
     pub element: Option<Type>,
     /// A selector that is not listed is looked for in `supers`, depth first from the left, and last in the root.
     pub methods: Vec<(SelectorId, FuncId)>,
+}
+
+impl Inherits for Class {
+    fn supers(&self) -> &[ClassId] {
+        &self.supers
+    }
+
+    fn element(&self) -> Option<Type> {
+        self.element
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,10 +1,16 @@
 //! The subclass relation of a table of classes.
 
-use super::{Class, ClassId, Type};
+use crate::{ClassId, Type};
 
 /// Bounds the memory of the relation, and the depth of every walk up it.
 pub const MAX_ANCESTORS: usize = 1024;
 const MAX_DIMENSIONS: usize = 255;
+
+/// What the relation needs to know of a class.
+pub trait Inherits {
+    fn supers(&self) -> &[ClassId];
+    fn element(&self) -> Option<Type>;
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct HierarchyError {
@@ -20,8 +26,8 @@ pub struct Hierarchy {
 }
 
 impl Hierarchy {
-    pub fn new(classes: &[Class]) -> Result<Self, HierarchyError> {
-        let elements = classes.iter().map(|class| class.element).collect();
+    pub fn new(classes: &[impl Inherits]) -> Result<Self, HierarchyError> {
+        let elements = classes.iter().map(Inherits::element).collect();
         let mut hierarchy = Self { ancestors: vec![Box::default(); classes.len()], elements };
         for class in (0..classes.len() as u32).map(ClassId) {
             hierarchy.check_dimensions(class)?;
@@ -42,17 +48,22 @@ impl Hierarchy {
         Err(HierarchyError { class: array, problem: "has too many dimensions" })
     }
 
-    fn collect_ancestors(&mut self, classes: &[Class], class: ClassId, depth: usize) -> Result<(), HierarchyError> {
+    fn collect_ancestors(
+        &mut self,
+        classes: &[impl Inherits],
+        class: ClassId,
+        depth: usize,
+    ) -> Result<(), HierarchyError> {
         let error = |problem| Err(HierarchyError { class, problem });
         let Some(declared) = classes.get(class.index()) else { return error("does not exist") };
         if !self.ancestors[class.index()].is_empty() {
             return Ok(());
         }
-        if class == ClassId::OBJECT && !declared.supers.is_empty() {
+        if class == ClassId::OBJECT && !declared.supers().is_empty() {
             return error("is the root but has a super");
         }
         let mut ancestors = vec![class];
-        for (position, &parent) in declared.supers.iter().enumerate() {
+        for (position, &parent) in declared.supers().iter().enumerate() {
             if depth > MAX_ANCESTORS {
                 return error("inherits from itself, or from too many classes");
             }

@@ -1,0 +1,208 @@
+//! A program's standard streams.
+
+use std::io::{self, IsTerminal, Read, Write};
+
+use encoding_rs::{Decoder, Encoding};
+
+use crate::{Fault, FaultKind};
+
+const BUFFER_BYTES: usize = 64 << 10;
+
+pub struct Console {
+    input: Input,
+    pub output: Output,
+    errors: Output,
+}
+
+impl Console {
+    pub fn new(input: Box<dyn Read>, output: Box<dyn Write>, errors: Box<dyn Write>) -> Self {
+        Self { input: Input::new(input), output: Output::new(output), errors: Output::new(errors) }
+    }
+
+    /// The process's own streams.
+    pub fn standard() -> Self {
+        let mut console = Self::new(Box::new(io::stdin()), Box::new(io::stdout()), Box::new(io::stderr()));
+        console.output.interactive = io::stdout().is_terminal();
+        console
+    }
+
+    /// Writes to standard error at once, after what standard output holds.
+    pub fn write_error(&mut self, units: &[u16]) -> Result<(), Fault> {
+        let flushed = self.output.flush();
+        // There is nowhere to report that reporting failed.
+        let _ = self.errors.write_utf16(units).and_then(|()| self.errors.flush());
+        flushed
+    }
+
+    /// The input that has been read but not consumed: UTF-8, without a byte-order mark.
+    #[inline]
+    pub fn buffered_input(&self) -> &[u8] {
+        &self.input.buffer[self.input.consumed..]
+    }
+
+    /// Adds to the buffered input, flushing the output first because that may block. Gives false at the end.
+    pub fn read_more(&mut self) -> Result<bool, Fault> {
+        self.output.flush()?;
+        self.input.read_more().map_err(|error| Fault::new(FaultKind::Io, format!("cannot read the input: {error}")))
+    }
+
+    /// The buffered input, after reading if there is none. Empty at the end.
+    pub fn fill_input(&mut self) -> Result<&[u8], Fault> {
+        if self.buffered_input().is_empty() {
+            self.read_more()?;
+        }
+        Ok(self.buffered_input())
+    }
+
+    #[inline]
+    pub fn consume_input(&mut self, bytes: usize) {
+        self.input.consumed = (self.input.consumed + bytes).min(self.input.buffer.len());
+    }
+
+    /// The next line without its LF or CRLF, or `None` at the end. One longer than `max_bytes` is a fault.
+    #[inline]
+    pub fn read_line(&mut self, max_bytes: usize) -> Result<Option<&[u8]>, Fault> {
+        let mut searched = 0;
+        let (length, ending) = loop {
+            let buffered = self.buffered_input();
+            if let Some(found) = memchr::memchr(b'\n', &buffered[searched..]) {
+                break (searched + found, 1);
+            }
+            searched = buffered.len();
+            if searched > max_bytes {
+                return Err(Fault::new(FaultKind::Io, format!("a line of input is longer than {max_bytes} bytes")));
+            }
+            if !self.read_more()? {
+                break (searched, 0);
+            }
+        };
+        let start = self.input.consumed;
+        self.input.consumed += length + ending;
+        let line = &self.input.buffer[start..start + length];
+        Ok((length + ending > 0).then(|| line.strip_suffix(b"\r").unwrap_or(line)))
+    }
+}
+
+enum Form {
+    /// Too little has been read to rule out a byte-order mark.
+    Undecided(Vec<u8>),
+    Plain,
+    Utf16(Decoder),
+}
+
+struct Input {
+    source: Box<dyn Read>,
+    form: Form,
+    chunk: Vec<u8>,
+    buffer: Vec<u8>,
+    consumed: usize,
+    ended: bool,
+}
+
+impl Input {
+    fn new(source: Box<dyn Read>) -> Self {
+        Self {
+            source,
+            form: Form::Undecided(Vec::new()),
+            chunk: Vec::new(),
+            buffer: Vec::new(),
+            consumed: 0,
+            ended: false,
+        }
+    }
+
+    fn read_more(&mut self) -> io::Result<bool> {
+        self.buffer.drain(..std::mem::take(&mut self.consumed));
+        let before = self.buffer.len();
+        let mut chunk = std::mem::take(&mut self.chunk);
+        chunk.resize(BUFFER_BYTES, 0);
+        while self.buffer.len() == before && !self.ended {
+            let count = match self.source.read(&mut chunk) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                result => result?,
+            };
+            self.ended = count == 0;
+            self.decode(&chunk[..count]);
+        }
+        self.chunk = chunk;
+        Ok(self.buffer.len() > before)
+    }
+
+    fn decode(&mut self, bytes: &[u8]) {
+        match &mut self.form {
+            Form::Plain => self.buffer.extend_from_slice(bytes),
+            Form::Utf16(decoder) => {
+                let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
+                let _ = decoder.decode_to_string(bytes, &mut text, self.ended);
+                self.buffer.extend_from_slice(text.as_bytes());
+            }
+            Form::Undecided(start) => {
+                start.extend_from_slice(bytes);
+                if matches!(start[..], [0xEF] | [0xEF, 0xBB] | [0xFE] | [0xFF]) && !self.ended {
+                    return;
+                }
+                let start = std::mem::take(start);
+                let (encoding, mark) = Encoding::for_bom(&start).unwrap_or((encoding_rs::UTF_8, 0));
+                let is_utf8 = encoding == encoding_rs::UTF_8;
+                self.form =
+                    if is_utf8 { Form::Plain } else { Form::Utf16(encoding.new_decoder_without_bom_handling()) };
+                self.decode(&start[mark..]);
+            }
+        }
+    }
+}
+
+/// A buffered stream of UTF-8. A closed pipe ends the program quietly, and any other failure ends it with the cause.
+pub struct Output {
+    sink: Box<dyn Write>,
+    buffer: Vec<u8>,
+    /// Someone is watching, so nothing is held back.
+    interactive: bool,
+    /// The first half of a surrogate pair, which ended the last write.
+    pending: Option<u16>,
+}
+
+impl Output {
+    fn new(sink: Box<dyn Write>) -> Self {
+        Self { sink, buffer: Vec::new(), interactive: false, pending: None }
+    }
+
+    #[inline]
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        self.buffer.extend_from_slice(bytes);
+        self.flush_if_due()
+    }
+
+    /// A lone surrogate is written as `?`.
+    pub fn write_utf16(&mut self, mut units: &[u16]) -> Result<(), Fault> {
+        if self.pending.is_none() && units.iter().fold(0, |all, unit| all | unit) < 0x80 {
+            self.buffer.extend(units.iter().map(|&unit| unit as u8));
+            return self.flush_if_due();
+        }
+        let first = self.pending.take_if(|_| !units.is_empty());
+        if let [rest @ .., last @ 0xD800..0xDC00] = units {
+            (units, self.pending) = (rest, Some(*last));
+        }
+        for character in char::decode_utf16(first.into_iter().chain(units.iter().copied())) {
+            self.buffer.extend_from_slice(character.unwrap_or('?').encode_utf8(&mut [0; 4]).as_bytes());
+        }
+        self.flush_if_due()
+    }
+
+    #[inline]
+    fn flush_if_due(&mut self) -> Result<(), Fault> {
+        if self.interactive || self.buffer.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Fault> {
+        if self.buffer.is_empty() {
+            return Ok(());
+        }
+        let result = self.sink.write_all(&self.buffer).and_then(|()| self.sink.flush());
+        self.buffer.clear();
+        result.map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => Fault::Exit(0),
+            _ => Fault::Abort(format!("cannot write the output: {error}")),
+        })
+    }
+}
