@@ -1,0 +1,4 @@
+package java.io;
+
+/** A marker that has no effect: there is no serialisation. */
+public interface Serializable {}

@@ -1,0 +1,45 @@
+package java.lang;
+
+import java.io.Serializable;
+import mvm.Enums;
+
+/** The superclass of enums. */
+public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable {
+    private final String name;
+    private final int ordinal;
+
+    protected Enum(String name, int ordinal) {
+        this.name = name;
+        this.ordinal = ordinal;
+    }
+
+    public static <T extends Enum<T>> T valueOf(Class<T> type, String name) {
+        Object[] constants = type.getEnumConstants();
+        Enum<?>[] values = new Enum<?>[constants.length];
+        System.arraycopy(constants, 0, values, 0, values.length);
+        return (T) Enums.valueOf(values, name, type.getCanonicalName());
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final int ordinal() {
+        return ordinal;
+    }
+
+    public final Class<E> getDeclaringClass() {
+        Class<?> parent = getClass().getSuperclass();
+        return (Class<E>) (parent == Enum.class ? getClass() : parent);
+    }
+
+    @Override
+    public final int compareTo(E other) {
+        return ordinal - other.ordinal();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

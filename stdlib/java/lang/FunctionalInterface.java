@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Says that an interface is meant for lambdas. */
+public @interface FunctionalInterface {}

@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Says that a method overrides another. */
+public @interface Override {}

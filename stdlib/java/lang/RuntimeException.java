@@ -1,0 +1,22 @@
+package java.lang;
+
+/** An exception that methods need not declare. */
+public class RuntimeException extends Exception {
+    public RuntimeException() {}
+
+    public RuntimeException(String message) {
+        super(message);
+    }
+
+    public RuntimeException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    public RuntimeException(Throwable cause) {
+        super(cause);
+    }
+
+    protected RuntimeException(String message, Throwable cause, boolean suppressible, boolean traced) {
+        super(message, cause, suppressible, traced);
+    }
+}

@@ -1,0 +1,421 @@
+package java.lang;
+
+import java.io.Serializable;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.util.Comparator;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mvm.Machine;
+import mvm.Text;
+
+/** Immutable UTF-16 text. The compiler turns {@code new String(…)} into a call of {@code create}. */
+public final class String implements Serializable, Comparable<String>, CharSequence {
+    public static final Comparator<String> CASE_INSENSITIVE_ORDER = new CaseInsensitiveOrder();
+
+    private int hash;
+
+    public static String create() {
+        return Text.of(new char[0], 0, 0);
+    }
+
+    public static String create(String text) {
+        return create(text.toCharArray());
+    }
+
+    public static String create(StringBuilder text) {
+        return text.toString();
+    }
+
+    public static String create(StringBuffer text) {
+        return text.toString();
+    }
+
+    public static String create(char[] chars) {
+        return Text.of(chars, 0, chars.length);
+    }
+
+    public static String create(char[] chars, int offset, int count) {
+        return Text.of(chars, offset, count);
+    }
+
+    public static String create(int[] codePoints, int offset, int count) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            text.appendCodePoint(codePoints[offset + i]);
+        }
+        return text.toString();
+    }
+
+    public static String create(byte[] bytes) {
+        return create(bytes, 0, bytes.length);
+    }
+
+    public static String create(byte[] bytes, int offset, int count) {
+        return Text.decode(bytes, offset, count, Text.UTF_8);
+    }
+
+    public static String create(byte[] bytes, Charset charset) {
+        return create(bytes, 0, bytes.length, charset);
+    }
+
+    public static String create(byte[] bytes, int offset, int count, Charset charset) {
+        return Text.decode(bytes, offset, count, charset.encoding());
+    }
+
+    public static String create(byte[] bytes, String charset) throws UnsupportedEncodingException {
+        return create(bytes, Charset.forEncodingName(charset));
+    }
+
+    public static String create(byte[] bytes, int offset, int count, String charset)
+            throws UnsupportedEncodingException {
+        return create(bytes, offset, count, Charset.forEncodingName(charset));
+    }
+
+    public static String valueOf(Object object) {
+        return object == null ? "null" : object.toString();
+    }
+
+    public static String valueOf(boolean value) {
+        return value ? "true" : "false";
+    }
+
+    @Native("text.from_char")
+    public static native String valueOf(char value);
+
+    public static String valueOf(int value) {
+        return Machine.digits(value, 10);
+    }
+
+    public static String valueOf(long value) {
+        return Machine.digits(value, 10);
+    }
+
+    @Native("number.float_text")
+    public static native String valueOf(float value);
+
+    @Native("number.double_text")
+    public static native String valueOf(double value);
+
+    public static String valueOf(char[] chars) {
+        return Text.of(chars, 0, chars.length);
+    }
+
+    public static String valueOf(char[] chars, int offset, int count) {
+        return Text.of(chars, offset, count);
+    }
+
+    public static String copyValueOf(char[] chars) {
+        return valueOf(chars);
+    }
+
+    public static String copyValueOf(char[] chars, int offset, int count) {
+        return Text.of(chars, offset, count);
+    }
+
+    public static String format(String format, Object... arguments) {
+        return new Formatter().format(format, arguments).toString();
+    }
+
+    public static String format(Locale locale, String format, Object... arguments) {
+        return new Formatter(locale).format(format, arguments).toString();
+    }
+
+    public static String join(CharSequence separator, CharSequence... parts) {
+        String[] texts = new String[parts.length];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = valueOf(parts[i]);
+        }
+        return Text.join(texts, texts.length, separator.toString());
+    }
+
+    public static String join(CharSequence separator, Iterable<? extends CharSequence> parts) {
+        StringJoiner joiner = new StringJoiner(separator);
+        for (CharSequence part : parts) {
+            joiner.add(part);
+        }
+        return joiner.toString();
+    }
+
+    @Override
+    @Intrinsic("length")
+    public native int length();
+
+    @Override
+    @Intrinsic("element")
+    public native char charAt(int index);
+
+    @Override
+    public boolean isEmpty() {
+        return length() == 0;
+    }
+
+    public boolean isBlank() {
+        return stripLeading().isEmpty();
+    }
+
+    public int codePointAt(int index) {
+        return Character.codePointAt(this, index);
+    }
+
+    public int codePointBefore(int index) {
+        return Character.codePointBefore(this, index);
+    }
+
+    public int codePointCount(int begin, int end) {
+        return Character.codePointCount(this, begin, end);
+    }
+
+    public int offsetByCodePoints(int index, int offset) {
+        return Character.offsetByCodePoints(this, index, offset);
+    }
+
+    @Native("text.copy_chars")
+    public native void getChars(int begin, int end, char[] target, int at);
+
+    public char[] toCharArray() {
+        char[] chars = new char[length()];
+        Text.write(this, chars, 0);
+        return chars;
+    }
+
+    public byte[] getBytes() {
+        return Text.encode(this, Text.UTF_8);
+    }
+
+    public byte[] getBytes(Charset charset) {
+        return Text.encode(this, charset.encoding());
+    }
+
+    public byte[] getBytes(String charset) throws UnsupportedEncodingException {
+        return getBytes(Charset.forEncodingName(charset));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || other instanceof String && hasSameUnits((String) other);
+    }
+
+    @Native("text.equals")
+    private native boolean hasSameUnits(String other);
+
+    public boolean equalsIgnoreCase(String other) {
+        return other != null && length() == other.length() && compareToIgnoreCase(other) == 0;
+    }
+
+    public boolean contentEquals(CharSequence other) {
+        return hasSameUnits(other.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        int known = hash;
+        return known != 0 ? known : (hash = computeHash());
+    }
+
+    @Native("text.hash")
+    private native int computeHash();
+
+    @Override
+    @Native("text.compare")
+    public native int compareTo(String other);
+
+    @Native("text.compare_ignoring_case")
+    public native int compareToIgnoreCase(String other);
+
+    public boolean regionMatches(int offset, String other, int otherOffset, int count) {
+        return regionMatches(false, offset, other, otherOffset, count);
+    }
+
+    public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
+        if (offset < 0 || otherOffset < 0 || offset > (long) length() - count
+                || otherOffset > (long) other.length() - count) {
+            return false;
+        }
+        if (count <= 0) {
+            return true;
+        }
+        String part = other.substring(otherOffset, otherOffset + count);
+        return ignoreCase ? substring(offset, offset + count).equalsIgnoreCase(part) : startsWith(part, offset);
+    }
+
+    @Native("text.has_at")
+    public native boolean startsWith(String prefix, int offset);
+
+    public boolean startsWith(String prefix) {
+        return startsWith(prefix, 0);
+    }
+
+    public boolean endsWith(String suffix) {
+        return startsWith(suffix, length() - suffix.length());
+    }
+
+    public boolean contains(CharSequence part) {
+        return indexOf(part.toString(), 0) >= 0;
+    }
+
+    public int indexOf(int codePoint) {
+        return indexOf(codePoint, 0);
+    }
+
+    @Native("text.find_char")
+    public native int indexOf(int codePoint, int from);
+
+    public int indexOf(String part) {
+        return indexOf(part, 0);
+    }
+
+    @Native("text.find")
+    public native int indexOf(String part, int from);
+
+    public int lastIndexOf(int codePoint) {
+        return lastIndexOf(codePoint, length());
+    }
+
+    @Native("text.find_last_char")
+    public native int lastIndexOf(int codePoint, int from);
+
+    public int lastIndexOf(String part) {
+        return lastIndexOf(part, length());
+    }
+
+    @Native("text.find_last")
+    public native int lastIndexOf(String part, int from);
+
+    public String substring(int begin) {
+        return substring(begin, length());
+    }
+
+    @Native("text.slice")
+    public native String substring(int begin, int end);
+
+    @Override
+    public CharSequence subSequence(int begin, int end) {
+        return substring(begin, end);
+    }
+
+    @Native("text.concat")
+    public native String concat(String other);
+
+    @Native("text.repeat")
+    public native String repeat(int count);
+
+    @Native("text.replace_char")
+    public native String replace(char old, char replacement);
+
+    public String replace(CharSequence old, CharSequence replacement) {
+        return replaceText(old.toString(), replacement.toString());
+    }
+
+    @Native("text.replace")
+    private native String replaceText(String old, String replacement);
+
+    public boolean matches(String regex) {
+        return Pattern.matches(regex, this);
+    }
+
+    public String replaceAll(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+    }
+
+    public String replaceFirst(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+    }
+
+    public String[] split(String regex) {
+        return split(regex, 0);
+    }
+
+    public String[] split(String regex, int limit) {
+        return Pattern.compile(regex).split(this, limit);
+    }
+
+    @Native("text.to_lower")
+    public native String toLowerCase();
+
+    public String toLowerCase(Locale locale) {
+        return toLowerCase();
+    }
+
+    @Native("text.to_upper")
+    public native String toUpperCase();
+
+    public String toUpperCase(Locale locale) {
+        return toUpperCase();
+    }
+
+    public String trim() {
+        int begin = 0;
+        int end = length();
+        while (begin < end && charAt(begin) <= ' ') {
+            begin++;
+        }
+        while (begin < end && charAt(end - 1) <= ' ') {
+            end--;
+        }
+        return substring(begin, end);
+    }
+
+    public String strip() {
+        return stripLeading().stripTrailing();
+    }
+
+    public String stripLeading() {
+        int begin = 0;
+        while (begin < length() && Character.isWhitespace(charAt(begin))) {
+            begin++;
+        }
+        return substring(begin);
+    }
+
+    public String stripTrailing() {
+        int end = length();
+        while (end > 0 && Character.isWhitespace(charAt(end - 1))) {
+            end--;
+        }
+        return substring(0, end);
+    }
+
+    public Stream<String> lines() {
+        return TextBlocks.lines(this).stream();
+    }
+
+    public String indent(int count) {
+        return TextBlocks.indent(this, count);
+    }
+
+    public String stripIndent() {
+        return TextBlocks.stripIndent(this);
+    }
+
+    public String translateEscapes() {
+        return TextBlocks.translateEscapes(this);
+    }
+
+    public String formatted(Object... arguments) {
+        return format(this, arguments);
+    }
+
+    public <R> R transform(Function<? super String, ? extends R> function) {
+        return function.apply(this);
+    }
+
+    @Native("text.intern")
+    public native String intern();
+
+    @Override
+    public String toString() {
+        return this;
+    }
+
+    private static final class CaseInsensitiveOrder implements Comparator<String> {
+        @Override
+        public int compare(String a, String b) {
+            return a.compareToIgnoreCase(b);
+        }
+    }
+}

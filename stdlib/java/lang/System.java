@@ -1,0 +1,73 @@
+package java.lang;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import mvm.Console;
+import mvm.Machine;
+import mvm.StandardInput;
+import mvm.SystemProperties;
+
+/** The standard streams, the clocks and the process's surroundings. */
+public final class System {
+    public static InputStream in = new StandardInput();
+    public static PrintStream out = new Console(Console.OUTPUT);
+    public static PrintStream err = new Console(Console.ERROR);
+
+    private System() {}
+
+    public static void setIn(InputStream stream) {
+        in = stream;
+    }
+
+    public static void setOut(PrintStream stream) {
+        out = stream;
+    }
+
+    public static void setErr(PrintStream stream) {
+        err = stream;
+    }
+
+    @Native("array.copy")
+    public static native void arraycopy(Object source, int from, Object target, int to, int length);
+
+    @Native("clock.millis")
+    public static native long currentTimeMillis();
+
+    @Native("clock.nanos")
+    public static native long nanoTime();
+
+    @Native("host.variable")
+    public static native String getenv(String name);
+
+    public static int identityHashCode(Object object) {
+        return object == null ? 0 : Machine.identityHash(object);
+    }
+
+    public static String lineSeparator() {
+        return "\n";
+    }
+
+    public static String getProperty(String key) {
+        return SystemProperties.get(key);
+    }
+
+    public static String getProperty(String key, String fallback) {
+        String value = getProperty(key);
+        return value == null ? fallback : value;
+    }
+
+    public static String setProperty(String key, String value) {
+        return SystemProperties.set(key, value);
+    }
+
+    public static String clearProperty(String key) {
+        return SystemProperties.set(key, null);
+    }
+
+    public static void exit(int status) {
+        Machine.exit(status);
+    }
+
+    /** A hint, which the machine has no use for. */
+    public static void gc() {}
+}

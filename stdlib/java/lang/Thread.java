@@ -1,0 +1,99 @@
+package java.lang;
+
+import mvm.Machine;
+
+/** The one thread that a program has. */
+public final class Thread {
+    private static final Thread MAIN = new Thread();
+    private static final int MAX_FRAMES = 1024;
+
+    private String name = "main";
+    private boolean interrupted;
+
+    private Thread() {}
+
+    public static Thread currentThread() {
+        return MAIN;
+    }
+
+    public static void sleep(long millis) throws InterruptedException {
+        sleep(millis, 0);
+    }
+
+    public static void sleep(long millis, int nanos) throws InterruptedException {
+        if (millis < 0) {
+            throw new IllegalArgumentException("timeout value is negative");
+        }
+        if (nanos < 0 || nanos > 999_999) {
+            throw new IllegalArgumentException("nanosecond timeout value out of range");
+        }
+        if (interrupted()) {
+            throw new InterruptedException("sleep interrupted");
+        }
+        System.out.flush();
+        pause(millis, nanos);
+    }
+
+    public static boolean interrupted() {
+        boolean was = MAIN.interrupted;
+        MAIN.interrupted = false;
+        return was;
+    }
+
+    public static void yield() {}
+
+    public static void onSpinWait() {}
+
+    public static void dumpStack() {
+        new Exception("Stack trace").printStackTrace();
+    }
+
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
+    public boolean isAlive() {
+        return true;
+    }
+
+    public boolean isDaemon() {
+        return false;
+    }
+
+    public long getId() {
+        return 1;
+    }
+
+    public int getPriority() {
+        return 5;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    /** Programs count on this method being the first element, although library frames are otherwise left out. */
+    public StackTraceElement[] getStackTrace() {
+        StackTraceElement[] callers = StackTraceElement.of(Machine.backtrace(MAX_FRAMES), "");
+        StackTraceElement[] frames = new StackTraceElement[callers.length + 1];
+        frames[0] = new StackTraceElement("java.lang.Thread", "getStackTrace", "Thread.java", -1);
+        System.arraycopy(callers, 0, frames, 1, callers.length);
+        return frames;
+    }
+
+    @Override
+    public String toString() {
+        return "Thread[" + name + ",5,main]";
+    }
+
+    @Native("clock.sleep")
+    private static native void pause(long millis, int nanos);
+}

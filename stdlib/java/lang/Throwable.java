@@ -1,0 +1,177 @@
+package java.lang;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Serializable;
+import mvm.Machine;
+
+/** What can be thrown. It records where it was made as numbers, and turns them into names only when asked. */
+public class Throwable implements Serializable {
+    private static final int MAX_FRAMES = 1024;
+
+    private final String message;
+    private Throwable cause;
+    private boolean causeIsSet;
+    private boolean suppressible = true;
+    private Throwable[] suppressed;
+    private int[] backtrace;
+    private StackTraceElement[] frames;
+
+    public Throwable() {
+        this((String) null);
+    }
+
+    public Throwable(String message) {
+        this.message = message;
+        fillInStackTrace();
+    }
+
+    public Throwable(String message, Throwable cause) {
+        this(message, cause, true, true);
+    }
+
+    public Throwable(Throwable cause) {
+        this(cause == null ? null : cause.toString(), cause, true, true);
+    }
+
+    protected Throwable(String message, Throwable cause, boolean suppressible, boolean traced) {
+        this.message = message;
+        this.cause = cause;
+        this.causeIsSet = true;
+        this.suppressible = suppressible;
+        if (traced) {
+            fillInStackTrace();
+        }
+    }
+
+    public String getMessage() {
+        return message;
+    }
+
+    public String getLocalizedMessage() {
+        return getMessage();
+    }
+
+    public Throwable getCause() {
+        return cause;
+    }
+
+    public Throwable initCause(Throwable cause) {
+        if (causeIsSet) {
+            throw new IllegalStateException("Can't overwrite cause with " + (cause == null ? "a null" : cause), this);
+        }
+        if (cause == this) {
+            throw new IllegalArgumentException("Self-causation not permitted", this);
+        }
+        this.cause = cause;
+        causeIsSet = true;
+        return this;
+    }
+
+    public final void addSuppressed(Throwable other) {
+        if (other == this) {
+            throw new IllegalArgumentException("Self-suppression not permitted", other);
+        }
+        if (other == null) {
+            throw new NullPointerException("Cannot suppress a null exception.");
+        }
+        if (suppressible) {
+            int count = suppressed == null ? 0 : suppressed.length;
+            suppressed = copyOfSuppressed(count + 1);
+            suppressed[count] = other;
+        }
+    }
+
+    public final Throwable[] getSuppressed() {
+        return copyOfSuppressed(suppressed == null ? 0 : suppressed.length);
+    }
+
+    private Throwable[] copyOfSuppressed(int length) {
+        Throwable[] copy = new Throwable[length];
+        for (int i = 0; suppressed != null && i < suppressed.length; i++) {
+            copy[i] = suppressed[i];
+        }
+        return copy;
+    }
+
+    public Throwable fillInStackTrace() {
+        backtrace = Machine.backtrace(MAX_FRAMES);
+        frames = null;
+        return this;
+    }
+
+    public StackTraceElement[] getStackTrace() {
+        if (frames == null) {
+            frames = StackTraceElement.of(backtrace, Machine.className(Machine.classOf(this)));
+        }
+        return (StackTraceElement[]) Machine.copy(frames);
+    }
+
+    public void setStackTrace(StackTraceElement[] frames) {
+        this.frames = (StackTraceElement[]) Machine.copy(frames);
+    }
+
+    public void printStackTrace() {
+        printStackTrace(System.err);
+    }
+
+    public void printStackTrace(PrintStream out) {
+        out.print(new TraceReport(this, null).text("", ""));
+    }
+
+    public void printStackTrace(PrintWriter out) {
+        out.print(new TraceReport(this, null).text("", ""));
+    }
+
+    @Override
+    public String toString() {
+        String name = Machine.className(Machine.classOf(this));
+        String detail = getLocalizedMessage();
+        return detail == null ? name : name.concat(": ").concat(detail);
+    }
+
+    /** The printed form of one throwable. Every program reaches this, so it does without {@link StringBuilder}. */
+    private static final class TraceReport {
+        private final Throwable thrown;
+        private final StackTraceElement[] frames;
+        /** The report of the throwable that this one caused or was suppressed by. */
+        private final TraceReport outer;
+
+        TraceReport(Throwable thrown, TraceReport outer) {
+            this.thrown = thrown;
+            this.frames = thrown.getStackTrace();
+            this.outer = outer;
+        }
+
+        String text(String indent, String caption) {
+            String text = indent.concat(caption);
+            for (TraceReport report = outer; report != null; report = report.outer) {
+                if (report.thrown == thrown) {
+                    return text.concat("[CIRCULAR REFERENCE: ").concat(thrown.toString()).concat("]\n");
+                }
+            }
+            text = text.concat(String.valueOf(thrown)).concat("\n");
+            int shared = sharedFrames();
+            for (int i = 0; i < frames.length - shared; i++) {
+                text = text.concat(indent.concat("\tat ").concat(frames[i].toString()).concat("\n"));
+            }
+            if (shared > 0) {
+                text = text.concat(indent).concat("\t... ").concat(String.valueOf(shared)).concat(" more\n");
+            }
+            for (Throwable other : thrown.getSuppressed()) {
+                text = text.concat(new TraceReport(other, this).text(indent.concat("\t"), "Suppressed: "));
+            }
+            Throwable cause = thrown.getCause();
+            return cause == null ? text : text.concat(new TraceReport(cause, this).text(indent, "Caused by: "));
+        }
+
+        private int sharedFrames() {
+            int count = 0;
+            while (outer != null && count < frames.length && count < outer.frames.length
+                    && frames[frames.length - 1 - count].isSame(outer.frames[outer.frames.length - 1 - count])) {
+                count++;
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+/** Says that an annotation belongs in documentation. */
+public @interface Documented {}

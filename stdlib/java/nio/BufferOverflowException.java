@@ -1,0 +1,6 @@
+package java.nio;
+
+/** A buffer has no room left. */
+public class BufferOverflowException extends RuntimeException {
+    public BufferOverflowException() {}
+}

@@ -1,0 +1,40 @@
+package mvm;
+
+/** Operations on text that several library classes share. */
+public final class Text {
+    public static final int UTF_8 = 0;
+
+    private Text() {}
+
+    /** The first {@code count} of {@code parts}, with {@code separator} between them. */
+    @Native("text.join")
+    public static native String join(String[] parts, int count, String separator);
+
+    /** Copies a range of {@code text} into {@code target}. */
+    @Native("text.copy_chars")
+    public static native void copy(String text, int begin, int end, char[] target, int at);
+
+    /** Copies all of {@code text} into {@code target}, and gives the index after it. */
+    @Native("text.write")
+    public static native int write(String text, char[] target, int at);
+
+    @Native("text.from_chars")
+    public static native String of(char[] chars, int offset, int count);
+
+    /** The number of an encoding is one of {@link java.nio.charset.Charset}'s. */
+    @Native("encoding.encode")
+    public static native byte[] encode(String text, int encoding);
+
+    /** Gives U+FFFD for what is malformed. */
+    @Native("encoding.decode")
+    public static native String decode(byte[] bytes, int offset, int count, int encoding);
+
+    /** {@code text} with copies of {@code filler} before it, up to {@code width}. */
+    public static String padLeft(String text, int width, char filler) {
+        return text.length() >= width ? text : String.valueOf(filler).repeat(width - text.length()).concat(text);
+    }
+
+    public static String padRight(String text, int width, char filler) {
+        return text.length() >= width ? text : text.concat(String.valueOf(filler).repeat(width - text.length()));
+    }
+}
