@@ -1,9 +1,12 @@
 //! The one register bytecode that every language compiles to.
 
+mod disassemble;
 mod module;
 mod op;
 mod operand;
+mod verify;
 
+pub use disassemble::Disassembly;
 pub use module::{Class, Field, Function, Global, Handler, LineEntry, Module, Position, Selector};
 pub use mvm_runtime::{ClassId, Hierarchy, HierarchyError, Type};
 pub use op::Op;
@@ -11,3 +14,4 @@ pub use operand::{
     BinaryOp, Callee, Case, Condition, Const, FieldId, FuncId, GlobalId, Part, Reg, SelectorId, Src, StringId, Target,
     UnaryOp,
 };
+pub use verify::{VerifyError, verify};

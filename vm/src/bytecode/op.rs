@@ -67,6 +67,13 @@ macro_rules! for_each_op {
             26 "fail" Fail {}
             /// Throws any object.
             27 "throw" Throw { exception: Src }
+            /// `dst = list.items[index]` on `any`, if `list` is of exactly the class that owns `items`, an `any` array,
+            /// and `index` is a small integer at which that has an element other than null. Otherwise the result is
+            /// `fallback(list, index)`, a function `(any, any) -> any`.
+            28 "getitem" GetItem { dst: Reg, list: Src, index: Src, items: FieldId, fallback: FuncId }
+            /// Replaces the element that `getitem` would read, or else calls `fallback(list, index, value)`, a function
+            /// `(any, any, any) -> void`.
+            29 "setitem" SetItem { list: Src, index: Src, value: Src, items: FieldId, fallback: FuncId }
         }
     };
 }

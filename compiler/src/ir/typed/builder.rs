@@ -118,6 +118,14 @@ impl<'a> Builder<'a> {
         self.node(Type::I32, Kind::SmallCompare(condition, a, b, fallback.id))
     }
 
+    pub fn get_item(self, list: Expr<'a>, index: Expr<'a>, items: Field, fallback: Func) -> Expr<'a> {
+        self.node(Type::Any, Kind::GetItem([list, index], items.id, fallback.id))
+    }
+
+    pub fn set_item(self, list: Expr<'a>, index: Expr<'a>, value: Expr<'a>, items: Field, fallback: Func) -> Expr<'a> {
+        self.node(Type::Void, Kind::SetItem([list, index, value], items.id, fallback.id))
+    }
+
     pub fn not(self, condition: Expr<'a>) -> Expr<'a> {
         self.node(Type::I32, Kind::Not(condition))
     }

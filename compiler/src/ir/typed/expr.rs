@@ -1,6 +1,6 @@
 //! Expressions, and the locals and labels that they name.
 
-use mvm_vm::bytecode::FuncId;
+use mvm_vm::bytecode::{FieldId, FuncId};
 
 use super::{BinaryOp, Callee, ClassId, Condition, Const, Field, Global, Type, UnaryOp};
 use crate::source::Span;
@@ -28,6 +28,10 @@ pub enum Kind<'a> {
     Compare(Condition, Expr<'a>, Expr<'a>),
     SmallBinary(BinaryOp, Expr<'a>, Expr<'a>, FuncId),
     SmallCompare(Condition, Expr<'a>, Expr<'a>, FuncId),
+    /// A list and an index, then the list's field of items and the fallback.
+    GetItem([Expr<'a>; 2], FieldId, FuncId),
+    /// A list, an index and a value. Has no value itself.
+    SetItem([Expr<'a>; 3], FieldId, FuncId),
     /// These three give 0 or 1; `And` and `Or` short-circuit.
     Not(Expr<'a>),
     And(Expr<'a>, Expr<'a>),
