@@ -184,7 +184,9 @@ impl Show for Src {
             Self::Const(Const::F32(bits)) => write!(out, "{:?}f", f32::from_bits(bits)),
             Self::Const(Const::F64(bits)) => write!(out, "{:?}", f64::from_bits(bits)),
             Self::Const(Const::Null) => out.write_str("null"),
-            Self::Const(Const::String(id)) => write!(out, "{:?}", String::from_utf16_lossy(&module.strings[id.index()])),
+            Self::Const(Const::String(id)) => {
+                write!(out, "{:?}", String::from_utf16_lossy(&module.strings[id.index()]))
+            }
             Self::Const(Const::Small(value)) => write!(out, "#{value}"),
             Self::Const(Const::Atom(number)) => write!(out, "atom({number})"),
             Self::Const(Const::Class(class)) => write!(out, "class({})", shown(&class, module)),
