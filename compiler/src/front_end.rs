@@ -2,6 +2,17 @@
 //!
 //! Each has a `compile(unit: &Unit<'a>, file: SourceFile<'a>, goal: Goal, program: &mut Program<'a>)`, which gives a
 //! `Result<(), Reported>`, adds to `program`, and sets its entry, fault handler and call depth.
+//!
+//! One that has a REPL also has `compile_interactive(unit, inputs: &[SourceFile<'a>], program)`. The inputs are those
+//! accepted so far and, last, the new one. It compiles them all afresh, but the entry runs only the last and prints its
+//! value. So the compiler keeps nothing between inputs, and a refused one leaves no trace. The state lives in the VM,
+//! which unifies each module's classes, fields, selectors and globals with the earlier ones by name. Therefore:
+//!
+//! - A top-level variable is a global, and each definition has a name of its own that later inputs do not change.
+//!   So does each generated class.
+//! - The statements of earlier inputs are still lowered, into functions that nothing calls, so that the classes of
+//!   the objects that they made have their methods.
+//! - Nothing is marked stable that a later input could assign, and start-up code does not reset what is set.
 
 use crate::ir::typed::Func;
 

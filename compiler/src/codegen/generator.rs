@@ -7,7 +7,7 @@
 use mvm_vm::bytecode::{Case, Class, ClassId, Const, Field, FieldId, Module, Op, Part, Reg, Src, Target, Type};
 
 use super::code::{Code, Inst, Step};
-use super::liveness;
+use super::{flow, liveness};
 use crate::ir::typed::Frame;
 use crate::source::Span;
 
@@ -56,6 +56,7 @@ pub(super) fn split(module: &mut Module, name: &str, frame: Frame, mut code: Cod
     let layout = lay_out(module, class, &mut code, resting);
     let create = creator(&code, &layout, class, span);
     make_resumable(&mut code, &layout, &live, frame.resume.result, span);
+    flow::simplify(&mut code);
     Generator { class, create, resume: code }
 }
 

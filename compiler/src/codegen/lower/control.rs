@@ -53,6 +53,10 @@ impl Lowerer<'_, '_> {
                 value.iter().for_each(|value| self.lower(value, Dest::Drop));
                 self.leave(None);
             }
+            (Kind::SetItem(operands, items, fallback), _) => {
+                let [list, index, value] = self.operands(operands.map(|operand| (operand, Some(Type::Any))));
+                self.emit(Op::SetItem { list, index, value, items, fallback });
+            }
             (Kind::Fail, _) => self.fail(),
             (Kind::Suspend(value), _) => self.suspend(value),
             (Kind::TailCall { callee, args }, _) => self.tail_call(callee, args),

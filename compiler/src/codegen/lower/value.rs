@@ -112,6 +112,10 @@ impl Lowerer<'_, '_> {
                 let [a, b] = self.operands([(a, Some(Type::Any)), (b, Some(Type::Any))]);
                 self.produce(Type::Any, hint, |dst| Op::SmallBinary { op, dst, a, b, fallback })
             }
+            Kind::GetItem(operands, items, fallback) => {
+                let [list, index] = self.operands(operands.map(|operand| (operand, Some(Type::Any))));
+                self.produce(Type::Any, hint, |dst| Op::GetItem { dst, list, index, items, fallback })
+            }
             Kind::New(class) => self.produce(Type::Ref(class), hint, |dst| Op::New { dst, class }),
             Kind::NewArray(class, length) => {
                 let length = self.operand_as(length, Type::I32);
@@ -155,6 +159,7 @@ impl Lowerer<'_, '_> {
                 self.coerce(value, ty)
             }
             Kind::SmallCompare(..)
+            | Kind::SetItem(..)
             | Kind::And(..)
             | Kind::Or(..)
             | Kind::Call { .. }
