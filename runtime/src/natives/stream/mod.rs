@@ -1,0 +1,149 @@
+//! Standard input as columns of integers that are read on demand, and the output of a program that filters them.
+
+mod row;
+
+use std::collections::{BTreeSet, VecDeque};
+
+use super::crossing::character;
+use crate::{Console, Fault, FaultKind, Natives, Runtime, Str};
+
+const MAX_ROW_BYTES: usize = 64 << 20;
+
+pub fn register(natives: &mut Natives) {
+    natives.add("stream.open", open);
+    natives.add("stream.count", |rt: &mut Runtime| rt.state::<Streams>().count.map_or(-1, |count| count as i64));
+    natives.add("stream.keep", |rt: &mut Runtime, index: i64| rt.state::<Streams>().keep(Some(index)));
+    natives.add("stream.keep_all", |rt: &mut Runtime| rt.state::<Streams>().keep(None));
+    natives.add("stream.next", next);
+    natives.add("stream.write_int", |rt: &mut Runtime, value: i64| write_int(rt, value, false));
+    natives.add("stream.write_int_line", |rt: &mut Runtime, value: i64| write_int(rt, value, true));
+    natives.add("stream.write_char", write_char);
+    natives.add("trace.write_frame", write_frame);
+}
+
+#[derive(Default)]
+struct Streams {
+    /// `None` until they are opened.
+    count: Option<usize>,
+    /// As many as the widest row has needed, so that declaring a great many costs nothing.
+    columns: Vec<Column>,
+    /// The columns that the program can ask for.
+    named: BTreeSet<i64>,
+    keeps_all: bool,
+    lines_read: u64,
+    row: Vec<i64>,
+}
+
+struct Column {
+    is_kept: bool,
+    waiting: VecDeque<i64>,
+}
+
+/// Forgets the values that have been read and not consumed.
+fn open(rt: &mut Runtime, count: i64) {
+    let streams = rt.state::<Streams>();
+    streams.count = Some(usize::try_from(count).unwrap_or(0));
+    streams.columns.clear();
+}
+
+/// Ends the program at the end of the input. Before `stream.open` the fault is `Language`; for a stream that was not
+/// opened, `IndexOutOfBounds`.
+#[inline]
+fn next(rt: &mut Runtime, index: i64) -> Result<i64, Fault> {
+    let (streams, heap, console) = rt.split::<Streams>();
+    match streams.columns.get_mut(index as usize).and_then(|column| column.waiting.pop_front()) {
+        Some(value) => Ok(value),
+        None => streams.read_until(index, console, heap.limit()),
+    }
+}
+
+impl Streams {
+    fn keep(&mut self, index: Option<i64>) {
+        self.named.extend(index);
+        self.keeps_all |= index.is_none();
+        for (index, column) in (0..).zip(&mut self.columns) {
+            column.is_kept = self.keeps_all || self.named.contains(&index);
+        }
+    }
+
+    /// Reads rows until one reaches the column, and gives its value there.
+    fn read_until(&mut self, index: i64, console: &mut Console, max_bytes: usize) -> Result<i64, Fault> {
+        let count = self.count.ok_or_else(|| Fault::new(FaultKind::Language, "the streams have not been opened"))?;
+        let wanted = usize::try_from(index).ok().filter(|&index| index < count);
+        let wanted = wanted.ok_or_else(|| Fault::index(index, count))?;
+        loop {
+            self.read_row(count, console)?;
+            while self.columns.len() < self.row.len() {
+                let is_kept = self.keeps_all || self.named.contains(&(self.columns.len() as i64));
+                self.columns.push(Column { is_kept, waiting: VecDeque::new() });
+            }
+            for (index, &value) in self.row.iter().enumerate() {
+                if index != wanted && self.columns[index].is_kept {
+                    if self.columns[index].waiting.len() == self.columns[index].waiting.capacity() {
+                        make_room(&mut self.columns, index, max_bytes)?;
+                    }
+                    self.columns[index].waiting.push_back(value);
+                }
+            }
+            if let Some(&value) = self.row.get(wanted) {
+                return Ok(value);
+            }
+        }
+    }
+
+    #[inline]
+    fn read_row(&mut self, count: usize, console: &mut Console) -> Result<(), Fault> {
+        self.lines_read += 1;
+        if let Some(length) = row::parse_plain(console.buffered_input(), count, &mut self.row) {
+            console.consume_input(length);
+            return Ok(());
+        }
+        let line = console.read_line(MAX_ROW_BYTES)?.ok_or(Fault::Exit(0))?;
+        row::parse(line, count, &mut self.row)
+            .map_err(|complaint| Fault::Abort(format!("input line {}: {complaint}", self.lines_read)))
+    }
+}
+
+/// The values that wait may take as much memory as the heap may.
+#[cold]
+fn make_room(columns: &mut [Column], index: usize, max_bytes: usize) -> Result<(), Fault> {
+    const SMALL: usize = 1 << 10;
+    let length = columns[index].waiting.len();
+    let total = || columns.iter().map(|column| column.waiting.capacity()).sum::<usize>();
+    let is_too_much = length >= SMALL && (total() + length) * size_of::<i64>() > max_bytes;
+    if is_too_much || columns[index].waiting.try_reserve(1).is_err() {
+        return Err(Fault::Abort(format!("out of memory: {length} values of stream {index} wait to be consumed")));
+    }
+    Ok(())
+}
+
+#[inline]
+fn write_int(rt: &mut Runtime, value: i64, ends_line: bool) -> Result<(), Fault> {
+    // A sign, nineteen digits and the line end.
+    let mut text = [b'\n'; 21];
+    let (mut start, mut rest) = (20, value.unsigned_abs());
+    while start == 20 || rest > 0 {
+        start -= 1;
+        text[start] = b'0' + (rest % 10) as u8;
+        rest /= 10;
+    }
+    if value < 0 {
+        start -= 1;
+        text[start] = b'-';
+    }
+    rt.console.output.write(&text[start..20 + usize::from(ends_line)])
+}
+
+fn write_char(rt: &mut Runtime, code_point: i32) -> Result<(), Fault> {
+    rt.console.output.write(character(code_point).encode_utf8(&mut [0; 4]).as_bytes())
+}
+
+/// Writes what `vm.describe_frame` gave to standard error, as a line of a stack trace.
+fn write_frame(rt: &mut Runtime, frame: Str) -> Result<(), Fault> {
+    let frame = frame.text();
+    let (function, place) = frame.split_once('\t').unwrap_or((&frame, ""));
+    let mut parts: Vec<&str> = place.rsplitn(3, '\t').collect();
+    parts.reverse();
+    let line = format!("    at {function} ({})\n", parts.join(":"));
+    rt.console.write_error(&line.encode_utf16().collect::<Vec<u16>>())
+}
