@@ -8,12 +8,21 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import mvm.stream.DoublePipeline;
+import mvm.stream.IntPipeline;
+import mvm.stream.LongPipeline;
+import mvm.stream.ObjectPipeline;
 
 /** Operations on arrays. Java has no generics over primitives, so most come once for each element type. */
 public final class Arrays {
     private Arrays() {}
 
-    @Native("array.new_like") static native Object[] newArrayLike(Object[] model, int length);
+    @Native("array.new_like")
+    static native Object newArrayLike(Object model, int length);
 
     /** As {@code copyOf}, but the copy can hold any object. */
     static Object[] copyAsObjects(Object[] array, int length) {

@@ -2,6 +2,8 @@ package java.util;
 
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mvm.stream.ObjectPipeline;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {

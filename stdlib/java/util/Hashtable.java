@@ -1,0 +1,151 @@
+package java.util;
+
+import java.io.Serializable;
+import mvm.util.ChainedMap;
+
+/** The older hash map, which holds no nulls and has an order of its own. */
+public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
+    /** A {@link Table}, except in {@link Properties}, which has another order. */
+    ChainedMap<K, V> entries;
+
+    private static final class Table<K, V> extends ChainedMap<K, V> {
+        final float loadFactor;
+
+        Table(int capacity, float loadFactor) {
+            super(capacity);
+            this.loadFactor = loadFactor;
+        }
+
+        protected int bucket(int hash) {
+            return (hash & Integer.MAX_VALUE) % table.length;
+        }
+
+        protected int bucketInTurn(int turn) {
+            return table.length - 1 - turn;
+        }
+
+        protected boolean failsFast() {
+            return true;
+        }
+
+        protected void insert(ChainedMap.Node<K, V> node) {
+            if (size >= (int) (table.length * loadFactor)) {
+                Object[] nodes = entrySet().toArray();
+                table = new ChainedMap.Node[2 * table.length + 1];
+                for (Object moved : nodes) pushOnChain((ChainedMap.Node<K, V>) moved);
+            }
+            pushOnChain(node);
+        }
+
+        public ChainedMap<K, V> copy() {
+            Table<K, V> copy = new Table<>(table.length, loadFactor);
+            Object[] nodes = entrySet().toArray();
+            for (int i = nodes.length - 1; i >= 0; i--) {
+                Map.Entry<K, V> entry = (Map.Entry<K, V>) nodes[i];
+                copy.put(entry.getKey(), entry.getValue());
+            }
+            return copy;
+        }
+    }
+
+    public Hashtable() {
+        this(11);
+    }
+
+    public Hashtable(int capacity) {
+        this(capacity, 0.75f);
+    }
+
+    public Hashtable(int capacity, float loadFactor) {
+        if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        if (!(loadFactor > 0)) throw new IllegalArgumentException("Illegal Load: " + loadFactor);
+        entries = new Table<>(Math.max(capacity, 1), loadFactor);
+    }
+
+    public Hashtable(Map<? extends K, ? extends V> source) {
+        this(Math.max(2 * source.size(), 11));
+        putAll(source);
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    public boolean contains(Object value) {
+        return entries.containsValue(Objects.requireNonNull(value));
+    }
+
+    public boolean containsValue(Object value) {
+        return contains(value);
+    }
+
+    public boolean containsKey(Object key) {
+        return entries.containsKey(key);
+    }
+
+    public V get(Object key) {
+        return entries.get(key);
+    }
+
+    public V put(K key, V value) {
+        return entries.put(key, value);
+    }
+
+    public V remove(Object key) {
+        return entries.remove(key);
+    }
+
+    public void putAll(Map<? extends K, ? extends V> other) {
+        entries.putAll(other);
+    }
+
+    public void clear() {
+        entries.clear();
+    }
+
+    public Enumeration<K> keys() {
+        return Collections.enumeration(new ArrayList<K>(keySet()));
+    }
+
+    public Enumeration<V> elements() {
+        return Collections.enumeration(new ArrayList<V>(values()));
+    }
+
+    public Set<K> keySet() {
+        return entries.keySet();
+    }
+
+    public Collection<V> values() {
+        return entries.values();
+    }
+
+    public Set<Map.Entry<K, V>> entrySet() {
+        return entries.entrySet();
+    }
+
+    public boolean equals(Object object) {
+        return entries.equals(object);
+    }
+
+    public int hashCode() {
+        return entries.hashCode();
+    }
+
+    public String toString() {
+        return entries.toString();
+    }
+
+    public Object clone() {
+        try {
+            Hashtable<K, V> copy = (Hashtable<K, V>) super.clone();
+            copy.entries = entries.copy();
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+}

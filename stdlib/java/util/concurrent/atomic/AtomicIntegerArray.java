@@ -1,0 +1,69 @@
+package java.util.concurrent.atomic;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** An array of ints with the operations of {@link AtomicInteger}. */
+public class AtomicIntegerArray implements Serializable {
+    private final int[] values;
+
+    public AtomicIntegerArray(int length) {
+        values = new int[length];
+    }
+
+    public AtomicIntegerArray(int[] source) {
+        values = source.clone();
+    }
+
+    public final int length() {
+        return values.length;
+    }
+
+    public final int get(int index) {
+        return values[index];
+    }
+
+    public final void set(int index, int value) {
+        values[index] = value;
+    }
+
+    public final int getAndSet(int index, int value) {
+        int old = values[index];
+        values[index] = value;
+        return old;
+    }
+
+    public final boolean compareAndSet(int index, int expected, int value) {
+        if (values[index] != expected) return false;
+        values[index] = value;
+        return true;
+    }
+
+    public final int getAndIncrement(int index) {
+        return values[index]++;
+    }
+
+    public final int getAndDecrement(int index) {
+        return values[index]--;
+    }
+
+    public final int getAndAdd(int index, int change) {
+        return getAndSet(index, values[index] + change);
+    }
+
+    public final int incrementAndGet(int index) {
+        return ++values[index];
+    }
+
+    public final int decrementAndGet(int index) {
+        return --values[index];
+    }
+
+    public final int addAndGet(int index, int change) {
+        return values[index] += change;
+    }
+
+    public String toString() {
+        return Arrays.toString(values);
+    }
+}

@@ -1,0 +1,10 @@
+package mvm.stream;
+
+/**
+ * One stage of a stream. Stages pull from the one before, so a stream is lazy an element at a time, and each operation
+ * is one lambda that a program reaches only if it uses the operation.
+ */
+interface Step {
+    /** Leaves the next element in the stream's {@link Flow}. Once it has returned false it is not called again. */
+    boolean advance();
+}

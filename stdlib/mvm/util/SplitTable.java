@@ -1,0 +1,68 @@
+package mvm.util;
+
+import java.util.Map;
+
+/** The table of {@code ConcurrentHashMap} and {@code Properties}, which iterates in the order of the JDK's. */
+public class SplitTable<K, V> extends ChainedMap<K, V> {
+    public SplitTable(int buckets) {
+        super(powerOfTwoFor(buckets));
+    }
+
+    protected final int bucket(int hash) {
+        return (hash ^ hash >>> 16) & (table.length - 1);
+    }
+
+    protected final int bucketInTurn(int turn) {
+        return turn;
+    }
+
+    protected final boolean failsFast() {
+        return false;
+    }
+
+    protected final void insert(ChainedMap.Node<K, V> node) {
+        ChainedMap.Node<K, V> last = table[bucket(node.hash)];
+        if (last == null) {
+            pushOnChain(node);
+        } else {
+            while (last.next != null) last = last.next;
+            last.next = node;
+        }
+        if (size + 1 >= table.length - table.length / 4) doubleTable();
+    }
+
+    public ChainedMap<K, V> copy() {
+        ChainedMap<K, V> copy = new SplitTable<>(table.length);
+        for (Map.Entry<K, V> entry : entrySet()) copy.put(entry.getKey(), entry.getValue());
+        return copy;
+    }
+
+    public void putAll(Map<? extends K, ? extends V> other) {
+        int wanted = powerOfTwoFor(other.size() + other.size() / 2 + 1);
+        while (table.length - table.length / 4 < wanted) doubleTable();
+        super.putAll(other);
+    }
+
+    /** The end of a chain that goes to one bucket moves whole; the nodes before it are pushed on one by one. */
+    private void doubleTable() {
+        ChainedMap.Node<K, V>[] old = table;
+        table = new ChainedMap.Node[2 * old.length];
+        for (ChainedMap.Node<K, V> first : old) {
+            if (first == null) continue;
+            ChainedMap.Node<K, V> tail = first;
+            for (ChainedMap.Node<K, V> node = first; node != null; node = node.next) {
+                if (bucket(node.hash) != bucket(tail.hash)) tail = node;
+            }
+            table[bucket(tail.hash)] = tail;
+            while (first != tail) {
+                ChainedMap.Node<K, V> moved = first;
+                first = first.next;
+                pushOnChain(moved);
+            }
+        }
+    }
+
+    private static int powerOfTwoFor(int count) {
+        return count <= 1 ? 1 : Integer.highestOneBit(Math.min(count, 1 << 30) - 1) * 2;
+    }
+}
