@@ -14,7 +14,111 @@
 //!   the objects that they made have their methods.
 //! - Nothing is marked stable that a later input could assign, and start-up code does not reset what is set.
 
-use crate::ir::typed::Func;
+use std::path::Path;
+
+use crate::diagnostic::Diagnostic;
+use crate::ir::typed::{Func, Program};
+use crate::source::{SourceFile, Span};
+use crate::unit::{Reported, Unit};
+
+/// A language that programs are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    Godiva,
+    Java,
+    Mocca,
+    MarieCurry,
+    Mozzarella,
+}
+
+impl Language {
+    pub const ALL: &[Self] = &[Self::Godiva, Self::Java, Self::Mocca, Self::MarieCurry, Self::Mozzarella];
+
+    /// As `--lang` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Godiva => "godiva",
+            Self::Java => "java",
+            Self::Mocca => "mocca",
+            Self::MarieCurry => "marie-curry",
+            Self::Mozzarella => "mozzarella",
+        }
+    }
+
+    /// The usual one comes first.
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Godiva => &["god"],
+            Self::Java => &["java"],
+            Self::Mocca => &["mocca"],
+            Self::MarieCurry => &["mc", "spl"],
+            Self::Mozzarella => &["mozz"],
+        }
+    }
+
+    /// The language that a file's extension names, in either case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        let is_named = |language: &Self| language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known));
+        Self::ALL.iter().copied().find(is_named)
+    }
+}
+
+pub fn compile<'a>(
+    language: Language,
+    unit: &Unit<'a>,
+    file: SourceFile<'a>,
+    goal: Goal,
+    program: &mut Program<'a>,
+) -> Result<(), Reported> {
+    let _ = (file, goal, &program);
+    match language {
+        Language::Godiva => Err(lacks(unit, language, "front end")),
+
+        Language::Java => Err(lacks(unit, language, "front end")),
+
+        Language::Mocca => Err(lacks(unit, language, "front end")),
+
+        Language::MarieCurry => Err(lacks(unit, language, "front end")),
+
+        Language::Mozzarella => Err(lacks(unit, language, "front end")),
+    }
+}
+
+pub fn compile_interactive<'a>(
+    language: Language,
+    unit: &Unit<'a>,
+    inputs: &[SourceFile<'a>],
+    program: &mut Program<'a>,
+) -> Result<(), Reported> {
+    let _ = (inputs, &program);
+    match language {
+        Language::Godiva => Err(lacks(unit, language, "REPL")),
+
+        Language::MarieCurry => Err(lacks(unit, language, "REPL")),
+
+        Language::Mozzarella => Err(lacks(unit, language, "REPL")),
+
+        Language::Java | Language::Mocca => Err(lacks(unit, language, "REPL")),
+    }
+}
+
+/// The program's text after macro expansion.
+pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
+    let _ = file;
+    match language {
+        Language::Mocca => Err(lacks(unit, language, "macros")),
+
+        Language::Mozzarella => Err(lacks(unit, language, "macros")),
+
+        Language::Godiva | Language::Java | Language::MarieCurry => Err(lacks(unit, language, "macros")),
+    }
+}
+
+fn lacks(unit: &Unit<'_>, language: Language, feature: &str) -> Reported {
+    unit.report(Diagnostic::error(Span::NONE, format!("{} has no {feature}", language.name())))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {

@@ -42,8 +42,15 @@ impl<'a> Unit<'a> {
         Self { arena, files, sources: Sources::default(), source_path: Vec::new(), diagnostics: RefCell::default() }
     }
 
+    /// A `#!` line at the start becomes blanks.
     pub fn add_source(&self, path: &str, text: &str) -> SourceFile<'a> {
-        self.sources.add(self.arena.alloc_str(path), self.arena.alloc_str(text), Origin::User)
+        let text = if text.starts_with("#!") {
+            let length = text.find('\n').unwrap_or(text.len());
+            self.arena.alloc_str(&(" ".repeat(length) + &text[length..]))
+        } else {
+            self.arena.alloc_str(text)
+        };
+        self.sources.add(self.arena.alloc_str(path), text, Origin::User)
     }
 
     pub fn load(&self, path: &Path) -> io::Result<SourceFile<'a>> {
@@ -67,7 +74,11 @@ impl<'a> Unit<'a> {
         if failed { Err(Reported) } else { Ok(()) }
     }
 
+    /// In the order of their places, without repeats.
     pub fn take_diagnostics(&self) -> Vec<Diagnostic> {
-        self.diagnostics.take()
+        let mut diagnostics = self.diagnostics.take();
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
+        diagnostics.dedup();
+        diagnostics
     }
 }

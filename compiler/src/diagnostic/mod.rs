@@ -1,5 +1,9 @@
 //! Errors and warnings as values. The pass that finds a fault words it; rendering happens in one place.
 
+mod render;
+
+pub use render::Format;
+
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +36,11 @@ impl Diagnostic {
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    /// Where the fault is.
+    pub fn span(&self) -> Span {
+        self.labels.first().map_or(Span::NONE, |label| label.span)
     }
 
     /// Sets the text under the main marker.

@@ -1,6 +1,7 @@
 //! The one register bytecode that every language compiles to.
 
 mod disassemble;
+pub mod file;
 mod module;
 mod op;
 mod operand;
