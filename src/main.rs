@@ -1,1 +1,5 @@
-fn main() {}
+//! The `mvm` command.
+
+fn main() -> std::process::ExitCode {
+    mvm::cli::main()
+}

@@ -60,7 +60,8 @@ impl Language {
     /// The language that a file's extension names, in either case.
     pub fn of_path(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        let is_named = |language: &Self| language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known));
+        let is_named =
+            |language: &Self| language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known));
         Self::ALL.iter().copied().find(is_named)
     }
 }

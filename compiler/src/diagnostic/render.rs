@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 use serde_json::{Value, json};
 
 use super::{Diagnostic, Label, Severity};
@@ -37,7 +37,7 @@ impl Diagnostic {
         }
     }
 
-    fn group<'d>(&'d self, sources: &Sources<'d>) -> Group<'d> {
+    fn group<'d, 'a: 'd>(&'d self, sources: &Sources<'a>) -> Group<'d> {
         let level = match self.severity {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
@@ -55,11 +55,7 @@ impl Diagnostic {
     }
 
     /// Holds only the lines from the first label in `file` to the last, so its cost does not grow with the file.
-    fn snippet<'d>(
-        &'d self,
-        sources: &Sources<'d>,
-        file: SourceFile<'d>,
-    ) -> Snippet<'d, annotate_snippets::Annotation<'d>> {
+    fn snippet<'d>(&'d self, sources: &Sources<'_>, file: SourceFile<'d>) -> Snippet<'d, Annotation<'d>> {
         let is_here = |label: &Label| sources.file(label.span).is_some_and(|other| other.base == file.base);
         let labels = self.labels.iter().enumerate().filter(|(_, label)| is_here(label));
         let marks: Vec<_> = labels.map(|(index, label)| (index, label, marked_range(file, label.span))).collect();

@@ -1,0 +1,50 @@
+//! `mvm disasm` and `mvm expand`: a program as the compiler sees it.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::{fmt, io};
+
+use mvm_compiler::front_end;
+use mvm_compiler::unit::Files;
+use mvm_vm::bytecode::Disassembly;
+
+use super::{Outcome, terminal};
+use crate::compiler::Input;
+use crate::files::Disk;
+use crate::{Compiler, Error, Format, Language, Program};
+
+/// `file` is where the program came from. With a `filter`, only the functions whose names hold it are printed.
+pub fn disassemble(program: &Program, file: &Path, filter: Option<&str>) -> Outcome {
+    program.verify()?;
+    let module = &program.module;
+    let texts: HashMap<&str, String> =
+        module.files.iter().filter_map(|name| Some((name.as_str(), source_text(name, file)?))).collect();
+    let listing = Disassembly::new(module, |name| texts.get(name).map(String::as_str));
+    terminal::print(fmt::from_fn(|f| {
+        let Some(filter) = filter else { return write!(f, "{listing}") };
+        let mut chosen = module.functions.iter().filter(|function| function.name.contains(filter));
+        chosen.try_for_each(|function| writeln!(f, "{}", listing.function(function)))
+    }))?;
+    Ok(0)
+}
+
+/// A bytecode file's sources are looked for beside it. It chose their names, so only what is named as source is read.
+fn source_text(name: &str, program: &Path) -> Option<String> {
+    if let Some((_, text)) = mvm_stdlib::find(name) {
+        return Some(text.to_owned());
+    }
+    let is_source = |path: &&Path| path.is_file() && (*path == program || Language::of_path(path).is_some());
+    let beside = program.with_file_name(name);
+    Disk.read_text([Path::new(name), &beside].into_iter().find(is_source)?).ok()
+}
+
+pub fn expand(compiler: &Compiler, file: &Path, format: Format) -> Outcome {
+    let Input::Source(language, text) = compiler.read(file)? else {
+        return Err(Error::Read(file.to_owned(), io::Error::other("it is bytecode, and only source can be expanded")));
+    };
+    let name = file.to_string_lossy();
+    let (expanded, warnings) =
+        compiler.with_unit(|unit| front_end::expand(language, unit, unit.add_source(&name, &text)))?;
+    terminal::show_diagnostics(&warnings, format);
+    terminal::print(expanded).map(|()| 0)
+}

@@ -1,0 +1,121 @@
+//! The `mvm` command. It is not part of the embedding API.
+
+mod args;
+mod emit;
+mod inspect;
+mod moc;
+mod terminal;
+
+use std::ffi::OsString;
+use std::io;
+use std::panic;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::CommandFactory;
+use mvm_compiler::front_end::Goal;
+use mvm_compiler::unit::Files;
+
+use crate::compiler::clean;
+use crate::files::Disk;
+use crate::{Compiler, Error, Format, Language, Program, Runner};
+use args::{Cli, Command};
+
+/// A command's exit status, or the error that decides it.
+type Outcome = Result<i32, Error>;
+
+/// Does what the process's arguments ask.
+pub fn main() -> ExitCode {
+    panic::set_hook(Box::new(|panic| {
+        terminal::print_error(format_args!("error: this is a fault in mvm, not in the program: {panic}\n"));
+    }));
+    let cli = Cli::from_environment();
+    let format = cli.message_format.format();
+    match panic::catch_unwind(|| execute(cli.command, format)) {
+        // As with the system's own `exit`, only the low byte counts.
+        Ok(Ok(status)) => ExitCode::from(status as u8),
+        Ok(Err(error)) => {
+            terminal::show_error(&error, format);
+            ExitCode::from(error.exit_status())
+        }
+        Err(_) => ExitCode::FAILURE,
+    }
+}
+
+fn execute(command: Command, format: Format) -> Outcome {
+    match command {
+        Command::Run { source, machine, invocation, .. } | Command::Jit { source, machine, invocation, .. } => {
+            let (program, runner) = prepare(&source.compiler(format), machine.runner(), &invocation, format)?;
+            runner.run_once(program)
+        }
+        Command::Compile { source, file, output } => compile(&source.compiler(format), &file, output, format),
+        Command::Check { source, files } => Ok(check(&source.compiler(format), &files, format)),
+        Command::Eval { source, machine, code } => {
+            let (name, language) = ("<eval>", source.lang.unwrap_or(Language::Godiva));
+            let program = source.compiler(format).compile(name, language, &clean(name, &code)?, Goal::Evaluate)?;
+            terminal::show_diagnostics(program.warnings(), format);
+            machine.runner().run_once(program)
+        }
+        Command::Repl { .. } => Err(Error::Aborted("no REPL yet".to_owned())),
+        Command::Emit(options) => emit::run(&options, format),
+        Command::Moc(options) => moc::run(&options, format),
+        Command::Expand { source, file } => inspect::expand(&source.compiler(format), &file, format),
+        Command::Disasm { source, function, file } => {
+            inspect::disassemble(&load(&source.compiler(format), &file, format)?, &file, function.as_deref())
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "mvm", &mut script);
+            terminal::print(String::from_utf8_lossy(&script)).map(|()| 0)
+        }
+    }
+}
+
+/// Compiles or reads a program, and shows its warnings.
+fn load(compiler: &Compiler, file: &Path, format: Format) -> Result<Program, Error> {
+    compiler.compile_file(file).inspect(|program| terminal::show_diagnostics(program.warnings(), format))
+}
+
+/// `invocation` is a file and its arguments.
+fn prepare(
+    compiler: &Compiler,
+    runner: Runner,
+    invocation: &[OsString],
+    format: Format,
+) -> Result<(Program, Runner), Error> {
+    let mut words = invocation.iter();
+    let program = load(compiler, words.next().map_or(Path::new(""), Path::new), format)?;
+    Ok((program, runner.arguments(words.map(|word| word.to_string_lossy()))))
+}
+
+fn compile(compiler: &Compiler, file: &Path, output: Option<PathBuf>, format: Format) -> Outcome {
+    let mut program = load(compiler, file, format)?;
+    program.verify()?;
+    let output = output.unwrap_or_else(|| file.with_extension("mbc"));
+    if let Some(existing) = Disk.identify(&output) {
+        let mut inputs = program.module.files.iter().map(Path::new).chain([file]);
+        if inputs.any(|input| Disk.identify(input).as_ref() == Some(&existing)) {
+            return Err(Error::Write(output, io::Error::other("it is one of the program's own files")));
+        }
+    }
+    // The bytes must not depend on where the sources lie, or on how their path was spelt.
+    let folder = file.parent().unwrap_or(file);
+    for name in program.module.files.iter_mut().filter(|name| mvm_stdlib::find(name).is_none()) {
+        let path = Path::new(name);
+        let below = path.strip_prefix(folder).ok().filter(|below| below.is_relative() && !below.starts_with(".."));
+        *name = below.map(Path::as_os_str).or(path.file_name()).unwrap_or_default().to_string_lossy().into_owned();
+    }
+    program.save(output).map(|()| 0)
+}
+
+/// Goes on after a file that is refused.
+fn check(compiler: &Compiler, files: &[PathBuf], format: Format) -> i32 {
+    let mut status = 0;
+    for file in files {
+        if let Err(error) = load(compiler, file, format).and_then(|program| program.verify()) {
+            terminal::show_error(&error, format);
+            status = error.exit_status().into();
+        }
+    }
+    status
+}
