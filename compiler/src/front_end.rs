@@ -73,7 +73,6 @@ pub fn compile<'a>(
     goal: Goal,
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
-    let _ = (file, goal, &program);
     match language {
         Language::Godiva => Err(lacks(unit, language, "front end")),
 
@@ -81,7 +80,7 @@ pub fn compile<'a>(
 
         Language::Mocca => Err(lacks(unit, language, "front end")),
 
-        Language::MarieCurry => Err(lacks(unit, language, "front end")),
+        Language::MarieCurry => crate::marie_curry::compile(unit, file, goal, program),
 
         Language::Mozzarella => Err(lacks(unit, language, "front end")),
     }
@@ -93,11 +92,10 @@ pub fn compile_interactive<'a>(
     inputs: &[SourceFile<'a>],
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
-    let _ = (inputs, &program);
     match language {
         Language::Godiva => Err(lacks(unit, language, "REPL")),
 
-        Language::MarieCurry => Err(lacks(unit, language, "REPL")),
+        Language::MarieCurry => crate::marie_curry::compile_interactive(unit, inputs, program),
 
         Language::Mozzarella => Err(lacks(unit, language, "REPL")),
 
