@@ -21,6 +21,7 @@ pub enum FaultKind {
     Io = 12,
     /// An error of one language's own natives, which that language's handler reads from the message.
     Language = 13,
+    StringIndex = 14,
 }
 
 /// Why a native or an instruction gave no result.
@@ -49,6 +50,10 @@ impl Fault {
 
     pub fn index(index: i64, length: usize) -> Self {
         Self::new(FaultKind::IndexOutOfBounds, format!("Index {index} out of bounds for length {length}"))
+    }
+
+    pub fn string_index(index: i64) -> Self {
+        Self::new(FaultKind::StringIndex, format!("String index out of range: {index}"))
     }
 
     pub fn negative_length(length: i32) -> Self {

@@ -6,6 +6,7 @@ pub mod heap;
 mod hierarchy;
 mod native;
 mod natives;
+mod signals;
 mod types;
 
 use std::any::Any as HostState;
@@ -15,6 +16,7 @@ pub use fault::{Fault, FaultKind};
 pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
 pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
 pub use native::{Native, Natives};
+pub use signals::ignore_file_size_signal;
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
 
 /// Everything that a native can reach.

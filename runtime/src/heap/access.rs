@@ -19,7 +19,7 @@ impl Heap {
     /// A zeroed instance of a class. `length` counts only if the class has elements.
     #[inline]
     pub fn new_instance(&mut self, class: ClassId, length: usize) -> Result<Obj, Fault> {
-        if class.is_immutable() || class.index() >= self.classes.len() {
+        if class.is_immutable() || self.classes.get(class.index()).is_none_or(|layout| layout.is_abstract) {
             return Err(Fault::illegal_argument("this class cannot be instantiated"));
         }
         self.allocate(class, length)

@@ -17,6 +17,8 @@ pub struct ClassLayout {
     pub element: Option<Type>,
     /// The size of an instance without its elements.
     pub bytes: u32,
+    /// It never has instances of its own, which compiled code may rely on.
+    pub is_abstract: bool,
     /// The offsets of the fields that the collector follows.
     pub(super) pointers: Box<[u32]>,
     pub(super) has_pointer_elements: bool,
@@ -30,6 +32,7 @@ impl ClassLayout {
             bytes: ends.fold(ELEMENTS_OFFSET, u32::max).next_multiple_of(8),
             pointers: fields.iter().filter(|field| field.ty.is_pointer()).map(|field| field.offset).collect(),
             has_pointer_elements: element.is_some_and(Type::is_pointer),
+            is_abstract: false,
             fields,
             element,
         }

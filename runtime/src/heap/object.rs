@@ -338,11 +338,11 @@ pub enum Value {
 }
 
 impl Value {
-    /// As a register holds it: a 32-bit value is in the low half.
+    /// As a register holds it: an `i32` is sign-extended, and an `f32` is in the low half.
     pub fn bits(self) -> u64 {
         match self {
             Self::Void => 0,
-            Self::I32(value) => u64::from(value as u32),
+            Self::I32(value) => i64::from(value) as u64,
             Self::I64(value) => value as u64,
             Self::F32(value) => value.to_bits().into(),
             Self::F64(value) => value.to_bits(),

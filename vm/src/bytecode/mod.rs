@@ -2,12 +2,14 @@
 
 mod disassemble;
 pub mod file;
+mod merge;
 mod module;
 mod op;
 mod operand;
 mod verify;
 
 pub use disassemble::Disassembly;
+pub use merge::Placement;
 pub use module::{Class, Field, Function, Global, Handler, LineEntry, Module, Position, Selector};
 pub use mvm_runtime::{ClassId, Hierarchy, HierarchyError, Type};
 pub use op::Op;
