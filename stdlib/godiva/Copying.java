@@ -59,9 +59,11 @@ final class Copying {
         dynamic result = copyOf(root);
         for (int i = 0; i < originals.size(); i++) {
             Object copy = copies.get(originals.get(i));
-            for (int field = Heap.referenceCount(copy) - 1; field >= 0; field--) {
-                Heap.setReference(copy, field, copyOf(Heap.reference(copy, field)));
+            dynamic[] parts = Heap.references(copy);
+            for (int part = 0; part < parts.length; part++) {
+                parts[part] = copyOf(parts[part]);
             }
+            Heap.setReferences(copy, parts);
         }
         // A key's hash may be that of its identity, or depend on its parts: so this comes last, and inner ones first.
         for (int i = originals.size() - 1; i >= 0; i--) {

@@ -10,17 +10,14 @@ final class Heap {
     @Native("object.clone")
     static native Object duplicate(Object object);
 
-    @Native("object.reference_count")
-    static native int referenceCount(Object object);
+    @Native("object.references")
+    static native dynamic[] references(Object object);
 
-    @Native("object.reference")
-    static native dynamic reference(Object object, int index);
-
-    @Native("object.set_reference")
-    static native void setReference(Object object, int index, dynamic value);
+    @Native("object.set_references")
+    static native void setReferences(Object object, dynamic[] values);
 
     /** Whether two objects have one class, and equal primitive fields. */
-    @Native("object.same_scalars")
+    @Native("object.scalars_equal")
     static native boolean haveSameScalars(Object a, Object b);
 
     /** Whether a copy of this would be the thing itself. */

@@ -86,8 +86,10 @@ final class Likeness {
         } else if (a instanceof StringBuilder || a instanceof StringBuffer) {
             return a.toString().equals(b.toString());
         }
-        for (int field = Heap.referenceCount(a) - 1; field >= 0; field--) {
-            if (!mayBeAlike(Heap.reference(a, field), Heap.reference(b, field))) {
+        dynamic[] left = Heap.references(a);
+        dynamic[] right = Heap.references(b);
+        for (int part = 0; part < left.length; part++) {
+            if (!mayBeAlike(left[part], right[part])) {
                 return false;
             }
         }

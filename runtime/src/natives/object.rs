@@ -1,7 +1,7 @@
 //! What can be done with an object, array or class whatever its type.
 
 use crate::heap::ClassLayout;
-use crate::{Array, ClassId, Fault, Natives, Obj, Runtime, Str, Type, Value};
+use crate::{Any, Array, ClassId, Fault, Natives, Obj, Runtime, Str, Type, Value};
 
 pub fn register(natives: &mut Natives) {
     natives.add("object.clone", |rt: &mut Runtime, object: Obj| rt.heap.shallow_copy(object));
@@ -21,25 +21,34 @@ fn identity_hash(_: &mut Runtime, object: Option<Obj>) -> i32 {
     object.map_or(0, |object| ((object.address() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 33) as i32)
 }
 
-/// The indices of an object's fields that are references.
-fn reference_fields(rt: &Runtime, object: Obj) -> Vec<usize> {
+/// The indices of an object's fields that are pointers.
+fn pointer_fields(rt: &Runtime, object: Obj) -> Vec<usize> {
     let fields = rt.heap.layout(object.class()).fields.iter().enumerate();
-    fields.filter(|(_, field)| matches!(field.ty, Type::Ref(_))).map(|(index, _)| index).collect()
+    fields.filter(|(_, field)| field.ty.is_pointer()).map(|(index, _)| index).collect()
 }
 
-/// The values of the fields that are references.
-fn references(rt: &mut Runtime, object: Obj) -> Result<Array<Option<Obj>>, Fault> {
-    let values = reference_fields(rt, object).into_iter().map(|index| Ok(rt.heap.field(object, index)?.any().as_obj()));
-    let values = values.collect::<Result<Vec<Option<Obj>>, Fault>>()?;
-    rt.heap.new_array(&values)
+fn has_pointer_elements(rt: &Runtime, object: Obj) -> bool {
+    rt.heap.layout(object.class()).element.is_some_and(Type::is_pointer)
+}
+
+/// The values of the fields or elements that are pointers.
+fn references(rt: &mut Runtime, object: Obj) -> Result<Array<Any>, Fault> {
+    let values: Result<Vec<Any>, Fault> = if has_pointer_elements(rt, object) {
+        (0..object.length()).map(|index| Ok(rt.heap.element(object, index)?.any())).collect()
+    } else {
+        pointer_fields(rt, object).into_iter().map(|index| Ok(rt.heap.field(object, index)?.any())).collect()
+    };
+    rt.heap.new_array(&values?)
 }
 
 /// Stores what `object.references` gave, changed or not.
-fn set_references(rt: &mut Runtime, object: Obj, values: Obj) -> Result<(), Fault> {
-    for (position, index) in reference_fields(rt, object).into_iter().enumerate() {
-        rt.heap.set_field(object, index, rt.heap.element(values, position)?)?;
+fn set_references(rt: &mut Runtime, object: Obj, values: Array<Any>) -> Result<(), Fault> {
+    let values: Vec<Value> = rt.heap.slice(values).iter().map(|&value| Value::Any(value)).collect();
+    if has_pointer_elements(rt, object) {
+        return values.into_iter().enumerate().try_for_each(|(index, value)| rt.heap.set_element(object, index, value));
     }
-    Ok(())
+    let mut fields = pointer_fields(rt, object).into_iter().zip(values);
+    fields.try_for_each(|(index, value)| rt.heap.set_field(object, index, value))
 }
 
 /// Whether two objects have one class, one length, and equal numbers in all their fields and elements.
