@@ -10,11 +10,13 @@ pub mod godiva;
 pub mod mocca;
 mod stmt;
 mod types;
+mod walk;
 
 pub use declaration::*;
 pub use expr::*;
 pub use stmt::*;
 pub use types::*;
+pub use walk::Node;
 
 use crate::source::Span;
 
