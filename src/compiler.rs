@@ -1,12 +1,14 @@
 //! From source text to a [`Program`].
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use bumpalo::Bump;
 use mvm_compiler::codegen::{self, Keep};
 use mvm_compiler::front_end::{self, Goal};
 use mvm_compiler::ir::typed;
-use mvm_compiler::source::{self, Span};
+use mvm_compiler::source::{self, Origin, Span};
 use mvm_compiler::unit::{Files, Reported, Unit};
 use mvm_compiler::{diagnostic, unit};
 use mvm_vm::bytecode::file;
@@ -22,11 +24,12 @@ const STACK_BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 96 << 10 } else
 const MAX_DIAGNOSTICS: usize = 100;
 
 /// Compiles programs. It holds only settings, so one can compile any number.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Compiler {
     language: Option<Language>,
     source_path: Vec<PathBuf>,
     format: Format,
+    macro_output: Option<Rc<dyn Fn() -> Box<dyn Write>>>,
 }
 
 /// What a file holds.
@@ -56,6 +59,12 @@ impl Compiler {
     /// Sets how diagnostics are rendered.
     pub fn format(mut self, format: Format) -> Self {
         self.format = format;
+        self
+    }
+
+    /// Sets where macros print while they are expanded. By default that is the process's standard output.
+    pub fn macro_output(mut self, output: impl Write + Clone + 'static) -> Self {
+        self.macro_output = Some(Rc::new(move || Box::new(output.clone())));
         self
     }
 
@@ -89,13 +98,26 @@ impl Compiler {
     }
 
     pub(crate) fn compile(&self, name: &str, language: Language, text: &str, goal: Goal) -> Result<Program, Error> {
-        let (module, warnings) = self.with_unit(|unit| {
+        self.build(Keep::Reachable, |unit, program| {
+            front_end::compile(language, unit, unit.add_source(name, text), goal, program)
+        })
+    }
+
+    /// Generates code for what `front_end` adds to an empty program.
+    pub(crate) fn build(
+        &self,
+        keep: Keep,
+        front_end: impl for<'a> FnOnce(&Unit<'a>, &mut typed::Program<'a>) -> Result<(), Reported>,
+    ) -> Result<Program, Error> {
+        let ((module, sources), warnings) = self.with_unit(|unit| {
             let mut program = typed::Program::default();
-            front_end::compile(language, unit, unit.add_source(name, text), goal, &mut program)?;
+            front_end(unit, &mut program)?;
             unit.check()?;
-            codegen::generate(unit, &program, Keep::Reachable)
+            let own_files = unit.sources.files().into_iter().filter(|file| file.origin == Origin::User);
+            let sources = own_files.map(|file| (file.path.to_owned(), file.text.to_owned())).collect();
+            Ok((codegen::generate(unit, &program, keep)?, sources))
         })?;
-        Ok(Program { module, warnings })
+        Ok(Program { module, sources, warnings })
     }
 
     /// Runs `work` on a stack that is deep enough for any pass. Gives its result and the warnings.
@@ -107,6 +129,7 @@ impl Compiler {
             let arena = Bump::new();
             let mut unit = Unit::new(&arena, &Disk);
             unit.source_path.clone_from(&self.source_path);
+            unit.output = self.macro_output.clone().unwrap_or(unit.output);
             let result = work(&unit).and_then(|value| unit.check().map(|()| value));
             let diagnostics = self.diagnostics(&unit);
             match result {

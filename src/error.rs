@@ -19,6 +19,8 @@ pub enum Error {
     Compile(Vec<Diagnostic>),
     /// The bytecode is damaged, unsafe or made for a later release.
     Bytecode(String),
+    /// The machine cannot take the program: it needs what this release lacks, or is past a limit.
+    Load(String),
     /// The program was stopped by something that it could not handle itself, such as a full disk.
     Aborted(String),
 }
@@ -43,7 +45,7 @@ impl fmt::Display for Error {
             }
             Self::Compile(diagnostics) => diagnostics.iter().try_for_each(|diagnostic| writeln!(f, "{diagnostic}")),
             Self::Bytecode(cause) => write!(f, "invalid bytecode: {cause}"),
-            Self::Aborted(cause) => f.write_str(cause),
+            Self::Load(cause) | Self::Aborted(cause) => f.write_str(cause),
         }
     }
 }

@@ -11,6 +11,8 @@ use crate::{Diagnostic, Error};
 #[derive(Clone, Debug)]
 pub struct Program {
     pub(crate) module: Module,
+    /// The path and text of each of the user's files, for messages. A bytecode file does not keep them.
+    pub(crate) sources: Vec<(String, String)>,
     pub(crate) warnings: Vec<Diagnostic>,
 }
 
@@ -18,7 +20,7 @@ impl Program {
     /// Reads the content of an `.mbc` file. Its code is verified before it runs.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let module = file::decode(bytes).map_err(|error| Error::Bytecode(error.to_string()))?;
-        Ok(Self { module, warnings: Vec::new() })
+        Ok(Self { module, sources: Vec::new(), warnings: Vec::new() })
     }
 
     /// The content of an `.mbc` file. The same sources give the same bytes.

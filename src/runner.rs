@@ -2,7 +2,8 @@
 
 use std::io::{self, Read, Write};
 
-use mvm_runtime::{Console, Runtime};
+use mvm_runtime::{Console, Natives, Runtime};
+use mvm_vm::{JitMode, LoadError, Options, Stop, Vm};
 
 use crate::{Error, Program};
 
@@ -21,9 +22,7 @@ pub enum Jit {
 /// The settings of one run. By default a program has the process's own streams and no arguments.
 #[derive(Default)]
 pub struct Runner {
-    jit: Jit,
-    max_heap: Option<usize>,
-    stress: bool,
+    pub(crate) options: Options,
     arguments: Vec<String>,
     input: Option<Box<dyn Read>>,
     output: Option<Box<dyn Write>>,
@@ -38,13 +37,17 @@ impl Runner {
 
     /// Sets when functions are compiled.
     pub fn jit(mut self, jit: Jit) -> Self {
-        self.jit = jit;
+        self.options.jit = match jit {
+            Jit::Auto => JitMode::Auto,
+            Jit::Off => JitMode::Off,
+            Jit::Eager => JitMode::Eager,
+        };
         self
     }
 
     /// Limits the memory of the program's objects. Past it, the program gets its language's out-of-memory error.
     pub fn max_heap(mut self, bytes: usize) -> Self {
-        self.max_heap = Some(bytes);
+        self.options.max_heap = bytes;
         self
     }
 
@@ -72,25 +75,13 @@ impl Runner {
         self
     }
 
-    /// Makes rare events constant: compiles at the lowest thresholds, and collects at every chance.
-    pub(crate) fn stress(mut self, stress: bool) -> Self {
-        self.stress = stress;
-        self
-    }
-
     /// Runs the program to its end, and gives its exit status: 0, 1 after an uncaught error, or one that it chose.
     /// The host's process goes on either way.
     pub fn run(self, program: &Program) -> Result<i32, Error> {
-        self.run_once(program.clone())
+        self.start().run(program.clone()).map(|exit| exit.unwrap_or(0))
     }
 
-    pub(crate) fn run_once(self, program: Program) -> Result<i32, Error> {
-        program.verify()?;
-        let _ = (self.jit, self.runtime());
-        Err(Error::Aborted("no interpreter yet".to_owned()))
-    }
-
-    fn runtime(self) -> Runtime {
+    pub(crate) fn start(self) -> Machine {
         let mut runtime = Runtime::new(match (self.input, self.output, self.errors) {
             (None, None, None) => Console::standard(),
             (input, output, errors) => Console::new(
@@ -100,12 +91,29 @@ impl Runner {
             ),
         });
         runtime.arguments = self.arguments;
-        if let Some(bytes) = self.max_heap {
-            runtime.heap.set_limit(bytes);
+        Machine { vm: Vm::new(runtime, Natives::standard(), self.options) }
+    }
+}
+
+/// A machine that outlasts its program, to be asked what happened or to run another.
+pub(crate) struct Machine {
+    pub vm: Vm,
+}
+
+impl Machine {
+    /// Gives the status that the program exited with, or `None` if it ran to its end.
+    pub fn run(&mut self, program: Program) -> Result<Option<i32>, Error> {
+        if program.module.entry.is_none() {
+            return Err(Error::Load("the program has no entry point".to_owned()));
         }
-        if self.stress {
-            runtime.heap.stress();
+        self.vm.load(program.module).map_err(|error| match error {
+            LoadError::Invalid(cause) => Error::Bytecode(cause.to_string()),
+            other => Error::Load(other.to_string()),
+        })?;
+        match self.vm.run() {
+            Ok(()) => Ok(None),
+            Err(Stop::Exit(status)) => Ok(Some(status)),
+            Err(stop @ (Stop::Abort(_) | Stop::Uncaught(_))) => Err(Error::Aborted(stop.to_string())),
         }
-        runtime
     }
 }

@@ -1,8 +1,9 @@
 //! What every pass of one compilation shares.
 
 use std::cell::RefCell;
-use std::io;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use bumpalo::Bump;
 
@@ -34,12 +35,21 @@ pub struct Unit<'a> {
     pub sources: Sources<'a>,
     /// Where classes are looked for, after the source root of the main file.
     pub source_path: Vec<PathBuf>,
+    /// Opens the stream to which macros print while they are expanded.
+    pub output: Rc<dyn Fn() -> Box<dyn Write>>,
     diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
 impl<'a> Unit<'a> {
     pub fn new(arena: &'a Bump, files: &'a dyn Files) -> Self {
-        Self { arena, files, sources: Sources::default(), source_path: Vec::new(), diagnostics: RefCell::default() }
+        Self {
+            arena,
+            files,
+            sources: Sources::default(),
+            source_path: Vec::new(),
+            output: Rc::new(|| Box::new(io::stdout())),
+            diagnostics: RefCell::default(),
+        }
     }
 
     /// A `#!` line at the start becomes blanks.

@@ -201,7 +201,7 @@ pub struct MachineOptions {
     /// The most memory that the program's objects may take, such as 512m or 2g
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
     max_heap: Option<usize>,
-    /// Compile and collect at nearly every chance, to test mvm itself
+    /// Compile and collect at nearly every chance, and look for leaks, to test mvm itself
     #[arg(long, hide = true)]
     stress: bool,
 }
@@ -217,13 +217,20 @@ enum JitMode {
 }
 
 impl MachineOptions {
+    /// The mode that was asked for, unless that is to compile nothing.
+    pub fn compiling_runner(&self) -> Runner {
+        if matches!(self.jit, JitMode::Off) { self.runner().jit(Jit::Auto) } else { self.runner() }
+    }
+
     pub fn runner(&self) -> Runner {
         let jit = match self.jit {
             JitMode::Auto => Jit::Auto,
             JitMode::Off => Jit::Off,
             JitMode::Eager => Jit::Eager,
         };
-        self.max_heap.into_iter().fold(Runner::new().jit(jit).stress(self.stress), Runner::max_heap)
+        let mut runner = self.max_heap.into_iter().fold(Runner::new().jit(jit), Runner::max_heap);
+        runner.options.stress = self.stress;
+        runner
     }
 }
 

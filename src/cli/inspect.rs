@@ -17,8 +17,10 @@ use crate::{Compiler, Error, Format, Language, Program};
 pub fn disassemble(program: &Program, file: &Path, filter: Option<&str>) -> Outcome {
     program.verify()?;
     let module = &program.module;
-    let texts: HashMap<&str, String> =
-        module.files.iter().filter_map(|name| Some((name.as_str(), source_text(name, file)?))).collect();
+    let mut texts: HashMap<String, String> = program.sources.iter().cloned().collect();
+    for name in &module.files {
+        texts.entry(name.clone()).or_insert_with(|| source_text(name, file).unwrap_or_default());
+    }
     let listing = Disassembly::new(module, |name| texts.get(name).map(String::as_str));
     terminal::print(fmt::from_fn(|f| {
         let Some(filter) = filter else { return write!(f, "{listing}") };
@@ -33,9 +35,8 @@ fn source_text(name: &str, program: &Path) -> Option<String> {
     if let Some((_, text)) = mvm_stdlib::find(name) {
         return Some(text.to_owned());
     }
-    let is_source = |path: &&Path| path.is_file() && (*path == program || Language::of_path(path).is_some());
     let beside = program.with_file_name(name);
-    Disk.read_text([Path::new(name), &beside].into_iter().find(is_source)?).ok()
+    (Language::of_path(&beside).is_some() && beside.is_file()).then(|| Disk.read_text(&beside).ok())?
 }
 
 pub fn expand(compiler: &Compiler, file: &Path, format: Format) -> Outcome {

@@ -1,9 +1,12 @@
 //! The `mvm` command. It is not part of the embedding API.
 
 mod args;
+mod bench;
 mod emit;
 mod inspect;
 mod moc;
+mod repl;
+mod report;
 mod terminal;
 
 use std::ffi::OsString;
@@ -29,6 +32,7 @@ pub fn main() -> ExitCode {
     panic::set_hook(Box::new(|panic| {
         terminal::print_error(format_args!("error: this is a fault in mvm, not in the program: {panic}\n"));
     }));
+    mvm_runtime::ignore_file_size_signal();
     let cli = Cli::from_environment();
     let format = cli.message_format.format();
     match panic::catch_unwind(|| execute(cli.command, format)) {
@@ -44,9 +48,27 @@ pub fn main() -> ExitCode {
 
 fn execute(command: Command, format: Format) -> Outcome {
     match command {
-        Command::Run { source, machine, invocation, .. } | Command::Jit { source, machine, invocation, .. } => {
-            let (program, runner) = prepare(&source.compiler(format), machine.runner(), &invocation, format)?;
-            runner.run_once(program)
+        Command::Run { source, machine, profile, invocation } => {
+            let (file, arguments) = split_invocation(&invocation);
+            let (program, runner) =
+                (load(&source.compiler(format), file, format)?, machine.runner().arguments(arguments));
+            if profile { report::profile(program, runner) } else { run(program, runner) }
+        }
+        Command::Jit { source, machine, bench: false, json, invocation } => {
+            let (file, arguments) = split_invocation(&invocation);
+            report::compilations(
+                load(&source.compiler(format), file, format)?,
+                machine.runner().arguments(arguments),
+                json,
+            )
+        }
+        Command::Jit { source, machine, bench: true, json, invocation } => {
+            let (compiler, (file, arguments)) = (source.compiler(format), split_invocation(&invocation));
+            let programs = match invocation.is_empty() {
+                true => bench::suite(&compiler)?,
+                false => vec![(file.display().to_string(), load(&compiler, file, format)?)],
+            };
+            bench::run(&programs, || machine.compiling_runner().arguments(&arguments), json)
         }
         Command::Compile { source, file, output } => compile(&source.compiler(format), &file, output, format),
         Command::Check { source, files } => Ok(check(&source.compiler(format), &files, format)),
@@ -54,9 +76,11 @@ fn execute(command: Command, format: Format) -> Outcome {
             let (name, language) = ("<eval>", source.lang.unwrap_or(Language::Godiva));
             let program = source.compiler(format).compile(name, language, &clean(name, &code)?, Goal::Evaluate)?;
             terminal::show_diagnostics(program.warnings(), format);
-            machine.runner().run_once(program)
+            run(program, machine.runner())
         }
-        Command::Repl { .. } => Err(Error::Aborted("no REPL yet".to_owned())),
+        Command::Repl { source, machine } => {
+            repl::run(source.compiler(format), source.lang.unwrap_or(Language::Godiva), machine.runner(), format)
+        }
         Command::Emit(options) => emit::run(&options, format),
         Command::Moc(options) => moc::run(&options, format),
         Command::Expand { source, file } => inspect::expand(&source.compiler(format), &file, format),
@@ -76,16 +100,26 @@ fn load(compiler: &Compiler, file: &Path, format: Format) -> Result<Program, Err
     compiler.compile_file(file).inspect(|program| terminal::show_diagnostics(program.warnings(), format))
 }
 
-/// `invocation` is a file and its arguments.
-fn prepare(
-    compiler: &Compiler,
-    runner: Runner,
-    invocation: &[OsString],
-    format: Format,
-) -> Result<(Program, Runner), Error> {
+fn run(program: Program, runner: Runner) -> Outcome {
+    let checks_for_leaks = runner.options.stress;
+    let mut machine = runner.start();
+    let status = machine.run(program)?.unwrap_or(0);
+    if !checks_for_leaks {
+        // The process is about to end, which frees everything at once.
+        std::mem::forget(machine);
+        return Ok(status);
+    }
+    match machine.vm.leaked_bytes() {
+        0 => Ok(status),
+        leaked => Err(Error::Aborted(format!("{leaked} bytes leaked, which is a fault in mvm"))),
+    }
+}
+
+/// Gives the program's file and its own arguments.
+fn split_invocation(invocation: &[OsString]) -> (&Path, Vec<String>) {
     let mut words = invocation.iter();
-    let program = load(compiler, words.next().map_or(Path::new(""), Path::new), format)?;
-    Ok((program, runner.arguments(words.map(|word| word.to_string_lossy()))))
+    let file = words.next().map_or(Path::new(""), Path::new);
+    (file, words.map(|word| word.to_string_lossy().into_owned()).collect())
 }
 
 fn compile(compiler: &Compiler, file: &Path, output: Option<PathBuf>, format: Format) -> Outcome {

@@ -83,6 +83,10 @@ impl<'a> Sources<'a> {
         file
     }
 
+    pub fn files(&self) -> Vec<SourceFile<'a>> {
+        self.entries.borrow().iter().map(|entry| entry.file).collect()
+    }
+
     fn entry(&self, span: Span) -> Option<Rc<Entry<'a>>> {
         let entries = self.entries.borrow();
         let after = entries.partition_point(|entry| entry.file.base <= span.start);

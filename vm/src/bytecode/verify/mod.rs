@@ -4,6 +4,8 @@
 
 mod code;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 
