@@ -22,6 +22,21 @@ final class ArrayView<E> extends AbstractList<E> implements RandomAccess {
         return old;
     }
 
+    public Iterator<E> iterator() {
+        return new Iterator<E>() {
+            private int position;
+
+            public boolean hasNext() {
+                return position < array.length;
+            }
+
+            public E next() {
+                if (position >= array.length) throw new NoSuchElementException();
+                return array[position++];
+            }
+        };
+    }
+
     public Object[] toArray() {
         return Arrays.copyAsObjects(array, array.length);
     }

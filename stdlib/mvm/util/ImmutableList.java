@@ -1,7 +1,9 @@
 package mvm.util;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 
 /** The list behind {@code List.of} and {@code Stream.toList}. It owns its array. */
@@ -32,6 +34,25 @@ public final class ImmutableList<E> extends ReadOnlyList<E> {
     public E get(int index) {
         if (index < 0 || index >= elements.length) checkShortList(index);
         return (E) elements[index];
+    }
+
+    public Iterator<E> iterator() {
+        return new Iterator<E>() {
+            private int position;
+
+            public boolean hasNext() {
+                return position < elements.length;
+            }
+
+            public E next() {
+                if (position >= elements.length) throw new NoSuchElementException();
+                return (E) elements[position++];
+            }
+
+            public void remove() {
+                throw new UnsupportedOperationException();
+            }
+        };
     }
 
     public boolean contains(Object element) {

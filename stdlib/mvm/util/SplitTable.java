@@ -4,6 +4,9 @@ import java.util.Map;
 
 /** The table of {@code ConcurrentHashMap} and {@code Properties}, which iterates in the order of the JDK's. */
 public class SplitTable<K, V> extends ChainedMap<K, V> {
+    private static final int LONG_CHAIN = 8;
+    private static final int SMALL_TABLE = 64;
+
     public SplitTable(int buckets) {
         super(powerOfTwoFor(buckets));
     }
@@ -22,12 +25,14 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
 
     protected final void insert(ChainedMap.Node<K, V> node) {
         ChainedMap.Node<K, V> last = table[bucket(node.hash)];
+        int chainLength = 1;
         if (last == null) {
             pushOnChain(node);
         } else {
-            while (last.next != null) last = last.next;
+            for (; last.next != null; last = last.next) chainLength++;
             last.next = node;
         }
+        if (chainLength >= LONG_CHAIN && table.length < SMALL_TABLE) reserve(2 * table.length);
         if (size + 1 >= table.length - table.length / 4) doubleTable();
     }
 
@@ -38,9 +43,13 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
     }
 
     public void putAll(Map<? extends K, ? extends V> other) {
-        int wanted = powerOfTwoFor(other.size() + other.size() / 2 + 1);
-        while (table.length - table.length / 4 < wanted) doubleTable();
+        reserve(other.size());
         super.putAll(other);
+    }
+
+    private void reserve(int count) {
+        int wanted = powerOfTwoFor(count + count / 2 + 1);
+        while (table.length - table.length / 4 < wanted) doubleTable();
     }
 
     /** The end of a chain that goes to one bucket moves whole; the nodes before it are pushed on one by one. */
