@@ -1,17 +1,40 @@
 //! The standard natives, a module an area.
 
+mod bigint;
+mod character;
+mod chars;
 mod console;
 mod crossing;
+mod encoding;
+mod file;
+mod host;
+mod math;
+mod number;
 mod object;
+mod primes;
 mod process;
+mod regex;
 mod stream;
+mod text;
 
 use crate::Natives;
 
 pub(crate) fn register(natives: &mut Natives) {
+    bigint::register(natives);
+    character::register(natives);
+    chars::register(natives);
     console::register(natives);
     crossing::register(natives);
     object::register(natives);
     process::register(natives);
     stream::register(natives);
+    encoding::register(natives);
+    file::register(natives);
+    host::register(natives);
+    math::register(natives);
+    number::register(natives);
+    object::register(natives);
+    process::register(natives);
+    regex::register(natives);
+    text::register(natives);
 }

@@ -1,0 +1,203 @@
+//! Matching. The separators that programs split at, such as `,` and `\s+`, are matched directly in UTF-16; any other
+//! pattern goes to `fancy-regex`.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use fancy_regex::{Regex, RegexBuilder, RegexInput};
+use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
+
+use super::subject::Subject;
+use super::translate::{Flags, SyntaxError, translate};
+use crate::natives::text;
+use crate::{Fault, FaultKind};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Anchoring {
+    Anywhere,
+    AtStart,
+    AtBothEnds,
+}
+
+impl Anchoring {
+    pub fn numbered(number: i32) -> Option<Self> {
+        [Self::Anywhere, Self::AtStart, Self::AtBothEnds].get(number as usize).copied()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Query<'t> {
+    pub units: &'t [u16],
+    pub from: usize,
+    pub anchoring: Anchoring,
+}
+
+/// Where each group matched, the whole match first.
+pub type Groups = Vec<Option<Range<usize>>>;
+
+pub struct Pattern {
+    /// One for each capturing group.
+    pub group_names: Vec<Option<String>>,
+    engine: Engine,
+}
+
+enum Engine {
+    Literal(Vec<u16>),
+    Run(Run),
+    General(General),
+}
+
+/// From `min` to `max` characters of a class, as many as there are.
+struct Run {
+    class: ClassUnicode,
+    ascii: u128,
+    min: usize,
+    max: usize,
+}
+
+struct General {
+    open_ended: Regex,
+    /// The same with an anchor at its end.
+    closed: OnceCell<Result<Regex, Fault>>,
+}
+
+impl Pattern {
+    pub fn new(source: &str, flags: Flags) -> Result<Self, SyntaxError> {
+        let (translated, group_names) = translate(source, flags)?;
+        let simple = regex_syntax::parse(&translated).ok().filter(|_| group_names.is_empty());
+        let engine = match simple.as_ref().and_then(simple_engine) {
+            Some(engine) => engine,
+            None => {
+                let open_ended = build(&translated).map_err(|description| SyntaxError { description, index: -1 })?;
+                Engine::General(General { open_ended, closed: OnceCell::new() })
+            }
+        };
+        Ok(Self { group_names, engine })
+    }
+
+    /// The first match. `subject` gives the query's text, if the engine needs it converted.
+    pub fn search(
+        &self,
+        query: Query<'_>,
+        subject: impl FnOnce() -> Rc<Subject>,
+        groups: Option<&mut Groups>,
+    ) -> Result<Option<Range<usize>>, Fault> {
+        let Query { units, from, anchoring } = query;
+        if from > units.len() {
+            return Ok(None);
+        }
+        let found = match &self.engine {
+            Engine::General(general) => return general.search(query, &subject(), groups),
+            Engine::Literal(literal) if anchoring == Anchoring::Anywhere => {
+                text::position(units, literal, from).map(|start| start..start + literal.len())
+            }
+            Engine::Literal(literal) => units[from..].starts_with(literal).then_some(from..from + literal.len()),
+            Engine::Run(run) if anchoring == Anchoring::Anywhere => run.find(units, from),
+            Engine::Run(run) => run.match_at(units, from),
+        };
+        let found = found.filter(|found| anchoring != Anchoring::AtBothEnds || found.end == units.len());
+        if let Some(groups) = groups {
+            groups.push(found.clone());
+        }
+        Ok(found)
+    }
+
+    /// The matches from left to right. The search after an empty one starts a unit further on.
+    pub fn find_all<'p>(&'p self, units: &'p [u16]) -> impl Iterator<Item = Result<Range<usize>, Fault>> + 'p {
+        let (subject, mut from) = (OnceCell::new(), 0);
+        std::iter::from_fn(move || {
+            let query = Query { units, from, anchoring: Anchoring::Anywhere };
+            let found = self.search(query, || subject.get_or_init(|| Rc::new(Subject::new(units))).clone(), None);
+            if let Ok(Some(found)) = &found {
+                from = found.end + usize::from(found.is_empty());
+            }
+            found.transpose()
+        })
+    }
+}
+
+fn simple_engine(hir: &Hir) -> Option<Engine> {
+    let run = |hir: &Hir, min: u32, max: Option<u32>| {
+        let HirKind::Class(Class::Unicode(class)) = hir.kind() else { return None };
+        let members = class.iter().flat_map(|range| range.start()..=range.end().min('\x7F'));
+        let ascii = members.fold(0, |set, member| set | 1 << member as u32);
+        let max = max.map_or(usize::MAX, |max| max as usize);
+        Some(Engine::Run(Run { class: class.clone(), ascii, min: min as usize, max }))
+    };
+    match hir.kind() {
+        HirKind::Empty => Some(Engine::Literal(Vec::new())),
+        HirKind::Literal(literal) => Some(Engine::Literal(str::from_utf8(&literal.0).ok()?.encode_utf16().collect())),
+        HirKind::Class(_) => run(hir, 1, Some(1)),
+        HirKind::Repetition(Repetition { min, max, greedy: true, sub }) => run(sub, *min, *max),
+        _ => None,
+    }
+}
+
+impl Run {
+    /// The width of the character at `index`, and whether it is in the class.
+    #[inline]
+    fn test(&self, units: &[u16], index: usize) -> Option<(usize, bool)> {
+        let unit = *units.get(index)?;
+        if unit < 0x80 {
+            return Some((1, self.ascii >> unit & 1 == 1));
+        }
+        let character = char::decode_utf16(units[index..].iter().copied()).next()?;
+        let character = character.unwrap_or(char::REPLACEMENT_CHARACTER);
+        let ranges = self.class.ranges();
+        let range = ranges.get(ranges.partition_point(|range| range.end() < character));
+        Some((character.len_utf16(), range.is_some_and(|range| range.start() <= character)))
+    }
+
+    fn match_at(&self, units: &[u16], start: usize) -> Option<Range<usize>> {
+        let (mut end, mut count) = (start, 0);
+        while count < self.max
+            && let Some((width, true)) = self.test(units, end)
+        {
+            end += width;
+            count += 1;
+        }
+        (count >= self.min).then_some(start..end)
+    }
+
+    fn find(&self, units: &[u16], mut start: usize) -> Option<Range<usize>> {
+        loop {
+            match self.match_at(units, start) {
+                None => start += self.test(units, start)?.0,
+                found => return found,
+            }
+        }
+    }
+}
+
+/// Java sets no limit on backtracking, so a slow pattern takes its time here too.
+fn build(pattern: &str) -> Result<Regex, String> {
+    RegexBuilder::new(pattern).backtrack_limit(usize::MAX).build().map_err(|error| error.to_string())
+}
+
+impl General {
+    fn search(
+        &self,
+        query: Query<'_>,
+        subject: &Subject,
+        groups: Option<&mut Groups>,
+    ) -> Result<Option<Range<usize>>, Fault> {
+        let close = || build(&format!(r"(?:{})\z", self.open_ended.as_str())).map_err(Fault::illegal_argument);
+        let regex = match query.anchoring {
+            Anchoring::AtBothEnds => self.closed.get_or_init(close).as_ref().map_err(Fault::clone)?,
+            Anchoring::Anywhere | Anchoring::AtStart => &self.open_ended,
+        };
+        let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_offset(query.from));
+        let input = input.anchored(query.anchoring != Anchoring::Anywhere);
+        let in_units =
+            |found: fancy_regex::Match<'_>| subject.unit_index(found.start())..subject.unit_index(found.end());
+        let too_deep = |_| Fault::new(FaultKind::StackOverflow, "");
+        let Some(groups) = groups else { return Ok(regex.find_input(input).map_err(too_deep)?.map(in_units)) };
+        if regex.captures_len() == 1 {
+            groups.push(regex.find_input(input).map_err(too_deep)?.map(in_units));
+        } else if let Some(captures) = regex.captures_input(input).map_err(too_deep)? {
+            groups.extend(captures.iter().map(|group| group.map(in_units)));
+        }
+        Ok(groups.first().cloned().flatten())
+    }
+}
