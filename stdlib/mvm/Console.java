@@ -2,29 +2,33 @@ package mvm;
 
 import java.io.PrintStream;
 
-/** Standard output or standard error. The machine buffers both, and flushes them when the program ends. */
+/** Standard output, which the machine buffers and flushes when the program ends, or standard error. */
 public final class Console extends PrintStream {
-    public static final int OUTPUT = 1;
-    public static final int ERROR = 2;
-
-    private final int stream;
+    private final boolean isError;
     private boolean closed;
 
-    public Console(int stream) {
-        this.stream = stream;
+    public Console(boolean isError) {
+        this.isError = isError;
     }
 
     @Override
     protected void writeText(String text) {
-        if (!closed) {
-            write(stream, text);
+        if (closed) {
+            return;
+        }
+        if (isError) {
+            writeError(text);
+        } else {
+            writeOutput(text);
         }
     }
 
     @Override
     protected void writeLine(String text) {
-        if (!closed) {
-            writeLine(stream, text);
+        if (closed || isError) {
+            writeText(text.concat("\n"));
+        } else {
+            writeOutputLine(text);
         }
     }
 
@@ -35,14 +39,16 @@ public final class Console extends PrintStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        if (!closed) {
-            writeBytes(stream, bytes, offset, length);
+        if (closed || isError) {
+            writeText(Text.decode(bytes, offset, length, Text.UTF_8));
+        } else {
+            writeOutput(bytes, offset, length);
         }
     }
 
     @Override
     public void flush() {
-        flushAll();
+        flushOutput();
     }
 
     @Override
@@ -51,14 +57,17 @@ public final class Console extends PrintStream {
     }
 
     @Native("console.write")
-    private static native void write(int stream, String text);
+    private static native void writeOutput(String text);
 
     @Native("console.write_line")
-    private static native void writeLine(int stream, String text);
+    private static native void writeOutputLine(String text);
 
-    @Native("console.write_bytes")
-    private static native void writeBytes(int stream, byte[] bytes, int offset, int length);
+    @Native("file.write_output")
+    private static native void writeOutput(byte[] bytes, int offset, int length);
+
+    @Native("console.write_error")
+    private static native void writeError(String text);
 
     @Native("console.flush")
-    private static native void flushAll();
+    private static native void flushOutput();
 }

@@ -44,14 +44,4 @@ public final class Faults {
                 return new RuntimeException(detail);
         }
     }
-
-    /** What the first user of a class sees when its initialiser throws. */
-    public static Throwable initializerFailed(Throwable thrown) {
-        return thrown instanceof Error ? thrown : new ExceptionInInitializerError(thrown);
-    }
-
-    /** What its later users see. */
-    public static Throwable uninitialized(String className) {
-        return new NoClassDefFoundError("Could not initialize class ".concat(className));
-    }
 }

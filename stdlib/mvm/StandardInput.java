@@ -33,8 +33,8 @@ public final class StandardInput extends InputStream {
     }
 
     @Override
-    public int available() {
-        return limit - position;
+    public int available() throws IOException {
+        return position < limit || !isTerminal() && fill() ? limit - position : 0;
     }
 
     @Override
@@ -55,6 +55,10 @@ public final class StandardInput extends InputStream {
         }
         return position < limit;
     }
+
+    /** Looking ahead in a file or pipe is harmless, but at a terminal it would wait for a person. */
+    @Native("host.input_is_terminal")
+    private static native boolean isTerminal();
 
     @Native("console.read_bytes")
     private static native int readBytes(byte[] bytes, int offset, int length);

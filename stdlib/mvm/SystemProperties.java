@@ -14,10 +14,10 @@ public final class SystemProperties {
         VALUES.put("java.version", "17");
         VALUES.put("java.specification.version", "17");
         VALUES.put("java.vm.name", "mvm");
-        VALUES.put("java.io.tmpdir", hostProperty("temporary_directory"));
-        VALUES.put("os.name", hostProperty("os"));
-        VALUES.put("os.arch", hostProperty("architecture"));
-        VALUES.put("user.dir", hostProperty("directory"));
+        VALUES.put("java.io.tmpdir", Disk.hostProperty("temporary_directory"));
+        VALUES.put("os.name", capitalized(Disk.hostProperty("os")));
+        VALUES.put("os.arch", Disk.hostProperty("architecture"));
+        VALUES.put("user.dir", Disk.hostProperty("directory"));
         VALUES.put("user.home", System.getenv("HOME"));
         VALUES.put("user.name", System.getenv("USER"));
         VALUES.put("user.language", "en");
@@ -33,6 +33,7 @@ public final class SystemProperties {
         return VALUES.put(key, value);
     }
 
-    @Native("host.property")
-    public static native String hostProperty(String name);
+    private static String capitalized(String name) {
+        return name.substring(0, 1).toUpperCase().concat(name.substring(1));
+    }
 }

@@ -2,7 +2,13 @@ package mvm;
 
 /** Operations on text that several library classes share. */
 public final class Text {
+    // The numbers that the natives know encodings by.
     public static final int UTF_8 = 0;
+    public static final int ASCII = 1;
+    public static final int LATIN_1 = 2;
+    public static final int UTF_16_BIG_ENDIAN = 3;
+    public static final int UTF_16_LITTLE_ENDIAN = 4;
+    public static final int UTF_16_MARKED = 5;
 
     private Text() {}
 
@@ -21,7 +27,7 @@ public final class Text {
     @Native("text.from_chars")
     public static native String of(char[] chars, int offset, int count);
 
-    /** The number of an encoding is one of {@link java.nio.charset.Charset}'s. */
+    /** Gives {@code ?} for what the encoding lacks. */
     @Native("encoding.encode")
     public static native byte[] encode(String text, int encoding);
 

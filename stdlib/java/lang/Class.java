@@ -14,6 +14,7 @@ public final class Class<T> {
 
     private final int number;
     private final String name;
+    private Class<?> declaringEnum;
 
     private Class(int number, String name) {
         this.number = number;
@@ -113,16 +114,25 @@ public final class Class<T> {
     }
 
     public boolean isEnum() {
-        return (Object) getSuperclass() == Enum.class;
+        return isBelow(Enum.class) && !isAnonymousClass();
     }
 
     public boolean isRecord() {
-        return (Object) getSuperclass() == Record.class;
+        return isBelow(Record.class);
     }
 
-    public Class<? super T> getSuperclass() {
-        int parent = isPrimitive() ? NONE : firstSuper(number);
-        return parent == NONE ? null : (Class<? super T>) of(parent);
+    private boolean isBelow(Class<?> other) {
+        return this != other && other.isAssignableFrom(this);
+    }
+
+    /** The enum itself, also when this is the class of a constant with a body. */
+    Class<?> declaringEnum() {
+        for (int other = 0; declaringEnum == null; other++) {
+            if (isSubclass(number, other) && of(other).isEnum()) {
+                declaringEnum = of(other);
+            }
+        }
+        return declaringEnum;
     }
 
     public boolean isInstance(Object object) {
@@ -155,9 +165,6 @@ public final class Class<T> {
 
     @Intrinsic("enum_constants")
     static native Object[] enumConstants(int classNumber);
-
-    @Native("class.first_super")
-    private static native int firstSuper(int classNumber);
 
     @Native("class.is_subclass")
     private static native boolean isSubclass(int classNumber, int superNumber);

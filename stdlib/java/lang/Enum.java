@@ -29,8 +29,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     }
 
     public final Class<E> getDeclaringClass() {
-        Class<?> parent = getClass().getSuperclass();
-        return (Class<E>) (parent == Enum.class ? getClass() : parent);
+        return (Class<E>) getClass().declaringEnum();
     }
 
     @Override

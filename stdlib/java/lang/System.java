@@ -10,8 +10,8 @@ import mvm.SystemProperties;
 /** The standard streams, the clocks and the process's surroundings. */
 public final class System {
     public static InputStream in = new StandardInput();
-    public static PrintStream out = new Console(Console.OUTPUT);
-    public static PrintStream err = new Console(Console.ERROR);
+    public static PrintStream out = new Console(false);
+    public static PrintStream err = new Console(true);
 
     private System() {}
 

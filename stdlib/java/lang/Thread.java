@@ -30,7 +30,6 @@ public final class Thread {
         if (interrupted()) {
             throw new InterruptedException("sleep interrupted");
         }
-        System.out.flush();
         pause(millis, nanos);
     }
 

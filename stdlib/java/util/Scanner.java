@@ -1,0 +1,566 @@
+package java.util;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import mvm.Separators;
+
+/** Reads tokens, numbers and lines. It asks its source for more only when what it has cannot settle the answer. */
+public final class Scanner implements Iterator<String>, Closeable {
+    private static final int MIN_READ = 8192;
+    private static final String DECIMAL = "[-+]?(NaN|Infinity|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)";
+
+    private final Reader source;
+    private char[] chunk;
+    private boolean ended;
+    private boolean closed;
+    private IOException failure;
+
+    /** What has been read; the part from {@code position} on is unconsumed. */
+    private String text = "";
+    private int position;
+    /** Null for white space. */
+    private Delimiter delimiter;
+    private int radix = 10;
+    private Locale locale = Locale.getDefault();
+    private MatchResult match;
+
+    // The bounds of the token that was last looked at.
+    private int tokenStart;
+    private int tokenEnd;
+
+    public Scanner(Readable source) {
+        this.source = Reader.adapt(source);
+    }
+
+    public Scanner(String source) {
+        this(new StringReader(""));
+        text = source.toString();
+        ended = true;
+    }
+
+    public Scanner(InputStream source) {
+        this(new InputStreamReader(source));
+    }
+
+    public Scanner(InputStream source, Charset charset) {
+        this(new InputStreamReader(source, charset));
+    }
+
+    public Scanner(InputStream source, String charset) {
+        this(source, Charset.forName(charset));
+    }
+
+    public Scanner(File source) throws FileNotFoundException {
+        this(new FileInputStream(source));
+    }
+
+    public Scanner(File source, Charset charset) throws IOException {
+        this(new FileInputStream(source), charset);
+    }
+
+    public Scanner(File source, String charset) throws FileNotFoundException {
+        this(new FileInputStream(source), charset);
+    }
+
+    public Scanner(Path source) throws IOException {
+        this(Files.newInputStream(source));
+    }
+
+    public Scanner(Path source, Charset charset) throws IOException {
+        this(Files.newInputStream(source), charset);
+    }
+
+    public Scanner(Path source, String charset) throws IOException {
+        this(Files.newInputStream(source), charset);
+    }
+
+    /** Adds to the text, and drops what was consumed: every index into it is void afterwards. */
+    private boolean readMore() {
+        if (ended) {
+            return false;
+        }
+        // Reading as much again as is pending keeps a very long token linear.
+        int wanted = Math.max(MIN_READ, text.length() - position);
+        if (chunk == null || chunk.length < wanted) {
+            chunk = new char[2 * wanted];
+        }
+        int count = -1;
+        try {
+            count = source.read(chunk, 0, wanted);
+        } catch (IOException e) {
+            failure = e;
+        }
+        ended = count < 0;
+        text = text.substring(position).concat(String.valueOf(chunk, 0, Math.max(0, count)));
+        position = 0;
+        return true;
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("Scanner closed");
+        }
+    }
+
+    private boolean findToken() {
+        checkOpen();
+        do {
+            if (delimiter == null) {
+                locateBetweenBlanks();
+            } else {
+                delimiter.locate();
+            }
+        } while (tokenEnd == text.length() && readMore());
+        return tokenStart < text.length();
+    }
+
+    private void locateBetweenBlanks() {
+        String text = this.text;
+        int at = position;
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        tokenStart = at;
+        while (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        tokenEnd = at;
+    }
+
+    /** The next token, which stays unconsumed although the delimiters before it do not. */
+    private String peek() {
+        boolean found = findToken();
+        position = tokenStart;
+        if (!found) {
+            throw new NoSuchElementException();
+        }
+        return text.substring(tokenStart, tokenEnd);
+    }
+
+    /** The next token, or else "", which is no number. */
+    private String glance() {
+        return findToken() ? text.substring(tokenStart, tokenEnd) : "";
+    }
+
+    private <T> T consume(T value) {
+        if (value == null) {
+            throw new InputMismatchException();
+        }
+        position = tokenEnd;
+        return value;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return findToken();
+    }
+
+    @Override
+    public String next() {
+        return consume(peek());
+    }
+
+    public boolean hasNext(String pattern) {
+        return hasNext(Pattern.compile(pattern));
+    }
+
+    public boolean hasNext(Pattern pattern) {
+        return hasNext() && remember(pattern.matcher(glance()));
+    }
+
+    public String next(String pattern) {
+        return next(Pattern.compile(pattern));
+    }
+
+    public String next(Pattern pattern) {
+        String token = peek();
+        return consume(remember(pattern.matcher(token)) ? token : null);
+    }
+
+    private boolean remember(Matcher matcher) {
+        match = matcher;
+        return matcher.matches();
+    }
+
+    public Stream<String> tokens() {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED), false);
+    }
+
+    public boolean hasNextLine() {
+        checkOpen();
+        while (position == text.length() && readMore()) {
+            continue;
+        }
+        return position < text.length();
+    }
+
+    public String nextLine() {
+        if (!hasNextLine()) {
+            throw new NoSuchElementException("No line found");
+        }
+        int end = lineEnd();
+        String line = text.substring(position, end);
+        position = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+        return line;
+    }
+
+    /** Reads to the end of the line, and past a CR far enough to see whether an LF follows. */
+    private int lineEnd() {
+        int length = 0;
+        do {
+            while (position + length < text.length() && !endsLine(text.charAt(position + length))) {
+                length++;
+            }
+        } while (position + length >= text.length() - (text.startsWith("\r", position + length) ? 1 : 0) && readMore());
+        return position + length;
+    }
+
+    private static boolean endsLine(char c) {
+        return c <= '\r' ? c == '\n' || c == '\r' : c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);
+    }
+
+    public String findInLine(String pattern) {
+        return findInLine(Pattern.compile(pattern));
+    }
+
+    public String findInLine(Pattern pattern) {
+        checkOpen();
+        int end = lineEnd();
+        Matcher matcher = pattern.matcher(text).region(position, end);
+        return matcher.find() ? advance(matcher) : null;
+    }
+
+    public String findWithinHorizon(String pattern, int horizon) {
+        return findWithinHorizon(Pattern.compile(pattern), horizon);
+    }
+
+    public String findWithinHorizon(Pattern pattern, int horizon) {
+        checkOpen();
+        if (horizon < 0) {
+            throw new IllegalArgumentException("horizon < 0");
+        }
+        while (true) {
+            boolean bounded = horizon > 0 && horizon <= text.length() - position;
+            Matcher matcher = pattern.matcher(text).region(position, bounded ? position + horizon : text.length());
+            boolean found = matcher.find();
+            if (bounded || found && matcher.end() < text.length() || !readMore()) {
+                return found ? advance(matcher) : null;
+            }
+        }
+    }
+
+    public Stream<MatchResult> findAll(String pattern) {
+        return findAll(Pattern.compile(pattern));
+    }
+
+    public Stream<MatchResult> findAll(Pattern pattern) {
+        while (readMore()) {
+            continue;
+        }
+        Matcher matcher = pattern.matcher(text).region(position, text.length());
+        position = text.length();
+        return matcher.results();
+    }
+
+    public Scanner skip(String pattern) {
+        return skip(Pattern.compile(pattern));
+    }
+
+    public Scanner skip(Pattern pattern) {
+        hasNextLine();
+        lineEnd();
+        Matcher matcher = pattern.matcher(text).region(position, text.length());
+        if (!matcher.lookingAt()) {
+            throw new NoSuchElementException();
+        }
+        advance(matcher);
+        return this;
+    }
+
+    private String advance(Matcher matcher) {
+        match = matcher;
+        position = matcher.end();
+        return matcher.group();
+    }
+
+    public MatchResult match() {
+        if (match == null) {
+            throw new IllegalStateException("No match result available");
+        }
+        return match;
+    }
+
+    public boolean hasNextBoolean() {
+        return toBoolean(glance()) != null;
+    }
+
+    public boolean nextBoolean() {
+        return consume(toBoolean(peek()));
+    }
+
+    private static Boolean toBoolean(String token) {
+        return token.equalsIgnoreCase("true") ? Boolean.TRUE : token.equalsIgnoreCase("false") ? Boolean.FALSE : null;
+    }
+
+    public boolean hasNextByte() {
+        return hasInteger(radix, Byte.MIN_VALUE);
+    }
+
+    public byte nextByte() {
+        return (byte) nextInteger(radix, Byte.MIN_VALUE);
+    }
+
+    public boolean hasNextShort() {
+        return hasInteger(radix, Short.MIN_VALUE);
+    }
+
+    public short nextShort() {
+        return (short) nextInteger(radix, Short.MIN_VALUE);
+    }
+
+    public boolean hasNextInt() {
+        return hasNextInt(radix);
+    }
+
+    public boolean hasNextInt(int radix) {
+        return hasInteger(radix, Integer.MIN_VALUE);
+    }
+
+    public int nextInt() {
+        return nextInt(radix);
+    }
+
+    public int nextInt(int radix) {
+        return (int) nextInteger(radix, Integer.MIN_VALUE);
+    }
+
+    public boolean hasNextLong() {
+        return hasNextLong(radix);
+    }
+
+    public boolean hasNextLong(int radix) {
+        return hasInteger(radix, Long.MIN_VALUE);
+    }
+
+    public long nextLong() {
+        return nextLong(radix);
+    }
+
+    public long nextLong(int radix) {
+        return nextInteger(radix, Long.MIN_VALUE);
+    }
+
+    private boolean hasInteger(int radix, long min) {
+        String digits = integerText(glance(), radix);
+        try {
+            return digits != null && parseInteger(digits, radix, min) >= min;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private long nextInteger(int radix, long min) {
+        String digits = integerText(peek(), radix);
+        try {
+            long value = digits == null ? 0 : parseInteger(digits, radix, min);
+            consume(digits);
+            return value;
+        } catch (NumberFormatException e) {
+            throw new InputMismatchException(e.getMessage());
+        }
+    }
+
+    private static long parseInteger(String digits, int radix, long min) {
+        if (min == Integer.MIN_VALUE) {
+            return Integer.parseInt(digits, radix);
+        }
+        if (min == Long.MIN_VALUE) {
+            return Long.parseLong(digits, radix);
+        }
+        return min == Short.MIN_VALUE ? Short.parseShort(digits, radix) : Byte.parseByte(digits, radix);
+    }
+
+    /** A token's sign and digits, or null if it is no integer. */
+    private String integerText(String token, int radix) {
+        int first = token.length() > 1 && (token.charAt(0) == '-' || token.charAt(0) == '+') ? 1 : 0;
+        for (int i = first; i < token.length(); i++) {
+            if (Character.digit(token.charAt(i), radix) < 0) {
+                String plain = ungroup(token);
+                return plain.length() < token.length() ? integerText(plain, radix) : null;
+            }
+        }
+        return token.isEmpty() ? null : token;
+    }
+
+    /** Drops the separators from the whole part of a number, if they stand where they should. */
+    private String ungroup(String token) {
+        char separator = Separators.grouping(locale);
+        if (token.indexOf(separator) < 0) {
+            return token;
+        }
+        String mark = "\\" + separator;
+        boolean grouped = token.matches("[-+]?[1-9]\\d{0,2}(" + mark + "\\d{3})+([^\\d" + mark + "][^" + mark + "]*)?");
+        return grouped ? token.replace(String.valueOf(separator), "") : token;
+    }
+
+    /** A token in the syntax of {@link Double#parseDouble}, or null if it is no number. */
+    private String decimalText(String token) {
+        String plain = ungroup(token);
+        if (Separators.decimal(locale) != '.') {
+            plain = plain.replace('.', ' ').replace(Separators.decimal(locale), '.');
+        }
+        return isPlainDecimal(plain) || plain.matches(DECIMAL) ? plain : null;
+    }
+
+    /** Recognises the usual numbers without a regular expression. */
+    private static boolean isPlainDecimal(String token) {
+        int point = token.indexOf('.');
+        int digits = 0;
+        for (int i = token.startsWith("-") ? 1 : 0; i < token.length(); i++) {
+            if (token.charAt(i) >= '0' && token.charAt(i) <= '9') {
+                digits++;
+            } else if (i != point) {
+                return false;
+            }
+        }
+        return digits > 0;
+    }
+
+    public boolean hasNextDouble() {
+        return decimalText(glance()) != null;
+    }
+
+    public double nextDouble() {
+        return Double.parseDouble(consume(decimalText(peek())));
+    }
+
+    public boolean hasNextFloat() {
+        return hasNextDouble();
+    }
+
+    public float nextFloat() {
+        return Float.parseFloat(consume(decimalText(peek())));
+    }
+
+    public boolean hasNextBigInteger() {
+        return integerText(glance(), radix) != null;
+    }
+
+    public BigInteger nextBigInteger() {
+        return nextBigInteger(radix);
+    }
+
+    public BigInteger nextBigInteger(int radix) {
+        return new BigInteger(consume(integerText(peek(), radix)), radix);
+    }
+
+    public boolean hasNextBigDecimal() {
+        return finiteText(glance()) != null;
+    }
+
+    public BigDecimal nextBigDecimal() {
+        return new BigDecimal(consume(finiteText(peek())));
+    }
+
+    private String finiteText(String token) {
+        return token.endsWith("NaN") || token.endsWith("Infinity") ? null : decimalText(token);
+    }
+
+    public Pattern delimiter() {
+        return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter.pattern;
+    }
+
+    public Scanner useDelimiter(String pattern) {
+        return useDelimiter(Pattern.compile(pattern));
+    }
+
+    public Scanner useDelimiter(Pattern pattern) {
+        delimiter = new Delimiter(pattern);
+        return this;
+    }
+
+    public int radix() {
+        return radix;
+    }
+
+    public Scanner useRadix(int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new IllegalArgumentException("radix:" + radix);
+        }
+        this.radix = radix;
+        return this;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public Scanner useLocale(Locale locale) {
+        this.locale = locale;
+        return this;
+    }
+
+    public Scanner reset() {
+        delimiter = null;
+        return useRadix(10).useLocale(Locale.getDefault());
+    }
+
+    public IOException ioException() {
+        return failure;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            source.close();
+        } catch (IOException e) {
+            failure = e;
+        }
+    }
+
+    /** Finds tokens between the matches of a pattern. */
+    private class Delimiter {
+        final Pattern pattern;
+        private String searched;
+        private Matcher matcher;
+
+        Delimiter(Pattern pattern) {
+            this.pattern = pattern;
+        }
+
+        void locate() {
+            if (searched != text) {
+                searched = text;
+                matcher = pattern.matcher(text);
+            }
+            boolean found = matcher.find(position);
+            tokenStart = position;
+            if (found && matcher.start() == position) {
+                tokenStart = matcher.end();
+                found = matcher.find(tokenStart);
+            }
+            if (found && matcher.end() == tokenStart) {
+                found = matcher.find();
+            }
+            tokenEnd = found ? matcher.start() : text.length();
+        }
+    }
+}
