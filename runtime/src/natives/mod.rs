@@ -25,9 +25,6 @@ pub(crate) fn register(natives: &mut Natives) {
     chars::register(natives);
     console::register(natives);
     crossing::register(natives);
-    object::register(natives);
-    process::register(natives);
-    stream::register(natives);
     encoding::register(natives);
     file::register(natives);
     host::register(natives);
@@ -36,5 +33,6 @@ pub(crate) fn register(natives: &mut Natives) {
     object::register(natives);
     process::register(natives);
     regex::register(natives);
+    stream::register(natives);
     text::register(natives);
 }

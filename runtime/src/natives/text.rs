@@ -37,7 +37,7 @@ pub fn register(natives: &mut Natives) {
 
 #[cold]
 fn outside(message: String) -> Fault {
-    Fault::new(FaultKind::IndexOutOfBounds, message)
+    Fault::new(FaultKind::StringIndex, message)
 }
 
 /// The indices from `begin` to `end`, which must lie within `length`.
