@@ -82,7 +82,7 @@ pub fn compile<'a>(
 
         Language::MarieCurry => crate::marie_curry::compile(unit, file, goal, program),
 
-        Language::Mozzarella => Err(lacks(unit, language, "front end")),
+        Language::Mozzarella => crate::mozzarella::compile(unit, file, goal, program),
     }
 }
 
@@ -97,7 +97,7 @@ pub fn compile_interactive<'a>(
 
         Language::MarieCurry => crate::marie_curry::compile_interactive(unit, inputs, program),
 
-        Language::Mozzarella => Err(lacks(unit, language, "REPL")),
+        Language::Mozzarella => crate::mozzarella::compile_interactive(unit, inputs, program),
 
         Language::Java | Language::Mocca => Err(lacks(unit, language, "REPL")),
     }
@@ -109,7 +109,7 @@ pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> 
     match language {
         Language::Mocca => Err(lacks(unit, language, "macros")),
 
-        Language::Mozzarella => Err(lacks(unit, language, "macros")),
+        Language::Mozzarella => crate::mozzarella::expansion(unit, file),
 
         Language::Godiva | Language::Java | Language::MarieCurry => Err(lacks(unit, language, "macros")),
     }

@@ -5,8 +5,9 @@ mod fault;
 pub mod heap;
 mod hierarchy;
 mod native;
-mod natives;
+pub mod natives;
 mod signals;
+mod source_texts;
 mod types;
 
 use std::any::Any as HostState;
@@ -17,6 +18,7 @@ pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
 pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
 pub use native::{Native, Natives};
 pub use signals::ignore_file_size_signal;
+pub use source_texts::SourceTexts;
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
 
 /// Everything that a native can reach.

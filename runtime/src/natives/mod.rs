@@ -9,6 +9,7 @@ mod encoding;
 mod file;
 mod host;
 mod math;
+pub mod mozzarella;
 mod number;
 mod object;
 mod primes;
@@ -30,6 +31,7 @@ pub(crate) fn register(natives: &mut Natives) {
     host::register(natives);
     math::register(natives);
     number::register(natives);
+    mozzarella::register(natives);
     object::register(natives);
     process::register(natives);
     regex::register(natives);

@@ -1,0 +1,167 @@
+//! Runs macros, and the functions that they call, on a VM. Each is loaded as a module when it is first needed.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::rc::Rc;
+
+use mvm_runtime::natives::mozzarella::image::Writer;
+use mvm_runtime::natives::mozzarella::{Failure, MacroTime, Values};
+use mvm_runtime::{Any, Console, Fault, Natives, Runtime, Value};
+use mvm_vm::bytecode::{FuncId, GlobalId};
+use mvm_vm::{Options, Stop, Vm};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::macros::refusal;
+use super::{Expander, Outcome, StartingValues};
+use crate::codegen::{self, Keep};
+use crate::ir::typed::Program;
+use crate::mozzarella::error::{At, ErrorName};
+use crate::mozzarella::lower::macro_time;
+use crate::mozzarella::resolved::{RoutineId, VariableId};
+use crate::mozzarella::syntax::Tree;
+use crate::source::Span;
+
+#[derive(Default)]
+pub struct Stage {
+    loaded: FxHashMap<RoutineId, FuncId>,
+    /// The variables that loaded code may have assigned.
+    assignable: BTreeMap<VariableId, GlobalId>,
+    /// The number of macro calls so far, which is the mark of the latest.
+    calls: u32,
+    is_audible: Rc<Cell<bool>>,
+}
+
+impl Stage {
+    pub fn set_audible(&self, is_audible: bool) {
+        self.is_audible.set(is_audible);
+    }
+}
+
+pub enum Machine<'x> {
+    OnDemand(&'x mut Option<Vm>),
+    Running(&'x mut Vm),
+}
+
+impl Machine<'_> {
+    pub fn vm(&mut self, stage: &Stage) -> &mut Vm {
+        match self {
+            Self::Running(vm) => vm,
+            Self::OnDemand(slot) => slot.get_or_insert_with(|| {
+                let output = Muted { output: Box::new(io::stdout()), is_audible: Rc::clone(&stage.is_audible) };
+                let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(io::sink()));
+                Vm::new(Runtime::new(console), Natives::standard(), Options { open: true, ..Options::default() })
+            }),
+        }
+    }
+}
+
+/// Drops what the macros of a REPL's earlier inputs print, since those run again for each new input.
+struct Muted {
+    output: Box<dyn Write>,
+    is_audible: Rc<Cell<bool>>,
+}
+
+impl Write for Muted {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.is_audible.get() { self.output.write(bytes) } else { Ok(bytes.len()) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}
+
+impl<'a> Expander<'a, '_> {
+    fn vm(&mut self) -> &mut Vm {
+        self.machine.vm(&self.state.stage)
+    }
+
+    pub(super) fn macro_time(&mut self) -> &mut MacroTime {
+        self.vm().runtime.state()
+    }
+
+    /// Runs a macro on the arguments of `call`. What it gives is valid until the VM runs again.
+    pub(super) fn invoke(&mut self, routine: RoutineId, call: Tree<'a>) -> Outcome<Any> {
+        let run = self.load(routine, call.span)?;
+        let arguments = self.export_arguments(call).map_err(|fault| refusal(fault, call.span))?;
+        self.state.stage.calls += 1;
+        let mark = self.state.stage.calls;
+        let outer_mark = std::mem::replace(&mut self.macro_time().mark, mark);
+        let result = self.call_with_upcalls(run, &arguments, call.span);
+        self.macro_time().mark = outer_mark;
+        let flushed = self.vm().runtime.console.output.flush();
+        flushed.map_err(|fault| refusal(fault, call.span)).and(result)
+    }
+
+    fn export_arguments(&mut self, call: Tree<'a>) -> Result<Vec<Value>, Fault> {
+        let mut values = Values::of(&mut self.machine.vm(&self.state.stage).runtime)?;
+        let export = |argument: &Tree<'a>| self.state.exchange.export(&mut values, argument.child(0)).map(Value::Any);
+        call.child(1).children().iter().map(export).collect()
+    }
+
+    /// An upcall asks for the closure of a function, by its number.
+    fn call_with_upcalls(&mut self, func: FuncId, arguments: &[Value], span: Span) -> Outcome<Any> {
+        let mut errors = None;
+        let (unit, vm) = (self.unit, self.machine.vm(&self.state.stage));
+        let ended = vm.call_with(func, arguments, &mut |vm, number| {
+            let mut expander = Expander { unit, state: self.state, machine: Machine::Running(vm) };
+            let routine = RoutineId(number.as_small().unwrap_or_default() as u32);
+            let closure = expander.load(routine, span).and_then(|make| expander.call_with_upcalls(make, &[], span));
+            closure.map_err(|found| {
+                errors = Some(found);
+                Stop::Abort(String::new())
+            })
+        });
+        ended.map(Value::any).map_err(|stop| {
+            errors.unwrap_or_else(|| match stop {
+                Stop::Uncaught(thrown) if let Some(failure) = Failure::read(&self.vm().runtime.heap, thrown) => {
+                    vec![self.failed(&failure, span)]
+                }
+                stop => vec![ErrorName::System.at(span, stop)],
+            })
+        })
+    }
+
+    /// The function that runs a macro, or that makes a function's closure. `span` is the call that needs it.
+    fn load(&mut self, routine: RoutineId, span: Span) -> Outcome<FuncId> {
+        if let Some(&func) = self.state.stage.loaded.get(&routine) {
+            return Ok(func);
+        }
+        self.expand_body(routine)?;
+        let resolved = &self.state.resolved;
+        if resolved.routine(routine).body.is_none() {
+            let message = format!("expanding `{}` needs to run its own body", resolved.signature(routine));
+            let help = "a macro recurses through its result: pass it to itself, and call that inside the quote";
+            return Err(vec![ErrorName::MacroAtRuntime.at(span, message).help(help)]);
+        }
+        let mut program = Program::default();
+        let staged = macro_time::stage(self.unit, &mut program, resolved, routine, self.state.stage.loaded.is_empty());
+        let module = codegen::generate(self.unit, &program, Keep::All).map_err(|_| Vec::new())?;
+        let placement = self.vm().load(module).map_err(|error| vec![ErrorName::System.at(span, error)])?;
+        let assignable = staged.assignable.into_iter().map(|(id, global)| (id, placement.global(global.id)));
+        self.state.stage.assignable.extend(assignable);
+        self.call_with_upcalls(placement.function(staged.prepare.id), &[], span)?;
+        let func = placement.function(staged.main.id);
+        self.state.stage.loaded.insert(routine, func);
+        Ok(func)
+    }
+
+    /// What macros have left in the variables from `first` on.
+    pub(super) fn starting_values(&mut self, first: VariableId) -> Outcome<Option<StartingValues>> {
+        let stage = &self.state.stage;
+        if stage.assignable.range(first..).next().is_none() {
+            return Ok(None);
+        }
+        let vm = self.machine.vm(stage);
+        let mut held: Vec<(VariableId, Any)> =
+            stage.assignable.range(first..).map(|(&id, &global)| (id, vm.global(global).any())).collect();
+        let values = Values::of(&mut vm.runtime).map_err(|fault| refusal(fault, Span::NONE))?;
+        let mut clear = FxHashSet::default();
+        held.retain(|&(_, value)| !value.is_null() && !values.reaches_callable(value, &mut clear));
+        let (variables, roots): (_, Vec<Any>) = held.into_iter().unzip();
+        let mut writer = Writer::default();
+        writer.graph(&values, &roots);
+        Ok(Some(StartingValues { image: writer.finish(), variables }))
+    }
+}

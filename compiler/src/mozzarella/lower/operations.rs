@@ -1,0 +1,220 @@
+//! Operators, conditions, array literals and quotes.
+
+use super::support::{ANY_ARRAY, FALSE, TRUE};
+use super::{Lowerer, Want, small_integer};
+use crate::ir::typed::{BinaryOp, Condition, Const, Expr, Kind, Type};
+use crate::mozzarella::error::ErrorName;
+use crate::mozzarella::operator::{Infix, Prefix};
+use crate::mozzarella::resolved::{Chain, Form, Quote, Term};
+use crate::source::Span;
+
+impl<'a> Lowerer<'a, '_, '_, '_> {
+    pub(super) fn prefix(&mut self, term: &'a Term<'a>, operator: Prefix, operand: &'a Term<'a>) -> Expr<'a> {
+        let b = self.at(term.span);
+        if let (Prefix::Minus, Form::Int(digits)) = (operator, operand.form)
+            && let Some(negative) = small_integer(&format!("-{digits}"))
+        {
+            return b.constant(negative);
+        }
+        let (op, fallback) = match operator {
+            Prefix::Truth | Prefix::Not => return self.boolean(term),
+            Prefix::Stringify => {
+                return b.call(self.support.operation("stringify", 1, Type::Any), &[self.value(operand)]);
+            }
+            Prefix::Plus => (BinaryOp::Add, "plus"),
+            Prefix::Minus => (BinaryOp::Sub, "minus"),
+        };
+        let fallback = self.support.operation(fallback, 2, Type::Any);
+        b.small_binary(op, b.constant(Const::Small(0)), self.value(operand), fallback)
+    }
+
+    pub(super) fn infix(
+        &mut self,
+        term: &'a Term<'a>,
+        operator: Infix,
+        [left, right]: &'a [Term<'a>; 2],
+        want: Want,
+    ) -> Expr<'a> {
+        let b = self.at(term.span);
+        match operator {
+            Infix::Assign => self.assignment(left, right),
+            Infix::Compare(_) => self.boolean(term),
+            Infix::And | Infix::Or => self.short_circuit(operator == Infix::And, left, right, want),
+            Infix::Join => {
+                let mut text = self.value(left);
+                // The right side could change an array before `join` sees it.
+                if !self.is_inert(right) && !matches!(left.form, Form::Str(_) | Form::Infix(Infix::Join, _)) {
+                    text = b.call(self.support.operation("stringify", 1, Type::Any), &[text]);
+                }
+                b.call(self.support.operation("join", 2, Type::Any), &[text, self.value(right)])
+            }
+            Infix::Arithmetic(op) => {
+                let fallback = match op {
+                    BinaryOp::Add => "add",
+                    BinaryOp::Sub => "subtract",
+                    BinaryOp::Mul => "multiply",
+                    BinaryOp::FloorDiv => "divide",
+                    _ => "modulo",
+                };
+                b.small_binary(op, self.value(left), self.value(right), self.support.operation(fallback, 2, Type::Any))
+            }
+        }
+    }
+
+    /// Whether evaluating it can neither fail nor change anything.
+    pub(super) fn is_inert(&self, term: &'a Term<'a>) -> bool {
+        match term.bare().form {
+            Form::Variable(reference) => self.plan.is_initialized(reference),
+            form => matches!(form, Form::None | Form::Bool(_) | Form::Int(_) | Form::Str(_)),
+        }
+    }
+
+    fn short_circuit(&mut self, is_and: bool, left: &'a Term<'a>, right: &'a Term<'a>, want: Want) -> Expr<'a> {
+        let b = self.support.build;
+        let (truth, decider) = if want == Want::Effect || gives_bool(left) {
+            (self.condition(left), b.constant(if is_and { FALSE } else { TRUE }))
+        } else {
+            let held = self.hold([left]);
+            let truth = self.truth(left, held[0].value);
+            (self.after(&held, truth), held[0].value)
+        };
+        let goes_on = if is_and { truth } else { b.not(truth) };
+        let right = self.term(right, want);
+        if want == Want::Effect { b.if_then(goes_on, right) } else { b.if_else(Type::Any, goes_on, right, decider) }
+    }
+
+    /// The truth of a term, as a `Bool`.
+    pub(super) fn boolean(&mut self, term: &'a Term<'a>) -> Expr<'a> {
+        let b = self.support.build;
+        b.if_else(Type::Any, self.condition(term), b.constant(TRUE), b.constant(FALSE))
+    }
+
+    /// The truth of a term, as an `i32`.
+    pub(super) fn condition(&mut self, term: &'a Term<'a>) -> Expr<'a> {
+        let b = self.support.build;
+        match term.form {
+            Form::Group(inner) => self.condition(inner),
+            Form::Expansion(expansion) => {
+                let result = self.condition(&expansion.result);
+                self.blame_call(expansion, term.span, Type::I32, result)
+            }
+            Form::Bool(value) => b.bool(value),
+            Form::Prefix(Prefix::Truth, operand) => self.condition(operand),
+            Form::Prefix(Prefix::Not, operand) => b.not(self.condition(operand)),
+            Form::Infix(Infix::And, [left, right]) => b.and(self.condition(left), self.condition(right)),
+            Form::Infix(Infix::Or, [left, right]) => b.or(self.condition(left), self.condition(right)),
+            Form::Infix(Infix::Compare(condition), [left, right]) => {
+                let (left, right) = (self.value(left), self.value(right));
+                self.compare(condition, left, right, term.span)
+            }
+            Form::Chain(chain) => self.chain(chain),
+            _ => {
+                let held = self.hold([term]);
+                let truth = self.truth(term, held[0].value);
+                self.after(&held, truth)
+            }
+        }
+    }
+
+    /// `value` is that of `term`, and is read more than once.
+    fn truth(&mut self, term: &'a Term<'a>, value: Expr<'a>) -> Expr<'a> {
+        let b = self.support.build;
+        let test = |condition, constant| b.compare(condition, value, b.constant(constant));
+        if self.gives_int(term) {
+            return test(Condition::Ne, Const::Small(0));
+        }
+        b.and(test(Condition::Ne, FALSE), b.or(test(Condition::Eq, TRUE), b.call(self.support.truth(), &[value])))
+    }
+
+    pub(super) fn compare(&mut self, condition: Condition, left: Expr<'a>, right: Expr<'a>, span: Span) -> Expr<'a> {
+        let is_unboxed = |operand: Expr| matches!(operand.kind, Kind::Const(Const::Small(_) | Const::Atom(_)));
+        let fallback = match condition {
+            Condition::Eq | Condition::Ne if is_unboxed(left) || is_unboxed(right) => {
+                return self.at(span).compare(condition, left, right);
+            }
+            Condition::Eq => "equal",
+            Condition::Ne => "unequal",
+            Condition::Lt => "less",
+            Condition::Le => "less_or_equal",
+            Condition::Gt => "greater",
+            Condition::Ge => "greater_or_equal",
+        };
+        self.at(span).small_compare(condition, left, right, self.support.operation(fallback, 2, Type::I32))
+    }
+
+    fn chain(&mut self, chain: &'a Chain<'a>) -> Expr<'a> {
+        let b = self.support.build;
+        if let Some((span, problem)) = forbidden_link(chain) {
+            return b.block(&[self.raise(span, ErrorName::UnchainableOps, problem), b.bool(false)]);
+        }
+        let operands = self.hold(chain.operands);
+        let link = |(&(condition, span), pair): (_, &[super::Held<'a>])| {
+            b.block(&[pair[1].setup, self.compare(condition, pair[0].value, pair[1].value, span)])
+        };
+        let mut links: Vec<Expr> = chain.links.iter().zip(operands.windows(2)).map(link).collect();
+        // Joining neighbours keeps the tree of a long chain shallow.
+        while links.len() > 1 {
+            links = links.chunks(2).map(|pair| pair.get(1).map_or(pair[0], |next| b.and(pair[0], next))).collect();
+        }
+        self.after(&operands[..1], links[0])
+    }
+
+    pub(super) fn array(&mut self, elements: &'a [Term<'a>]) -> Expr<'a> {
+        let (b, count) = (self.support.build, elements.len() as i32);
+        let items = self.frame.locals.local(ANY_ARRAY);
+        let array = self.frame.locals.local(Type::Ref(self.support.array));
+        b.block(&[
+            b.set(items, self.packed(elements)),
+            b.set(array, b.new_object(self.support.array)),
+            b.set_field(b.get(array), self.support.items, b.get(items)),
+            b.set_field(b.get(array), self.support.length, b.i32(count)),
+            b.get(array),
+        ])
+    }
+
+    /// The values of `terms` in an `any[]`.
+    pub(super) fn packed(&mut self, terms: &'a [Term<'a>]) -> Expr<'a> {
+        let values = self.values(terms);
+        self.support.pack(&mut self.frame.locals, &values)
+    }
+
+    pub(super) fn quote(&mut self, quote: &'a Quote<'a>, span: Span) -> Expr<'a> {
+        let b = self.at(span);
+        let contents = self.hold(quote.holes.iter().map(|hole| &hole.content));
+        let fill_hole = self.support.program.import("mozzarella.fill_hole", &[Type::Any, Type::I32], Type::Any);
+        let holes = quote.holes.iter().zip(&contents);
+        let fillings: Vec<Expr> = holes
+            .map(|(hole, held)| b.at(hole.span).call(fill_hole, &[held.value, b.i32(hole.source as i32)]))
+            .collect();
+        let template = b.constant(self.support.program.utf16(quote.template));
+        let fillings = self.support.pack(&mut self.frame.locals, &fillings);
+        let node = self.support.native(b, "quote", &[template, fillings, b.i32(quote.first_source as i32)], Type::Any);
+        self.after(&contents, node)
+    }
+}
+
+fn gives_bool<'a>(term: &'a Term<'a>) -> bool {
+    matches!(
+        term.bare().form,
+        Form::Bool(_)
+            | Form::Chain(_)
+            | Form::Infix(Infix::Compare(_), _)
+            | Form::Prefix(Prefix::Truth | Prefix::Not, _)
+    )
+}
+
+/// The first link that the chain may not have, and why.
+fn forbidden_link(chain: &Chain) -> Option<(Span, &'static str)> {
+    let (mut rises, mut falls) = (false, false);
+    chain.links.iter().find_map(|&(condition, span)| {
+        rises |= matches!(condition, Condition::Lt | Condition::Le);
+        falls |= matches!(condition, Condition::Gt | Condition::Ge);
+        match condition {
+            Condition::Ne => Some((span, "`!=` cannot be part of a chain\nhelp: join the comparisons with `&&`")),
+            _ if rises && falls => {
+                Some((span, "a chain cannot both rise and fall\nhelp: join the comparisons with `&&`"))
+            }
+            _ => None,
+        }
+    })
+}
