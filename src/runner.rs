@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 
-use mvm_runtime::{Console, Natives, Runtime};
+use mvm_runtime::{Console, Natives, Runtime, SourceTexts};
 use mvm_vm::{JitMode, LoadError, Options, Stop, Vm};
 
 use crate::{Error, Program};
@@ -106,6 +106,7 @@ impl Machine {
         if program.module.entry.is_none() {
             return Err(Error::Load("the program has no entry point".to_owned()));
         }
+        self.vm.runtime.state::<SourceTexts>().0 = program.sources;
         self.vm.load(program.module).map_err(|error| match error {
             LoadError::Invalid(cause) => Error::Bytecode(cause.to_string()),
             other => Error::Load(other.to_string()),

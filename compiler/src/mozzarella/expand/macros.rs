@@ -61,7 +61,7 @@ impl<'a> Expander<'a, '_> {
     fn receive(&mut self, value: Any, name: &str, call: Tree<'a>) -> Outcome<Tree<'a>> {
         let refuse = |fault| refusal(fault, call.span);
         let exchange = &mut self.state.exchange;
-        let mut values = Values::of(&mut self.machine.vm(&self.state.stage).runtime).map_err(refuse)?;
+        let mut values = Values::of(&mut self.machine.vm().runtime).map_err(refuse)?;
         let Some(node) = values.as_operand(value, exchange.add_source(call)).map_err(refuse)? else {
             let problem = format!("`{name}` gave no code: {}", values.misfit(value));
             return Err(refuse(ErrorName::IncompatibleSyntax.fault(problem)));

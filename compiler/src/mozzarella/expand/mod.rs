@@ -8,6 +8,9 @@ mod macros;
 mod stage;
 mod terms;
 
+use std::cell::LazyCell;
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use self::exchange::Exchange;
@@ -48,12 +51,13 @@ impl StartingValues {
 /// What macros print is shown for the last one only.
 pub fn expand<'a>(unit: &Unit<'a>, files: &[SourceFile<'a>]) -> Result<(Resolved<'a>, Vec<Expanded>), Reported> {
     let mut state = State { files: files.to_vec(), ..State::default() };
-    let mut vm = None;
+    let is_audible = Rc::default();
+    let mut vm = LazyCell::new(|| stage::start(unit, &is_audible));
     let mut expander = Expander { unit, state: &mut state, machine: Machine::OnDemand(&mut vm) };
     let mut env = Env::default();
     let mut expanded = Vec::new();
     for (index, &file) in files.iter().enumerate() {
-        expander.state.stage.set_audible(index + 1 == files.len());
+        is_audible.set(index + 1 == files.len());
         expanded.push(expander.program(parse(unit, file)?, &mut env).map_err(|errors| {
             errors.into_iter().for_each(|error| _ = unit.report(error));
             Reported

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::ops::DerefMut;
 use std::rc::Rc;
 
 use mvm_runtime::natives::mozzarella::image::Writer;
@@ -21,6 +22,7 @@ use crate::mozzarella::lower::macro_time;
 use crate::mozzarella::resolved::{RoutineId, VariableId};
 use crate::mozzarella::syntax::Tree;
 use crate::source::Span;
+use crate::unit::Unit;
 
 #[derive(Default)]
 pub struct Stage {
@@ -29,31 +31,28 @@ pub struct Stage {
     assignable: BTreeMap<VariableId, GlobalId>,
     /// The number of macro calls so far, which is the mark of the latest.
     calls: u32,
-    is_audible: Rc<Cell<bool>>,
-}
-
-impl Stage {
-    pub fn set_audible(&self, is_audible: bool) {
-        self.is_audible.set(is_audible);
-    }
 }
 
 pub enum Machine<'x> {
-    OnDemand(&'x mut Option<Vm>),
+    /// Started by the first macro call.
+    OnDemand(&'x mut dyn DerefMut<Target = Vm>),
     Running(&'x mut Vm),
 }
 
 impl Machine<'_> {
-    pub fn vm(&mut self, stage: &Stage) -> &mut Vm {
+    pub fn vm(&mut self) -> &mut Vm {
         match self {
+            Self::OnDemand(vm) => vm,
             Self::Running(vm) => vm,
-            Self::OnDemand(slot) => slot.get_or_insert_with(|| {
-                let output = Muted { output: Box::new(io::stdout()), is_audible: Rc::clone(&stage.is_audible) };
-                let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(io::sink()));
-                Vm::new(Runtime::new(console), Natives::standard(), Options { open: true, ..Options::default() })
-            }),
         }
     }
+}
+
+/// Macros have no input, and what they print is shown while `is_audible` holds.
+pub fn start(unit: &Unit, is_audible: &Rc<Cell<bool>>) -> Vm {
+    let output = Muted { output: (unit.output)(), is_audible: Rc::clone(is_audible) };
+    let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(io::sink()));
+    Vm::new(Runtime::new(console), Natives::standard(), Options { open: true, ..Options::default() })
 }
 
 /// Drops what the macros of a REPL's earlier inputs print, since those run again for each new input.
@@ -73,12 +72,8 @@ impl Write for Muted {
 }
 
 impl<'a> Expander<'a, '_> {
-    fn vm(&mut self) -> &mut Vm {
-        self.machine.vm(&self.state.stage)
-    }
-
     pub(super) fn macro_time(&mut self) -> &mut MacroTime {
-        self.vm().runtime.state()
+        self.machine.vm().runtime.state()
     }
 
     /// Runs a macro on the arguments of `call`. What it gives is valid until the VM runs again.
@@ -90,12 +85,12 @@ impl<'a> Expander<'a, '_> {
         let outer_mark = std::mem::replace(&mut self.macro_time().mark, mark);
         let result = self.call_with_upcalls(run, &arguments, call.span);
         self.macro_time().mark = outer_mark;
-        let flushed = self.vm().runtime.console.output.flush();
+        let flushed = self.machine.vm().runtime.console.output.flush();
         flushed.map_err(|fault| refusal(fault, call.span)).and(result)
     }
 
     fn export_arguments(&mut self, call: Tree<'a>) -> Result<Vec<Value>, Fault> {
-        let mut values = Values::of(&mut self.machine.vm(&self.state.stage).runtime)?;
+        let mut values = Values::of(&mut self.machine.vm().runtime)?;
         let export = |argument: &Tree<'a>| self.state.exchange.export(&mut values, argument.child(0)).map(Value::Any);
         call.child(1).children().iter().map(export).collect()
     }
@@ -103,7 +98,7 @@ impl<'a> Expander<'a, '_> {
     /// An upcall asks for the closure of a function, by its number.
     fn call_with_upcalls(&mut self, func: FuncId, arguments: &[Value], span: Span) -> Outcome<Any> {
         let mut errors = None;
-        let (unit, vm) = (self.unit, self.machine.vm(&self.state.stage));
+        let (unit, vm) = (self.unit, self.machine.vm());
         let ended = vm.call_with(func, arguments, &mut |vm, number| {
             let mut expander = Expander { unit, state: self.state, machine: Machine::Running(vm) };
             let routine = RoutineId(number.as_small().unwrap_or_default() as u32);
@@ -115,7 +110,9 @@ impl<'a> Expander<'a, '_> {
         });
         ended.map(Value::any).map_err(|stop| {
             errors.unwrap_or_else(|| match stop {
-                Stop::Uncaught(thrown) if let Some(failure) = Failure::read(&self.vm().runtime.heap, thrown) => {
+                Stop::Uncaught(thrown)
+                    if let Some(failure) = Failure::read(&self.machine.vm().runtime.heap, thrown) =>
+                {
                     vec![self.failed(&failure, span)]
                 }
                 stop => vec![ErrorName::System.at(span, stop)],
@@ -138,7 +135,7 @@ impl<'a> Expander<'a, '_> {
         let mut program = Program::default();
         let staged = macro_time::stage(self.unit, &mut program, resolved, routine, self.state.stage.loaded.is_empty());
         let module = codegen::generate(self.unit, &program, Keep::All).map_err(|_| Vec::new())?;
-        let placement = self.vm().load(module).map_err(|error| vec![ErrorName::System.at(span, error)])?;
+        let placement = self.machine.vm().load(module).map_err(|error| vec![ErrorName::System.at(span, error)])?;
         let assignable = staged.assignable.into_iter().map(|(id, global)| (id, placement.global(global.id)));
         self.state.stage.assignable.extend(assignable);
         self.call_with_upcalls(placement.function(staged.prepare.id), &[], span)?;
@@ -153,7 +150,7 @@ impl<'a> Expander<'a, '_> {
         if stage.assignable.range(first..).next().is_none() {
             return Ok(None);
         }
-        let vm = self.machine.vm(stage);
+        let vm = self.machine.vm();
         let mut held: Vec<(VariableId, Any)> =
             stage.assignable.range(first..).map(|(&id, &global)| (id, vm.global(global).any())).collect();
         let values = Values::of(&mut vm.runtime).map_err(|fault| refusal(fault, Span::NONE))?;
