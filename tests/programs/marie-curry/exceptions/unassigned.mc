@@ -1,0 +1,3 @@
+char never;
+print "before";
+print never;

@@ -1,0 +1,1 @@
+int fromWorkingDirectory = 100;

@@ -1,0 +1,10 @@
+print [];
+print ([], "");
+print [] cons [];
+print "" cons "" cons [];
+print true cons false cons [];
+print () cons [];
+print (void, (printInt, 'c'));
+print printInt cons printInt cons [];
+print ((1, "one") cons []) cons [] cons [];
+print tail "x";
