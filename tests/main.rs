@@ -1,6 +1,8 @@
 //! The tests of the whole product, as one binary with a module a topic.
 
+mod bytecode_files;
 mod command;
+mod differential;
 mod embedding;
 mod limits;
 mod programs;

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{Read, Seek, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -66,7 +66,7 @@ pub fn execute(command: &mut Command, input: &[u8]) -> Ran {
     let [mut stdin, stdout, stderr] = [(); 3].map(|()| tempfile::tempfile().unwrap());
     stdin.write_all(input).and_then(|()| stdin.rewind()).unwrap();
     command.stdin(stdin).stdout(stdout.try_clone().unwrap()).stderr(stderr.try_clone().unwrap());
-    let status = wait(command.spawn().unwrap());
+    let status = wait(command.spawn().unwrap(), PATIENCE).and_then(|status| status.code());
     let text = |mut file: File| {
         let mut bytes = Vec::new();
         file.rewind().and_then(|()| file.read_to_end(&mut bytes)).unwrap();
@@ -75,14 +75,16 @@ pub fn execute(command: &mut Command, input: &[u8]) -> Ran {
     Ran { status, stdout: text(stdout), stderr: text(stderr) }
 }
 
-fn wait(mut child: Child) -> Option<i32> {
+/// Gives `None`, and ends the child, if it outlasts `patience`.
+pub fn wait(mut child: Child, patience: Duration) -> Option<ExitStatus> {
     let start = Instant::now();
     loop {
         if let Some(status) = child.try_wait().unwrap() {
-            return status.code();
+            return Some(status);
         }
-        if start.elapsed() > PATIENCE {
-            child.kill().unwrap();
+        if start.elapsed() > patience {
+            child.kill().and_then(|()| child.wait()).unwrap();
+            return None;
         }
         thread::sleep((start.elapsed() / 8).min(Duration::from_millis(50)));
     }
