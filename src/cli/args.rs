@@ -15,9 +15,9 @@ Languages, by extension:
   .god godiva    .java java    .mocca mocca    .mc .spl marie-curry    .mozz mozzarella    .mbc bytecode
 
 Examples:
-  mvm run queens.god 8            Compile and run, with one argument
-  mvm compile queens.god          Write queens.mbc, which runs without its sources
-  mvm eval --lang mozzarella 6*7  Print a value
+  mvm run queens.god 8      Compile and run, with one argument
+  mvm compile queens.god    Write queens.mbc, which runs without its sources
+  mvm eval '6 * 7'          Print a value
 
 Exit status: 0 success, or the program's own; 1 it failed while running; 2 it was refused.";
 
@@ -54,6 +54,7 @@ impl Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Compile and run a source file, or run an .mbc file
+    #[command(override_usage = "mvm run [OPTIONS] <FILE> [ARG]...")]
     Run {
         #[command(flatten)]
         source: SourceOptions,
@@ -102,6 +103,7 @@ pub enum Command {
         machine: MachineOptions,
     },
     /// Run a program and report what the JIT compiled, or time the JIT against the interpreter
+    #[command(override_usage = "mvm jit [OPTIONS] <FILE> [ARG]...\n       mvm jit --bench [OPTIONS] [FILE [ARG]...]")]
     Jit {
         #[command(flatten)]
         source: SourceOptions,

@@ -23,8 +23,10 @@ pub fn print_error(text: impl Display) {
 }
 
 pub fn show_diagnostics(diagnostics: &[Diagnostic], format: Format) {
-    let ending = if format == Format::Json { "\n" } else { "\n\n" };
-    diagnostics.iter().for_each(|diagnostic| print_error(format_args!("{diagnostic}{ending}")));
+    for (index, diagnostic) in diagnostics.iter().enumerate() {
+        let gap = if index > 0 && format != Format::Json { "\n" } else { "" };
+        print_error(format_args!("{gap}{diagnostic}\n"));
+    }
 }
 
 pub fn show_error(error: &Error, format: Format) {

@@ -68,8 +68,8 @@ impl Diagnostic {
             let text = Some(label.text.as_str()).filter(|text| !text.is_empty());
             kind.span(range.start - start..range.end - start).label(text)
         });
-        // The blank gives a marker at the end of the last line something to stand under.
-        let text = format!("{} ", &file.text[start..line_end(file.text, last)]);
+        // The newline makes even an empty last line a line.
+        let text = format!("{}\n", &file.text[start..line_end(file.text, last)]);
         Snippet::source(text).path(file.path).line_start(line as usize).annotations(annotations)
     }
 
