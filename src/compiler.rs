@@ -125,7 +125,7 @@ impl Compiler {
         &self,
         work: impl FnOnce(&Unit<'_>) -> Result<T, Reported>,
     ) -> Result<(T, Vec<Diagnostic>), Error> {
-        stacker::grow(unit::MAX_NESTING * STACK_BYTES_PER_LEVEL, || {
+        on_deep_stack(|| {
             let arena = Bump::new();
             let mut unit = Unit::new(&arena, &Disk);
             unit.source_path.clone_from(&self.source_path);
@@ -164,6 +164,10 @@ impl Compiler {
         };
         all.into_iter().map(detach).collect()
     }
+}
+
+pub(crate) fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(unit::MAX_NESTING * STACK_BYTES_PER_LEVEL, work)
 }
 
 /// Treats text from a host or a command line as a file's would be.

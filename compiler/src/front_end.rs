@@ -103,6 +103,19 @@ pub fn compile_interactive<'a>(
     }
 }
 
+/// Whether an interactive input fails to parse only because it ends too soon.
+pub fn is_unfinished(language: Language, text: &str) -> bool {
+    match language {
+        Language::Godiva => crate::syntax::is_incomplete(text, crate::syntax::Dialect::Godiva),
+
+        Language::MarieCurry => false,
+
+        Language::Mozzarella => false,
+
+        Language::Java | Language::Mocca => false,
+    }
+}
+
 /// The program's text after macro expansion.
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
     let _ = file;

@@ -25,6 +25,27 @@ pub trait Files {
     fn identify(&self, path: &Path) -> Option<PathBuf>;
 }
 
+/// An empty file system, for compiling text that stands alone.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn read_text(&self, _: &Path) -> io::Result<String> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+
+    fn read_bytes(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+
+    fn list(&self, _: &Path) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn identify(&self, _: &Path) -> Option<PathBuf> {
+        None
+    }
+}
+
 /// Says that an error has been reported, so that the caller need only give up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reported;

@@ -9,9 +9,9 @@ use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
 use super::{Outcome, terminal};
-use crate::compiler::clean;
+use crate::compiler::{clean, on_deep_stack};
 use crate::runner::Machine;
-use crate::{Compiler, Diagnostic, Error, Format, Language, Program, Runner, Severity};
+use crate::{Compiler, Diagnostic, Error, Format, Language, Program, Runner};
 
 /// The status with which every language ends after an uncaught error. Any other was asked for, and ends the session.
 const UNCAUGHT_ERROR: i32 = 1;
@@ -42,12 +42,11 @@ pub fn run(compiler: Compiler, language: Language, mut runner: Runner, format: F
             }
         };
         if !input.trim().is_empty() {
-            let compiled = session.compile(&input);
-            if !at_end && matches!(&compiled, Err(Error::Compile(errors)) if session.may_go_on(&input, errors)) {
+            if !at_end && session.wants_more(&input) {
                 continue;
             }
             lines.remember(input.trim_end());
-            match compiled.and_then(|program| session.accept(&input, program)) {
+            match session.compile(&input).and_then(|program| session.accept(&input, program)) {
                 Ok(Some(status)) if status != UNCAUGHT_ERROR => return Ok(status),
                 Ok(_) => {}
                 Err(error) => terminal::show_error(&error, format),
@@ -92,41 +91,15 @@ impl Session {
         self.machine.run(program)
     }
 
-    /// Whether more lines could mend an input: it has an open bracket, or its first error is at its very end.
-    /// Blank lines say that there are no more: two within brackets, and otherwise one.
-    fn may_go_on(&self, input: &str, diagnostics: &[Diagnostic]) -> bool {
-        let blank_lines = input.lines().rev().take_while(|line| line.trim().is_empty()).count();
-        if has_open_bracket(input) {
-            return blank_lines < 2 || !io::stdin().is_terminal();
-        }
-        let text = input.trim_end();
-        let end = (text.lines().count() as u32, text.lines().last().map_or(0, |line| line.chars().count()) as u32);
-        let first = diagnostics.iter().find(|found| found.severity == Severity::Error && self.is_in_new_input(found));
-        blank_lines == 0 && first.and_then(|error| error.location.as_ref()).is_some_and(|at| (at.line, at.column) > end)
+    /// On a terminal, two blank lines give up on an input that will not end.
+    fn wants_more(&self, input: &str) -> bool {
+        let given_up = input.ends_with("\n\n\n") && io::stdin().is_terminal();
+        !given_up && on_deep_stack(|| front_end::is_unfinished(self.language, input))
     }
 }
 
 fn input_name(index: usize) -> String {
     format!("<input {}>", index + 1)
-}
-
-/// Knows of quotes but not of comments, which is enough because it is asked only about input that did not compile.
-fn has_open_bracket(text: &str) -> bool {
-    let mut depth = 0;
-    for line in text.lines() {
-        let (mut characters, mut quote) = (line.chars(), None);
-        while let Some(character) = characters.next() {
-            match (quote, character) {
-                (Some(_), '\\') => _ = characters.next(),
-                (Some(open), _) if open == character => quote = None,
-                (None, '"' | '\'') if characters.as_str().contains(character) => quote = Some(character),
-                (None, '(' | '[' | '{') => depth += 1,
-                (None, ')' | ']' | '}') => depth -= 1,
-                _ => {}
-            }
-        }
-    }
-    depth > 0
 }
 
 enum Line {

@@ -22,7 +22,7 @@ impl<'s, 'a> Assembler<'s, 'a> {
     pub fn assemble(&mut self, mut code: Code, name: &str, result: Type, hidden: bool) -> Function {
         registers::allocate(&mut code);
         flow::simplify(&mut code);
-        flow::rotate_loops(&mut code);
+        flow::duplicate_tails(&mut code);
         let handlers = take_handlers(&mut code);
         let lines = self.line_table(&code);
         let ops = code.insts.into_iter().filter_map(|inst| match inst.step {

@@ -9,9 +9,15 @@ const MAX_COPIED_TEST: usize = 5;
 
 pub(super) fn simplify(code: &mut Code) {
     thread_jumps(code);
-    return_early(code);
     remove_unreachable(code);
     shorten_branches(code);
+}
+
+/// Spends a few more instructions to run fewer. It hides patterns from `simplify`, so it comes last.
+pub(super) fn duplicate_tails(code: &mut Code) {
+    return_early(code);
+    rotate_loops(code);
+    remove_unreachable(code);
 }
 
 /// Makes whatever leads to a jump lead to where that goes.
@@ -106,7 +112,7 @@ fn shorten_branches(code: &mut Code) {
 }
 
 /// Replaces the jump to a loop's short test by a copy of the test, so that the loop is entered only at its top.
-pub(super) fn rotate_loops(code: &mut Code) {
+fn rotate_loops(code: &mut Code) {
     let mut tests = (0..code.insts.len()).filter_map(|pc| Some((pc, entry_test(code, pc)?))).collect::<Vec<_>>();
     if tests.is_empty() {
         return;

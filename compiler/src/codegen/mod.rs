@@ -11,6 +11,8 @@ mod link;
 mod liveness;
 mod lower;
 mod registers;
+#[cfg(test)]
+mod tests;
 
 use mvm_vm::bytecode::{Hierarchy, Module};
 
