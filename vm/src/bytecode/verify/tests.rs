@@ -94,7 +94,7 @@ fn unsafe_instructions_are_refused() {
         ("expected i64, found java.lang.Object", Op::Move { dst: LONG, src: NULL }),
         ("expected java.lang.Object, found any", Op::Throw { exception: any }),
         ("expected Point, found java.lang.Object", Op::GetField { dst: INT, object, field: FieldId(0) }),
-        ("expected i32, found i64", Op::SetField { object: point, field: FieldId(0), value: long }),
+        ("expected i8, found i64", Op::SetField { object: point, field: FieldId(0), value: long }),
         ("expected Point, found java.lang.String", Op::SetGlobal { global: GlobalId(0), value: string }),
         ("`xor` does not apply to f64", Op::Binary { op: BinaryOp::Xor, dst: DOUBLE, a: double, b: double }),
         ("`add` does not apply to any", Op::Binary { op: BinaryOp::Add, dst: ANY, a: any, b: any }),
