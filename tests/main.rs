@@ -5,6 +5,7 @@ mod command;
 mod differential;
 mod embedding;
 mod limits;
+mod mozzarella;
 mod programs;
 mod repl;
 mod saved_files;
