@@ -74,11 +74,11 @@ pub fn compile<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => Err(lacks(unit, language, "front end")),
+        Language::Godiva => crate::java::compile(unit, file, crate::syntax::Dialect::Godiva, program),
 
-        Language::Java => Err(lacks(unit, language, "front end")),
+        Language::Java => crate::java::compile(unit, file, crate::syntax::Dialect::Java, program),
 
-        Language::Mocca => Err(lacks(unit, language, "front end")),
+        Language::Mocca => crate::java::compile(unit, file, crate::syntax::Dialect::Mocca, program),
 
         Language::MarieCurry => crate::marie_curry::compile(unit, file, goal, program),
 

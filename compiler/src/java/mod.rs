@@ -1,1 +1,97 @@
-//! Checks Java and lowers it to the typed IR.
+//! The Java front end, which Godiva and Mocca build on: it checks trees and lowers them to the typed IR.
+//!
+//! - [`model`] knows classes and types, and loads them on demand.
+//! - [`body`] checks the code of one member and lowers it.
+//! - [`link`] decides which members are reachable, and declares them to the program.
+//! - [`rules`] checks declarations.
+//!
+//! All of a user's code is checked, but only what can run is kept. The library's is not even parsed until it can run.
+
+pub(crate) mod body;
+mod entry;
+pub(crate) mod link;
+pub(crate) mod model;
+mod rules;
+
+use rustc_hash::FxHashMap;
+
+use crate::ir::typed::Program;
+use crate::source::SourceFile;
+use crate::syntax::Dialect;
+use crate::unit::{Reported, Unit};
+use body::{Context, Frame, FrameKind, Mode, Value};
+use link::Link;
+use model::{Class, Field, Ty, World};
+
+pub(crate) struct Checker<'a, 'u> {
+    pub world: World<'a, 'u>,
+    pub program: &'u mut Program<'a>,
+    pub code: Context<'a>,
+    pub mode: Mode,
+    pub link: Link<'a>,
+    /// The final fields that have been tested for being constants.
+    constants: FxHashMap<&'a Field<'a>, Option<Value<'a>>>,
+    /// The fields whose initialisers are on trial for the sake of their types.
+    inferring_fields: Vec<&'a Field<'a>>,
+    /// By the address of their declaration, and for an anonymous class its supertype.
+    classes_in_code: FxHashMap<(usize, Ty<'a>), &'a Class<'a>>,
+}
+
+/// Compiles the program that starts in `file`, with the classes that it names.
+pub fn compile<'a>(
+    unit: &Unit<'a>,
+    file: SourceFile<'a>,
+    dialect: Dialect,
+    program: &mut Program<'a>,
+) -> Result<(), Reported> {
+    let mut checker = Checker::new(unit, program)?;
+    let source = checker.world.load_main(file, dialect)?;
+    checker.define_main_entry(source);
+    checker.finish()
+}
+
+/// Checks every class of the embedded library, whether or not a program could reach it.
+pub fn check_library<'a>(unit: &Unit<'a>) -> Result<(), Reported> {
+    let mut program = Program::default();
+    let mut checker = Checker::new(unit, &mut program)?;
+    checker.mode = Mode::Check;
+    for name in mvm_stdlib::below("").iter().filter_map(|(path, _)| path.strip_suffix(".java")) {
+        if let Some(class) = checker.world.library_class(unit.arena.alloc_str(&name.replace('/', "."))) {
+            checker.check_class(class);
+        }
+    }
+    checker.world.publish_diagnostics()
+}
+
+impl<'a, 'u> Checker<'a, 'u> {
+    pub(crate) fn new(unit: &'u Unit<'a>, program: &'u mut Program<'a>) -> Result<Self, Reported> {
+        let world = World::new(unit);
+        let Some(object) = world.object().class() else {
+            return Err(world.publish_diagnostics().err().unwrap_or(Reported));
+        };
+        let code = Context::new(Frame::new(FrameKind::Initializer, object, true, &[]), object.scope);
+        Ok(Self {
+            world,
+            program,
+            code,
+            mode: Mode::Lower,
+            link: Link::default(),
+            constants: FxHashMap::default(),
+            inferring_fields: Vec::new(),
+            classes_in_code: FxHashMap::default(),
+        })
+    }
+
+    /// Lowers what is reachable, and then checks the rest of the users' code.
+    pub(crate) fn finish(mut self) -> Result<(), Reported> {
+        self.lower_reachable();
+        self.mode = Mode::Check;
+        // Checking one file may load others.
+        for index in 0.. {
+            let Some(source) = self.world.user_sources.borrow().get(index).copied() else { break };
+            self.check_source(source);
+        }
+        self.complete_program();
+        self.world.publish_diagnostics()
+    }
+}

@@ -1,0 +1,315 @@
+//! Checked expressions, including those that still wait for a target type, and how they get one.
+
+use super::invocation::Invocation;
+use super::lambdas::Function;
+use super::{Mode, Results, VariableId, Wanted};
+use crate::diagnostic::Diagnostic;
+use crate::ir::tree;
+use crate::ir::typed::{Const, Expr, Kind, Type};
+use crate::java::Checker;
+use crate::java::model::{Phase, Primitive, Ty, promoted, widens};
+use crate::source::Span;
+
+/// Code and its Java type. For a reference, the code's own type may be wider: the machine casts where it must.
+#[derive(Clone, Copy)]
+pub(crate) struct Value<'a> {
+    pub expr: Expr<'a>,
+    pub ty: Ty<'a>,
+    /// Whether it is a constant expression in Java's sense. Its code is then a constant node.
+    pub is_constant: bool,
+}
+
+impl<'a> Value<'a> {
+    pub fn new(expr: Expr<'a>, ty: Ty<'a>) -> Self {
+        Self { expr, ty, is_constant: false }
+    }
+
+    pub fn constant(&self) -> Option<Const> {
+        match self.expr.kind {
+            Kind::Const(constant) if self.is_constant => Some(constant),
+            _ => None,
+        }
+    }
+
+    /// The value of a constant of type `int` or narrower, `boolean` included.
+    pub fn int_constant(&self) -> Option<i32> {
+        match self.constant() {
+            Some(Const::I32(number)) => Some(number),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Operand<'a> {
+    Value(Value<'a>),
+    /// A lambda or a method reference.
+    Function(&'a Function<'a>),
+    /// A call whose result type has variables left to infer.
+    Generic(&'a Invocation<'a>),
+    /// A condition and two branches that are not both numbers or both booleans.
+    Conditional(Expr<'a>, &'a [Argument<'a>; 2]),
+    /// With the pattern variables in scope.
+    Switch(&'a tree::Switch<'a>, &'a [VariableId]),
+    Braces(&'a [tree::Expr<'a>]),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Argument<'a> {
+    pub operand: Operand<'a>,
+    pub span: Span,
+}
+
+impl<'a> Argument<'a> {
+    pub fn of(value: Value<'a>) -> Self {
+        Self { operand: Operand::Value(value), span: value.expr.span }
+    }
+
+    pub fn value(&self) -> Option<Value<'a>> {
+        if let Operand::Value(value) = self.operand { Some(value) } else { None }
+    }
+}
+
+/// A function or `switch` whose results are still to be held against a type.
+pub(crate) type Deferred<'a> = (Argument<'a>, Ty<'a>);
+
+impl<'a> Checker<'a, '_> {
+    pub(crate) fn error_value(&self) -> Value<'a> {
+        Value::new(self.at(Span::NONE).zero(Type::OBJECT), Ty::Error)
+    }
+
+    /// Reports an error, and gives a value to go on with.
+    pub(crate) fn refuse(&self, span: Span, message: impl Into<String>) -> Value<'a> {
+        self.refuse_with(Diagnostic::error(span, message))
+    }
+
+    pub(crate) fn refuse_with(&self, diagnostic: Diagnostic) -> Value<'a> {
+        self.world.report(diagnostic);
+        self.error_value()
+    }
+
+    /// Stands for a value of the type where no code is kept.
+    pub(crate) fn placeholder(&self, ty: Ty<'a>, span: Span) -> Value<'a> {
+        Value::new(self.at(span).zero(Type::OBJECT), ty)
+    }
+
+    /// An expression with no target type. It may be `void`.
+    pub(crate) fn value(&mut self, expr: &'a tree::Expr<'a>) -> Value<'a> {
+        let operand = self.operand(expr);
+        self.settle(operand, expr.span)
+    }
+
+    /// An expression that is assigned to a `ty`.
+    pub(crate) fn value_as(&mut self, expr: &'a tree::Expr<'a>, ty: Ty<'a>) -> Value<'a> {
+        let operand = self.operand(expr);
+        self.complete(operand, ty, expr.span)
+    }
+
+    /// An operand whose target is yet to be chosen among several.
+    pub(crate) fn argument(&mut self, expr: &'a tree::Expr<'a>) -> Argument<'a> {
+        let (mut operand, span) = (self.operand(expr), expr.span);
+        if let Operand::Switch(switch, _) = operand {
+            let (value, results) = self.on_trial(|checker| checker.switch_expression(switch, Wanted::Anything, span));
+            if !results.want_target {
+                operand = Operand::Value(if self.mode == Mode::Trial { value } else { self.settle(operand, span) });
+            }
+        }
+        Argument { operand, span }
+    }
+
+    pub(crate) fn arguments(&mut self, exprs: &'a [tree::Expr<'a>]) -> &'a [Argument<'a>] {
+        let arena = self.world.arena;
+        arena.alloc_slice_fill_iter(exprs.iter().map(|expr| self.argument(expr)))
+    }
+
+    /// Gives an operand the type that it has by itself.
+    pub(crate) fn settle(&mut self, operand: Operand<'a>, span: Span) -> Value<'a> {
+        match operand {
+            Operand::Value(value) => value,
+            Operand::Generic(invocation) => {
+                self.solve(invocation.deferred.to_vec());
+                self.finish_invocation(invocation)
+            }
+            Operand::Conditional(condition, branches) => {
+                let values = branches.map(|branch| self.settle(branch.operand, branch.span));
+                self.choose(Value::new(condition, Ty::BOOLEAN), values, span)
+            }
+            Operand::Switch(switch, patterns) => {
+                self.with_patterns(patterns, |checker| checker.switch_expression(switch, Wanted::Anything, span).0)
+            }
+            Operand::Function(function) => {
+                self.refuse(span, format!("a {} needs a functional interface as its target type", function.noun()))
+            }
+            Operand::Braces(_) => self.refuse(span, "an array initialiser needs an array type as its target"),
+        }
+    }
+
+    /// Makes an operand a value of type `target`, as an assignment does.
+    pub(crate) fn complete(&mut self, operand: Operand<'a>, target: Ty<'a>, span: Span) -> Value<'a> {
+        match operand {
+            Operand::Value(value) => self.assign_convert(value, target, span),
+            Operand::Generic(invocation) => {
+                let fits = self.world.attempt(|| self.world.converts(invocation.result, target, Phase::Boxing));
+                let value = self.settle(operand, span);
+                if fits { self.coerce(value, target) } else { self.assign_convert(value, target, span) }
+            }
+            Operand::Conditional(condition, branches) => {
+                let values = branches.map(|branch| self.complete(branch.operand, target, branch.span));
+                self.join(condition, values, target, span)
+            }
+            Operand::Switch(switch, patterns) => {
+                self.with_patterns(patterns, |checker| checker.switch_expression(switch, Wanted::Type(target), span).0)
+            }
+            Operand::Function(function) => self.lower_function(function, target),
+            Operand::Braces(elements) => self.array_initializer(elements, target, span),
+        }
+    }
+
+    /// Like [`Self::complete`], for an argument that [`Self::constrain`] has accepted for `target` already.
+    pub(super) fn finish_argument(&mut self, argument: Argument<'a>, target: Ty<'a>) -> Value<'a> {
+        let value = match argument.operand {
+            Operand::Value(value) => value,
+            Operand::Generic(invocation) => self.finish_invocation(invocation),
+            Operand::Conditional(condition, branches) => {
+                let values = branches.map(|branch| self.finish_argument(branch, target));
+                self.join(condition, values, target, argument.span)
+            }
+            other => self.complete(other, target, argument.span),
+        };
+        self.coerce(value, target)
+    }
+
+    /// Tells whether the argument can be a `target`, and bounds the inference variables of both accordingly.
+    pub(super) fn constrain(
+        &self,
+        argument: Argument<'a>,
+        target: Ty<'a>,
+        phase: Phase,
+        deferred: &mut Vec<Deferred<'a>>,
+    ) -> bool {
+        match argument.operand {
+            Operand::Value(value) => self.world.converts(self.world.capture_at(value.ty, argument.span), target, phase),
+            Operand::Generic(invocation) => {
+                deferred.extend(invocation.deferred);
+                self.world.converts(invocation.result, target, phase)
+            }
+            Operand::Conditional(_, branches) => {
+                branches.iter().all(|&branch| self.constrain(branch, target, phase, deferred))
+            }
+            Operand::Function(_) | Operand::Switch(..) => {
+                deferred.push((argument, target));
+                true
+            }
+            Operand::Braces(_) => false,
+        }
+    }
+
+    /// Lets deferred arguments bound what is still to be inferred, each as soon as its parameter types are known.
+    /// Tells whether all fit; one that does not is reported when it is lowered.
+    pub(super) fn solve(&mut self, mut deferred: Vec<Deferred<'a>>) -> bool {
+        let mut all_fit = true;
+        while !deferred.is_empty() {
+            let is_ready = |item: &Deferred<'a>| self.open_inputs(item).is_empty();
+            let is_informed =
+                |item: &Deferred<'a>| self.open_inputs(item).iter().all(|&open| self.world.is_informed(open));
+            let next = deferred.iter().position(is_ready).or_else(|| deferred.iter().position(is_informed));
+            let (argument, target) = deferred.remove(next.unwrap_or(0));
+            all_fit &= self.constrain_deferred(argument, target, false);
+        }
+        all_fit
+    }
+
+    fn open_inputs(&self, &(argument, target): &Deferred<'a>) -> Vec<u32> {
+        match argument.operand {
+            Operand::Function(function) => self.open_parameters(function, target),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Unless `is_a_test`, there is nothing to do for an argument that cannot add to what is known.
+    pub(super) fn constrain_deferred(&mut self, argument: Argument<'a>, target: Ty<'a>, is_a_test: bool) -> bool {
+        match argument.operand {
+            _ if !is_a_test && self.world.is_proper(target) => true,
+            Operand::Function(function) => self.constrain_function(function, target, is_a_test),
+            Operand::Switch(switch, patterns) => self.on_trial(|checker| {
+                let wanted = Wanted::Constraint(target);
+                checker
+                    .with_patterns(patterns, |checker| checker.switch_expression(switch, wanted, argument.span).1.fit)
+            }),
+            _ => true,
+        }
+    }
+
+    /// Takes the operand of a `return` or `yield`.
+    pub(crate) fn deliver(&mut self, result: Argument<'a>, results: &mut Results<'a>) -> Value<'a> {
+        match results.wanted {
+            Wanted::Type(ty) => self.complete(result.operand, ty, result.span),
+            Wanted::Constraint(target) => {
+                let mut deferred = Vec::new();
+                let narrows = result.value().is_some_and(|value| self.narrows_to(value, target).is_some());
+                results.fit &= narrows
+                    || self.world.attempt(|| self.constrain(result, target, Phase::Boxing, &mut deferred))
+                        && self.solve(deferred);
+                self.error_value()
+            }
+            Wanted::Anything => {
+                let value = self.settle(result.operand, result.span);
+                results.want_target |= result.value().is_none();
+                results.values.push(value);
+                value
+            }
+        }
+    }
+
+    /// `condition ? a : b`.
+    pub(crate) fn conditional(&mut self, condition: Value<'a>, branches: [Argument<'a>; 2], span: Span) -> Operand<'a> {
+        if let [Some(a), Some(b)] = branches.map(|branch| branch.value()) {
+            let is_boolean = |ty| self.world.unboxed(ty).map(|primitive| primitive == Primitive::Boolean);
+            if a.ty == b.ty || is_boolean(a.ty).is_some() && is_boolean(a.ty) == is_boolean(b.ty) {
+                return Operand::Value(self.choose(condition, [a, b], span));
+            }
+        }
+        Operand::Conditional(condition.expr, self.world.arena.alloc(branches))
+    }
+
+    fn choose(&mut self, condition: Value<'a>, values: [Value<'a>; 2], span: Span) -> Value<'a> {
+        let ty = self.common_type(&values, span);
+        let values = values.map(|value| self.coerce(value, ty));
+        match condition.int_constant() {
+            Some(truth) if values.iter().all(|value| value.is_constant) => values[usize::from(truth == 0)],
+            _ => self.join(condition.expr, values, ty, span),
+        }
+    }
+
+    fn join(&mut self, condition: Expr<'a>, [then, otherwise]: [Value<'a>; 2], ty: Ty<'a>, span: Span) -> Value<'a> {
+        let (b, machine) = (self.at(span), self.erase(ty));
+        Value::new(b.if_else(machine, condition, then.expr, otherwise.expr), ty)
+    }
+
+    /// The type of a conditional or `switch` expression with these results and no target.
+    pub(crate) fn common_type(&self, values: &[Value<'a>], span: Span) -> Ty<'a> {
+        let world = &self.world;
+        if values.iter().any(|value| value.ty == Ty::Void) {
+            return self.refuse(span, "every branch of this expression must give a value").ty;
+        }
+        let Some(first) = values.first() else { return Ty::Error };
+        if values.iter().all(|value| value.ty == first.ty) {
+            return first.ty;
+        }
+        if values.iter().all(|value| world.unboxed(value.ty) == Some(Primitive::Boolean)) {
+            return Ty::BOOLEAN;
+        }
+        let Some(numbers) = values.iter().map(|value| world.numeric(value.ty)).collect::<Option<Vec<_>>>() else {
+            return world
+                .least_upper_bound(&values.iter().map(|value| world.as_reference(value.ty)).collect::<Vec<_>>());
+        };
+        let holds_all = |&narrow: &Primitive| {
+            let holds = |(&value, &own): (&Value<'a>, &Primitive)| {
+                widens(own, narrow) || value.ty == Ty::INT && self.narrows_to(value, Ty::Prim(narrow)).is_some()
+            };
+            numbers.contains(&narrow) && values.iter().zip(&numbers).all(holds)
+        };
+        let narrow = [Primitive::Byte, Primitive::Short, Primitive::Char].into_iter().find(holds_all);
+        Ty::Prim(narrow.unwrap_or_else(|| numbers.iter().copied().fold(Primitive::Int, promoted)))
+    }
+}

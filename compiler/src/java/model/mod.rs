@@ -1,0 +1,137 @@
+//! What the checker knows of classes and types. Nothing here looks into a method's body or makes code.
+//!
+//! Everything is worked out when it is first asked for, so a library class costs only what a program uses of it.
+
+mod bounds;
+mod conversions;
+mod functional;
+mod hierarchy;
+mod inference;
+mod loading;
+mod members;
+mod names;
+mod subtyping;
+mod symbols;
+mod types;
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::path::PathBuf;
+
+use bumpalo::Bump;
+use rustc_hash::FxHashMap;
+
+pub(crate) use bounds::has_captures;
+pub(crate) use conversions::Phase;
+pub(crate) use functional::Descriptor;
+pub(crate) use names::{PathMeaning, count};
+pub(crate) use symbols::*;
+pub(crate) use types::*;
+
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::unit::{Reported, Unit};
+
+pub(crate) struct World<'a, 'u> {
+    pub unit: &'u Unit<'a>,
+    pub arena: &'a Bump,
+    /// The folders that users' packages start from.
+    roots: Vec<PathBuf>,
+    folders: RefCell<FxHashMap<PathBuf, Vec<String>>>,
+    /// By package and name; `None` records a search that found nothing.
+    top_level: RefCell<FxHashMap<(&'a str, &'a str), Option<&'a Class<'a>>>>,
+    /// The users' files in the order in which they were loaded.
+    pub user_sources: RefCell<Vec<&'a Source<'a>>>,
+    imported: RefCell<FxHashMap<(&'a Source<'a>, &'a str), Option<&'a Class<'a>>>>,
+    methods: RefCell<FxHashMap<(&'a Class<'a>, &'a str), &'a [&'a Method<'a>]>>,
+    captures: RefCell<FxHashMap<(Span, Ty<'a>), Ty<'a>>>,
+    object: OnceCell<Ty<'a>>,
+    string: OnceCell<Ty<'a>>,
+    inference: RefCell<inference::Table<'a>>,
+    /// How deep the comparison of two types has recursed.
+    depth: Cell<u32>,
+    /// Set whenever a raw type is taken for a parameterised one.
+    pub unchecked: Cell<bool>,
+    muted: Cell<bool>,
+    diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a, 'u> World<'a, 'u> {
+    pub fn new(unit: &'u Unit<'a>) -> Self {
+        Self {
+            unit,
+            arena: unit.arena,
+            roots: Vec::new(),
+            folders: RefCell::default(),
+            top_level: RefCell::default(),
+            user_sources: RefCell::default(),
+            imported: RefCell::default(),
+            methods: RefCell::default(),
+            captures: RefCell::default(),
+            object: OnceCell::new(),
+            string: OnceCell::new(),
+            inference: RefCell::default(),
+            depth: Cell::new(0),
+            unchecked: Cell::new(false),
+            muted: Cell::new(false),
+            diagnostics: RefCell::default(),
+        }
+    }
+
+    pub fn object(&self) -> Ty<'a> {
+        *self.object.get_or_init(|| self.library_type("java.lang.Object"))
+    }
+
+    pub fn string(&self) -> Ty<'a> {
+        *self.string.get_or_init(|| self.library_type("java.lang.String"))
+    }
+
+    pub fn array_of(&self, element: Ty<'a>) -> Ty<'a> {
+        if element.is_error() { element } else { Ty::Array(self.arena.alloc(element)) }
+    }
+
+    /// Copies to the arena. Making an item may itself allocate there.
+    pub fn list<T: Copy>(&self, items: impl IntoIterator<Item = T>) -> &'a [T] {
+        self.arena.alloc_slice_copy(&items.into_iter().collect::<smallvec::SmallVec<[T; 4]>>())
+    }
+
+    pub fn report(&self, diagnostic: Diagnostic) {
+        if !self.muted.get() {
+            self.diagnostics.borrow_mut().push(diagnostic);
+        }
+    }
+
+    pub fn error(&self, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::error(span, message));
+    }
+
+    /// Turns reporting off or on, and tells whether it was off.
+    pub fn mute(&self, muted: bool) -> bool {
+        self.muted.replace(muted)
+    }
+
+    pub fn is_muted(&self) -> bool {
+        self.muted.get()
+    }
+
+    /// Fills `cell` once. What is worked out only once must report its errors even during a trial.
+    fn once<T: Copy>(&self, cell: &OnceCell<T>, compute: impl FnOnce() -> T) -> T {
+        if let Some(&known) = cell.get() {
+            return known;
+        }
+        let was_muted = self.mute(false);
+        let value = compute();
+        self.mute(was_muted);
+        *cell.get_or_init(|| value)
+    }
+
+    /// Hands the diagnostics to the unit in source order, whatever the order in which code was reached.
+    pub fn publish_diagnostics(&self) -> Result<(), Reported> {
+        let mut diagnostics = self.diagnostics.take();
+        diagnostics.sort_by_key(|diagnostic| diagnostic.labels[0].span);
+        diagnostics.dedup();
+        for diagnostic in diagnostics {
+            self.unit.report(diagnostic);
+        }
+        self.unit.check()
+    }
+}
