@@ -110,7 +110,7 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 
         Language::MarieCurry => false,
 
-        Language::Mozzarella => false,
+        Language::Mozzarella => crate::mozzarella::is_unfinished(text),
 
         Language::Java | Language::Mocca => false,
     }
