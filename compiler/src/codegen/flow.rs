@@ -1,6 +1,7 @@
 //! Tidies control flow, so that front ends can jump freely at no cost.
 
 use mvm_vm::bytecode::{Op, Src, Target};
+use rustc_hash::FxHashMap;
 
 use super::code::{Code, Inst, Step};
 
@@ -111,21 +112,33 @@ fn shorten_branches(code: &mut Code) {
     code.remove_nops();
 }
 
-/// Replaces the jump to a loop's short test by a copy of the test, so that the loop is entered only at its top.
+/// Gives a loop with a short test two copies of it: one before its top, and one at its bottom.
 fn rotate_loops(code: &mut Code) {
-    let mut tests = (0..code.insts.len()).filter_map(|pc| Some((pc, entry_test(code, pc)?))).collect::<Vec<_>>();
-    if tests.is_empty() {
+    let jumps: FxHashMap<Target, usize> =
+        (0..code.insts.len()).filter_map(|pc| Some((reversed_test(code, pc)?.0, pc))).collect();
+    if jumps.is_empty() {
         return;
     }
-    tests.reverse();
+    // Whatever else comes to a test from the jump's side takes the copy too, or the loop would have two ways in.
+    for (source, inst) in code.insts.iter_mut().enumerate() {
+        inst.step.retarget(|test| match jumps.get(&test) {
+            Some(&jump) if jump < test.index() && !(jump..test.index() + MAX_COPIED_TEST).contains(&source) => {
+                Target(jump as u32)
+            }
+            Some(&jump) if (test.index()..jump).contains(&source) => Target(jump as u32),
+            _ => test,
+        });
+    }
+    let mut tests: Vec<_> =
+        (0..code.insts.len()).rev().filter_map(|pc| Some((pc, reversed_test(code, pc)?.1))).collect();
     code.rewrite(Vec::new(), |pc, inst, out| match tests.pop_if(|(at, _)| *at == pc) {
         Some((_, test)) => out.extend(test),
         None => out.push(inst),
     });
 }
 
-/// If the instruction at `pc` jumps to a test that branches back to just after it: that test, reversed.
-fn entry_test(code: &Code, pc: usize) -> Option<Vec<Inst>> {
+/// If the instruction at `pc` jumps to a test that branches to just after it: where that is, and the test reversed.
+fn reversed_test(code: &Code, pc: usize) -> Option<(Target, Vec<Inst>)> {
     let Step::Op(Op::Jump { target: start }) = code.insts[pc].step else { return None };
     let mut test = Vec::new();
     for (after, inst) in (start.0 + 1..).zip(&code.insts[start.index()..]).take(MAX_COPIED_TEST) {
@@ -137,7 +150,7 @@ fn entry_test(code: &Code, pc: usize) -> Option<Vec<Inst>> {
             {
                 (*when, *target) = (!*when, Target(after));
                 test.push(copy);
-                return Some(test);
+                return Some((start, test));
             }
             Step::Op(Op::Call { .. }) => return None,
             Step::Op(op) if op.falls_through() => test.push(copy),

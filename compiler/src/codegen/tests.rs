@@ -74,6 +74,16 @@ fn a_loop_has_one_branch_a_round_and_no_moves() {
 }
 
 #[test]
+fn a_rotated_loop_has_one_way_in() {
+    let arena = Bump::new();
+    let mut sample = Sample::new(&arena);
+    let (b, x) = (sample.b, sample.x);
+    let skipped = b.if_then(b.get(x), add_to(b, x, b.i32(5)));
+    let counting = b.while_loop(&mut sample.locals, b.get(x), add_to(b, x, b.i32(-1)));
+    assert_eq!(sample.listing(b.block(&[skipped, counting, b.get(x)]))[0], "0 branch ne unless r0 0 @2");
+}
+
+#[test]
 fn conditions_become_branches() {
     let arena = Bump::new();
     let sample = Sample::new(&arena);
