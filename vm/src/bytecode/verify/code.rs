@@ -244,8 +244,7 @@ impl Checker<'_> {
     }
 
     fn element(&self, array: Type) -> Check<Type> {
-        let class = array.class().filter(|&class| class != ClassId::BIGINT);
-        let element = class.and_then(|class| self.module.classes[class.index()].element);
+        let element = array.class().and_then(|class| self.module.classes[class.index()].element);
         element.ok_or_else(|| format!("expected an array or a string, found {}", self.module.type_name(array)))
     }
 

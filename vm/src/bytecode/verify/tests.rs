@@ -106,7 +106,7 @@ fn unsafe_instructions_are_refused() {
         ("expected an array", Op::NewArray { dst: POINT_REG, class: POINT, length: ZERO }),
         ("immutable", Op::NewArray { dst: STRING, class: ClassId::STRING, length: ZERO }),
         ("immutable", Op::SetElement { array: string, index: ZERO, value: ZERO }),
-        ("expected an array", Op::Length { dst: INT, array: big }),
+        ("immutable", Op::SetElement { array: big, index: ZERO, value: ZERO }),
         ("expected an array", Op::Length { dst: INT, array: NULL }),
         ("expected i32, found i64", Op::GetElement { dst: INT, array: ints, index: long }),
         ("not a reference", Op::Cast { dst: LONG, value: any }),
