@@ -15,7 +15,8 @@ public class Object {
     }
 
     public String toString() {
-        return Machine.className(Machine.classOf(this)).concat("@").concat(Machine.digits(hashCode() & 0xffffffffL, 16));
+        String name = Machine.className(Machine.classOf(this));
+        return name.concat("@").concat(Machine.digits(hashCode() & 0xffffffffL, 16));
     }
 
     public final Class<?> getClass() {

@@ -202,7 +202,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
         return roundInexact(division[0], division[1].signum() != 0, preferred + extra, preferred, context);
     }
 
-    /** Rounds a truncated result that has more digits than the context keeps. An exact one nears its preferred scale. */
+    /** Rounds a truncated result with more digits than the context keeps. An exact one nears its preferred scale. */
     private static BigDecimal roundInexact(
             BigInteger truncated, boolean inexact, long scale, long preferred, MathContext context) {
         if (inexact) {

@@ -460,6 +460,11 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
 
     @Override
     public String formatAs(char conversion, int detail) {
-        return conversion == 'd' ? toString() : conversion == 'x' ? toString(16) : conversion == 'o' ? toString(8) : null;
+        return switch (conversion) {
+            case 'd' -> toString();
+            case 'x' -> toString(16);
+            case 'o' -> toString(8);
+            default -> null;
+        };
     }
 }

@@ -117,7 +117,8 @@ public class DecimalFormat extends NumberFormat {
     }
 
     public String toPattern() {
-        int width = exponentDigits > 0 ? maxIntegerDigits : Math.max(isGroupingUsed() ? groupingSize : 0, minIntegerDigits) + 1;
+        int plainWidth = Math.max(groupingSize, minIntegerDigits) + 1;
+        int width = exponentDigits > 0 ? maxIntegerDigits : plainWidth;
         String whole = Text.padLeft("0".repeat(minIntegerDigits), width, '#');
         String digits = (groups() ? Separators.group(whole, width, groupingSize, ',') : whole)
                 + (maxFractionDigits > 0 || decimalSeparatorAlwaysShown ? "." : "")
@@ -273,10 +274,11 @@ public class DecimalFormat extends NumberFormat {
         if (negative && value.signum() == 0 && !isParseIntegerOnly()) {
             return -0.0;
         }
-        if (Math.abs(value.doubleValue()) <= Long.MAX_VALUE && value.compareTo(new BigDecimal(value.longValue())) == 0) {
+        double nearest = value.doubleValue();
+        if (Math.abs(nearest) <= Long.MAX_VALUE && value.compareTo(new BigDecimal(value.longValue())) == 0) {
             return value.longValue();
         }
-        return value.doubleValue();
+        return nearest;
     }
 
     /** Collects a number's digits, point and exponent, and gives the index after them. */

@@ -220,7 +220,8 @@ public final class Files {
     }
 
     private static Path unusedName(Path directory, String prefix, String suffix) {
-        return directory.resolve((prefix == null ? "" : prefix) + Long.toUnsignedString(new Random().nextLong()) + suffix);
+        String middle = Long.toUnsignedString(new Random().nextLong());
+        return directory.resolve((prefix == null ? "" : prefix) + middle + suffix);
     }
 
     private static Path temporaryDirectory() {

@@ -60,7 +60,8 @@ public final class Path implements Comparable<Path>, Iterable<Path> {
     }
 
     public boolean startsWith(Path other) {
-        return equals(other) || text.startsWith(other.text.equals("/") ? "/" : other.text + "/") && !other.text.isEmpty();
+        String prefix = other.text.equals("/") ? "/" : other.text + "/";
+        return equals(other) || text.startsWith(prefix) && !other.text.isEmpty();
     }
 
     public boolean startsWith(String other) {
