@@ -120,7 +120,7 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
     let _ = file;
     match language {
-        Language::Mocca => Err(lacks(unit, language, "macros")),
+        Language::Mocca => crate::mocca::expand(unit, file),
 
         Language::Mozzarella => crate::mozzarella::expansion(unit, file),
 

@@ -1,11 +1,16 @@
 //! `mvm emit`: Mocca as Java source.
 
+use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
+use std::{fs, io};
 
 use clap::Args;
+use mvm_compiler::mocca::{self, JavaFile};
+use mvm_compiler::unit::Files;
 
-use super::Outcome;
-use crate::{Error, Format};
+use super::{Outcome, terminal};
+use crate::files::{Disk, write_atomically};
+use crate::{Compiler, Error, Format};
 
 #[derive(Args)]
 pub struct Options {
@@ -17,6 +22,45 @@ pub struct Options {
     output: PathBuf,
 }
 
-pub fn run(_options: &Options, _format: Format) -> Outcome {
-    Err(Error::Aborted("no emitter yet".to_owned()))
+/// Writes nothing unless every file can be translated.
+pub fn run(options: &Options, format: Format) -> Outcome {
+    let (translations, warnings) = Compiler::new().format(format).with_unit(|unit| {
+        let translate = |path: &PathBuf| {
+            let file = unit.load(path).map_err(|cause| Error::Read(path.clone(), cause))?;
+            Ok(mocca::emit(unit, file).unwrap_or_default())
+        };
+        Ok(options.files.iter().map(translate).collect::<Result<Vec<_>, Error>>())
+    })?;
+    terminal::show_diagnostics(&warnings, format);
+    for (path, text) in plan(options, translations?)? {
+        // A file that is up to date keeps its time, so that a build tool does not compile it again.
+        if Disk.read_bytes(&path).is_ok_and(|existing| existing == text.as_bytes()) {
+            continue;
+        }
+        let folder = path.parent().unwrap_or(&options.output);
+        fs::create_dir_all(folder).map_err(|cause| Error::Write(folder.to_owned(), cause))?;
+        write_atomically(&path, text.as_bytes())?;
+    }
+    Ok(0)
+}
+
+/// The text of each file to write, given that no text or source would be lost by it.
+fn plan(options: &Options, translations: Vec<Vec<JavaFile>>) -> Result<BTreeMap<PathBuf, String>, Error> {
+    let sources: HashSet<PathBuf> = options.files.iter().filter_map(|source| Disk.identify(source)).collect();
+    let mut texts = BTreeMap::new();
+    for JavaFile { path, text } in translations.into_iter().flatten() {
+        let path = options.output.join(path);
+        let obstacle = if Disk.identify(&path).is_some_and(|target| sources.contains(&target)) {
+            "it is one of the files being translated"
+        } else if path.is_dir() {
+            "it is a folder"
+        } else if texts.get(&path).is_some_and(|earlier| *earlier != text) {
+            "two different classes would go into it"
+        } else {
+            texts.insert(path, text);
+            continue;
+        };
+        return Err(Error::Write(path, io::Error::other(obstacle)));
+    }
+    Ok(texts)
 }

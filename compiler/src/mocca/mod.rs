@@ -1,5 +1,17 @@
 //! Mocca: Java with data classes, comprehensions, procs and macros.
+//!
+//! ```text
+//! text ─ macros ─> text ─ syntax ─> tree ─ lower ─> plain Java tree ─┬─> java
+//!                                                                    └─> emit
+//! ```
 
+mod emit;
+mod lower;
+mod macros;
+
+pub use self::emit::{JavaFile, emit};
+use self::lower::Lowered;
+use self::macros::Definitions;
 use crate::ir::tree::File;
 use crate::source::SourceFile;
 use crate::syntax::{self, Dialect};
@@ -7,5 +19,21 @@ use crate::unit::{Reported, Unit};
 
 /// The plain Java that a Mocca file stands for. Its spans point into the Mocca file.
 pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    syntax::parse(unit, file, Dialect::Java)
+    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
+    let tree = syntax::parse_rewritten(unit, file, Some(expanded), Dialect::Mocca)?;
+    let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, expanded.text, tree);
+    let mut result = Ok(file);
+    for diagnostic in diagnostics {
+        let is_error = diagnostic.severity == crate::diagnostic::Severity::Error;
+        let reported = unit.report(diagnostic);
+        if is_error {
+            result = Err(reported);
+        }
+    }
+    result
+}
+
+/// The file's text after macro expansion.
+pub fn expand<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
+    Ok(macros::expand(unit, file, Definitions::Dropped)?.text.text.to_owned())
 }

@@ -89,17 +89,17 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn mocca_statement(&mut self) -> Parsed<Option<StmtKind<'a>>> {
-        let start = self.token.start;
         let keyword = self.past_modifiers(0);
-        let statement = if self.starts_mocca_member(keyword) {
-            let modifiers = self.modifiers()?;
-            mocca::Stmt::Declaration(self.mocca_member(start, modifiers)?)
-        } else if self.starts_call_statement() {
-            self.call_statement()?
-        } else {
+        if self.starts_mocca_member(keyword) {
+            let keyword = self.peek(keyword);
+            let message = format!("a {} cannot be declared inside a block", keyword.text(self.text));
+            let error = Diagnostic::error(self.span_of(keyword), message);
+            return Err(self.report(error.help("declare it in the class, or in a proc's `where` clause")));
+        }
+        if !self.starts_call_statement() {
             return Ok(None);
-        };
-        Ok(Some(StmtKind::Mocca(self.alloc(statement))))
+        }
+        Ok(Some(StmtKind::Mocca(self.arena.alloc(self.call_statement()?))))
     }
 
     pub(super) fn starts_call_statement(&mut self) -> bool {

@@ -68,7 +68,12 @@ impl<'t> Rewriter<'t> {
 
     fn push(&mut self, text: &str, original: Range<u32>, is_copy: bool) {
         let start = self.text.len() as u32;
-        self.parts.push(Part { start, original_start: original.start, original_end: original.end, is_copy });
+        match self.parts.last_mut() {
+            Some(last) if is_copy && last.is_copy && last.original_end == original.start => {
+                last.original_end = original.end
+            }
+            _ => self.parts.push(Part { start, original_start: original.start, original_end: original.end, is_copy }),
+        }
         self.text.push_str(text);
     }
 
@@ -79,8 +84,14 @@ impl<'t> Rewriter<'t> {
     }
 }
 
+/// Where a `\u` stands whose backslash is not itself escaped.
+pub fn unicode_escape_starts(text: &str) -> impl Iterator<Item = usize> {
+    let is_unescaped = |&at: &usize| text[..at].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 0;
+    memchr::memmem::find_iter(text.as_bytes(), b"\\u").filter(is_unescaped)
+}
+
 /// The code unit of the `\uXXXX` that starts `text`, and the length of the escape.
-pub(super) fn unicode_escape(text: &str) -> Option<(u16, usize)> {
+pub fn unicode_escape(text: &str) -> Option<(u16, usize)> {
     let after_marks = text.strip_prefix("\\u")?.trim_start_matches('u');
     let digits = after_marks.get(..4).filter(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()))?;
     Some((u16::from_str_radix(digits, 16).ok()?, text.len() - after_marks.len() + 4))
@@ -91,10 +102,8 @@ pub(super) fn unicode_escape(text: &str) -> Option<(u16, usize)> {
 pub(super) fn translate_unicode_escapes<'a>(arena: &'a Bump, text: &str) -> Option<Rewritten<'a>> {
     let mut rewriter = None;
     let mut copied = 0;
-    for at in memchr::memmem::find_iter(text.as_bytes(), b"\\u") {
-        let is_escaped = text[..at].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+    for at in unicode_escape_starts(text) {
         if at >= copied as usize
-            && !is_escaped
             && let Some((character, length)) = escaped_character(&text[at..])
         {
             let rewriter = rewriter.get_or_insert_with(|| Rewriter::new(text));

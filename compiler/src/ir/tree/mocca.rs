@@ -51,8 +51,6 @@ pub struct Passing<'a> {
 pub enum Stmt<'a> {
     /// `call p(a, var b);`, with a flag for each argument that tells whether it is marked `var`.
     Call { call: &'a tree::Call<'a>, is_var: &'a [bool] },
-    /// A struct, union or proc type declared in a block.
-    Declaration(&'a Member<'a>),
 }
 
 /// `Seq<T>[elements clauses]`, and the aggregates and folds that are written the same way.

@@ -1,5 +1,7 @@
 //! Types as they are written. Annotations inside a type are not kept.
 
+use std::fmt;
+
 use super::Name;
 use crate::source::Span;
 
@@ -77,4 +79,34 @@ impl<'a> Type<'a> {
             _ => None,
         }
     }
+}
+
+/// As Java source.
+impl fmt::Display for Type<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind {
+            TypeKind::Void => f.write_str("void"),
+            TypeKind::Inferred => f.write_str("var"),
+            TypeKind::Primitive(primitive) => f.write_str(primitive.keyword()),
+            TypeKind::Array(element) => write!(f, "{element}[]"),
+            TypeKind::Wildcard(Wildcard::Unbounded) => f.write_str("?"),
+            TypeKind::Wildcard(Wildcard::Extends(bound)) => write!(f, "? extends {bound}"),
+            TypeKind::Wildcard(Wildcard::Super(bound)) => write!(f, "? super {bound}"),
+            TypeKind::Named(segments) => write_separated(f, segments, "."),
+        }
+    }
+}
+
+impl fmt::Display for TypeSegment<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name.text)?;
+        let Some(arguments) = self.arguments else { return Ok(()) };
+        f.write_str("<")?;
+        write_separated(f, arguments, ", ")?;
+        f.write_str(">")
+    }
+}
+
+fn write_separated(f: &mut fmt::Formatter<'_>, items: &[impl fmt::Display], separator: &str) -> fmt::Result {
+    items.iter().enumerate().try_for_each(|(index, item)| write!(f, "{}{item}", if index > 0 { separator } else { "" }))
 }

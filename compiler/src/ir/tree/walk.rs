@@ -134,7 +134,6 @@ impl<'a> Children<'_, 'a> {
                 self.exprs([scan.subject]).blocks(scan.rules.iter().map(|rule| rule.action)).blocks(scan.otherwise)
             }
             StmtKind::Mocca(mocca::Stmt::Call { call, .. }) => self.exprs(call.target).exprs(call.arguments),
-            StmtKind::Mocca(mocca::Stmt::Declaration(member)) => self.mocca_member(member),
         };
     }
 

@@ -1,0 +1,208 @@
+//! Copying the user's text with the expansions in their places, in the user's style of layout.
+
+use std::cmp::Reverse;
+
+use super::quote::{self, Quote};
+use crate::mocca::lower::{Expansion, Replacement};
+use crate::mocca::macros::Expanded;
+use crate::source::{SourceFile, Span};
+use crate::syntax::Dialect;
+use crate::syntax::lexer::Lexer;
+use crate::syntax::token::TokenKind;
+
+/// Indentation stops growing here, so that deep nesting does not make the output quadratic.
+const MAX_INDENTATION: usize = 160;
+
+/// What is printed from.
+pub(super) struct Source<'a> {
+    mocca: &'a str,
+    mocca_lines: Vec<usize>,
+    /// The text after macro expansion, which the spans point into.
+    file: SourceFile<'a>,
+    macros: Expanded<'a>,
+    /// By where they start, an outer one before those inside it.
+    expansions: Vec<Expansion<'a>>,
+    indent_step: &'a str,
+    /// Whether a `{` gets a line of its own.
+    braces_stand_alone: bool,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(mocca: &'a str, file: SourceFile<'a>, macros: Expanded<'a>, mut expansions: Vec<Expansion<'a>>) -> Self {
+        expansions.sort_by_key(|expansion| (expansion.span.start, Reverse(expansion.span.end)));
+        let mut tokens = Lexer::new(file.text, Dialect::Mocca);
+        let first_brace = tokens.find(|token| token.kind == TokenKind::OpenBrace);
+        let indent_step = tokens.find(|token| token.starts_line).map_or("", |token| {
+            let before = &file.text[..token.start as usize];
+            &before[before.trim_end_matches([' ', '\t']).len()..]
+        });
+        Self {
+            mocca,
+            mocca_lines: std::iter::once(0).chain(mocca.match_indices('\n').map(|(at, _)| at + 1)).collect(),
+            file,
+            macros,
+            expansions,
+            indent_step: if (1..=8).contains(&indent_step.len()) { indent_step } else { "    " },
+            braces_stand_alone: first_brace.is_some_and(|brace| brace.starts_line),
+        }
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        &self.file.text[(span.start - self.file.base) as usize..(span.end - self.file.base) as usize]
+    }
+
+    pub fn expansions_before(&self, offset: u32) -> &[Expansion<'a>] {
+        &self.expansions[..self.expansions.partition_point(|expansion| expansion.span.start < offset)]
+    }
+
+    /// The first expansion that lies within `span`.
+    fn expansion_in(&self, span: Span) -> Option<&Expansion<'a>> {
+        let later = self.expansions[self.expansions_before(span.start).len()..].iter();
+        later.take_while(|it| it.span.start < span.end).find(|it| it.span.end <= span.end)
+    }
+}
+
+pub(super) struct Printer<'s, 'a> {
+    source: &'s Source<'a>,
+    java: String,
+    line_start: usize,
+    quotes: Vec<Quote>,
+    /// Of the generated lines.
+    indentation: String,
+    /// What is put before each copied line, which has moved deeper by so much.
+    shift: String,
+}
+
+impl<'s, 'a> Printer<'s, 'a> {
+    pub fn new(source: &'s Source<'a>) -> Self {
+        let (java, indentation, shift) = Default::default();
+        Self { source, java, line_start: 0, quotes: Vec::new(), indentation, shift }
+    }
+
+    pub fn finish(self) -> String {
+        let java = quote::insert(&self.java, self.source.mocca, &self.source.mocca_lines, &self.quotes);
+        // A `\u` that is no escape, as in a Windows path, can only be in a comment. There javac would refuse it.
+        quote::defuse_escapes(&java, |unit| unit.is_none())
+    }
+
+    pub fn push(&mut self, text: &str) {
+        if let Some(at) = text.rfind('\n') {
+            self.line_start = self.java.len() + at + 1;
+        }
+        self.java.push_str(text);
+    }
+
+    pub fn ends_with(&self, last: char) -> bool {
+        self.java.ends_with(last)
+    }
+
+    pub fn new_line(&mut self) {
+        self.push("\n");
+        self.java.push_str(&self.indentation[..self.indentation.len().min(MAX_INDENTATION)]);
+    }
+
+    pub fn indented(&mut self, print: impl FnOnce(&mut Self)) {
+        self.indentation.push_str(self.source.indent_step);
+        print(self);
+        self.indentation.truncate(self.indentation.len() - self.source.indent_step.len());
+    }
+
+    /// Moves to where the `{` after a head goes.
+    pub fn before_brace(&mut self) {
+        if self.source.braces_stand_alone { self.new_line() } else { self.push(" ") }
+    }
+
+    pub fn braces(&mut self, inside: impl FnOnce(&mut Self)) {
+        self.push("{");
+        self.indented(inside);
+        self.new_line();
+        self.push("}");
+    }
+
+    /// Copies the text of `span`, with the expansions in it.
+    pub fn copy(&mut self, mut span: Span) {
+        while let Some(expansion) = self.source.expansion_in(span) {
+            self.copy_plain(Span { end: expansion.span.start, ..span });
+            self.expand(expansion);
+            span.start = expansion.span.end;
+        }
+        self.copy_plain(span);
+    }
+
+    /// Copies what is between the braces of `span` onto new lines, `deeper` than it was or not.
+    pub fn copy_inside(&mut self, span: Span, deeper: bool) {
+        let inside = self.source.text(Span { start: span.start + 1, end: span.end - 1 });
+        let content = inside.trim_start();
+        if content.is_empty() {
+            return;
+        }
+        let outer_shift = self.shift.len();
+        if deeper && outer_shift < MAX_INDENTATION {
+            self.shift.push_str(self.source.indent_step);
+        }
+        let start = span.end - 1 - content.len() as u32;
+        self.new_line();
+        self.copy(Span { start, end: start + content.trim_end().len() as u32 });
+        self.shift.truncate(outer_shift);
+    }
+
+    fn copy_plain(&mut self, span: Span) {
+        let uses = &self.source.macros.uses;
+        let mut offset = span.start - self.source.file.base;
+        let mut next_use = uses.partition_point(|it| it.offset < offset);
+        for (index, line) in self.source.text(span).split_inclusive('\n').enumerate() {
+            if index > 0 && line != "\n" {
+                self.java.push_str(&self.shift);
+            }
+            offset += line.len() as u32;
+            while let Some(used) = uses.get(next_use).filter(|it| it.offset < offset) {
+                self.quote_original(used.original.clone());
+                next_use += 1;
+            }
+            self.push(line);
+        }
+    }
+
+    fn quote_original(&mut self, mocca: std::ops::Range<u32>) {
+        self.quotes.push(Quote { java_offset: self.java.len(), mocca: mocca.start as usize..mocca.end as usize });
+    }
+
+    /// Quotes the lines of `span`, unless it is blank.
+    fn quote(&mut self, span: Span) {
+        let content = self.source.text(span).trim_start();
+        let start = span.end - self.source.file.base - content.len() as u32;
+        if !content.is_empty() {
+            self.quote_original(self.source.macros.text.original(start..start + content.trim_end().len() as u32));
+        }
+    }
+
+    fn expand(&mut self, expansion: &Expansion<'a>) {
+        let mut start = expansion.span.start;
+        for kept in expansion.kept {
+            self.quote(Span { start, end: kept.start });
+            start = kept.end;
+        }
+        self.quote(Span { start, ..expansion.span });
+
+        let line = &self.java[self.line_start..];
+        let indentation = line[..line.len() - line.trim_start_matches([' ', '\t']).len()].to_owned();
+        let outer = std::mem::replace(&mut self.indentation, indentation);
+        match expansion.replacement {
+            Replacement::Members(members) => self.members(members),
+            Replacement::Statements(statements) => self.separated(statements, Self::new_line, Self::statement),
+            Replacement::Expr(expr) => self.expr(expr),
+            Replacement::Type(ty) => self.push(&ty.to_string()),
+            Replacement::Name(name) => self.push(name),
+        }
+        self.indentation = outer;
+    }
+
+    pub fn separated<T>(&mut self, items: &[T], between: impl Fn(&mut Self), print: impl Fn(&mut Self, &T)) {
+        for (index, item) in items.iter().enumerate() {
+            if index > 0 {
+                between(self);
+            }
+            print(self, item);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The `call` statement, which copies `var` arguments back out of the proc's object.
+
+use rustc_hash::FxHashMap;
+
+use super::Lowering;
+use super::build::Builder;
+use super::procs::arities;
+use crate::diagnostic::Diagnostic;
+use crate::ir::tree::mocca::{self, MemberKind, Proc};
+use crate::ir::tree::{Call, Expr, ExprKind, File, Member, Name, Node, Stmt, Type, TypeKind, dotted};
+
+/// The procs that have a body, wherever they are declared. `None` where several share a name.
+pub(super) fn procs_by_name<'a>(tree: &File<'a>) -> FxHashMap<&'a str, Option<&'a Proc<'a>>> {
+    let mut procs = FxHashMap::default();
+    for member in tree.members {
+        Node::Member(member).walk(&mut |node| {
+            if let Node::Member(Member::Mocca(mocca::Member { kind: MemberKind::Proc(proc), .. })) = node
+                && proc.method.body.is_some()
+            {
+                procs.entry(proc.method.name.text).and_modify(|known| *known = None).or_insert(Some(proc));
+            }
+            true
+        });
+    }
+    procs
+}
+
+impl<'a> Lowering<'a> {
+    pub(super) fn call_statement(&mut self, call: &Call<'a>, is_var: &[bool]) -> Stmt<'a> {
+        self.depth += 1;
+        let build = self.at(call.name.span);
+        let object = self.temporary("proc");
+        let (ty, value) = self.proc_object(call, is_var, build);
+        let arguments = self.exprs(call.arguments);
+        let mut statements = vec![
+            build.local(ty, object, value),
+            build.evaluate(build.call(Some(build.path(object)), "call", arguments)),
+        ];
+        for (position, argument) in arguments.iter().enumerate().filter(|&(position, _)| is_var[position]) {
+            if !matches!(argument.kind, ExprKind::Name(_) | ExprKind::Field { .. } | ExprKind::Index { .. }) {
+                self.error(
+                    call.arguments[position].span,
+                    "a `var` argument must be a variable, a field or an array element",
+                );
+            }
+            let build = self.at(argument.span);
+            statements
+                .push(build.assign(argument, build.call(Some(build.path(object)), self.getter_name(position), [])));
+        }
+        self.depth -= 1;
+        build.braces(statements)
+    }
+
+    /// The object to call, and its type: a new one, or one of a proc type that a variable holds.
+    fn proc_object(&mut self, call: &Call<'a>, is_var: &[bool], build: Builder<'a>) -> (Type<'a>, &'a Expr<'a>) {
+        let Name { text: name, span } = call.name;
+        let inferred = build.ty(TypeKind::Inferred);
+        let declared = self.procs.get(name).copied();
+        let arguments = call.type_arguments.iter().copied();
+        let Some(target) = call.target else {
+            if declared.is_none() && self.scopes.is_variable(name) {
+                return (inferred, build.path(self.resolve(name, span)));
+            }
+            if let Some(Some(proc)) = declared {
+                self.check_arguments(proc, call, is_var);
+            }
+            let class = build.named(name, arguments);
+            return (class, build.create(None, class));
+        };
+        if let Some(path) = target.as_path().filter(|path| self.names_class(path)) {
+            let class = build.named(self.arena.alloc_str(&format!("{}.{name}", dotted(&path))), arguments);
+            return (class, build.create(None, class));
+        }
+        let target = self.receiver(target);
+        match declared {
+            None if name == "call" => (inferred, target),
+            None if self.scopes.is_variable(name) => (inferred, build.field(target, name)),
+            _ => (inferred, build.create(Some(target), build.named(name, arguments))),
+        }
+    }
+
+    /// A class that is declared elsewhere is known only by its capital.
+    fn names_class(&self, path: &[Name<'a>]) -> bool {
+        let (first, last) = (path[0].text, path[path.len() - 1].text);
+        let is_capitalised = last.starts_with(char::is_uppercase) && last.contains(char::is_lowercase);
+        !self.scopes.is_variable(first) && (self.words.is_type(last) || is_capitalised)
+    }
+
+    fn check_arguments(&mut self, proc: &Proc<'a>, call: &Call<'a>, is_var: &[bool]) {
+        let (name, declaration) = (call.name.text, proc.method.name.span);
+        let arities = arities(proc);
+        if !arities.contains(&call.arguments.len()) {
+            let (least, most) = arities.into_inner();
+            let count = if least == most { most.to_string() } else { format!("{least} to {most}") };
+            let noun = if most == 1 { "argument" } else { "arguments" };
+            let message = format!("the proc `{name}` takes {count} {noun}, but is given {}", call.arguments.len());
+            return self.report(Diagnostic::error(call.name.span, message).also(declaration, "declared here"));
+        }
+        for (position, argument) in call.arguments.iter().enumerate() {
+            if is_var[position] && !proc.passing[position].is_var {
+                let parameter = proc.method.parameters[position].name;
+                let message = format!("`{}` is not a `var` parameter of `{name}`", parameter.text);
+                self.report(Diagnostic::error(argument.span, message).also(parameter.span, "declared here"));
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The variables in scope.
+//!
+//! A comprehension's variables are its own, but Java lets no local hide another. So one that would is renamed.
+
+use rustc_hash::FxHashMap;
+
+use super::{Lowering, Replacement};
+use crate::diagnostic::Diagnostic;
+use crate::ir::tree::Name;
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Storage {
+    Local,
+    Field,
+    ProcParameter,
+}
+
+#[derive(Clone, Copy)]
+struct Variable<'a> {
+    java_name: &'a str,
+    storage: Storage,
+    /// How many classes enclose its declaration.
+    class_depth: usize,
+}
+
+/// What holds for the code of one class, and not for a class inside it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Place {
+    class_depth: usize,
+    pub in_comprehension: bool,
+    /// Whether this code runs as its object is made, which is before a proc's parameters are set.
+    pub initializes: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Scopes<'a> {
+    /// For each name, its declarations in scope, the innermost last.
+    variables: FxHashMap<&'a str, Vec<Variable<'a>>>,
+    declared: Vec<&'a str>,
+    pub place: Place,
+}
+
+impl<'a> Scopes<'a> {
+    fn find(&self, name: &str) -> Option<Variable<'a>> {
+        self.variables.get(name)?.last().copied()
+    }
+
+    pub fn is_variable(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    /// Whether it is a local variable of the method at hand.
+    pub fn is_local(&self, name: &str) -> bool {
+        self.find(name).is_some_and(|it| it.storage == Storage::Local && it.class_depth == self.place.class_depth)
+    }
+
+    pub fn add(&mut self, name: &'a str, java_name: &'a str, storage: Storage) {
+        let variable = Variable { java_name, storage, class_depth: self.place.class_depth };
+        self.variables.entry(name).or_default().push(variable);
+        self.declared.push(name);
+    }
+}
+
+impl<'a> Lowering<'a> {
+    /// What `lower` declares, and its changes to the place, end with it.
+    pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let (outer, place) = (self.scopes.declared.len(), self.scopes.place);
+        let result = lower(self);
+        let Scopes { variables, declared, .. } = &mut self.scopes;
+        for name in declared.drain(outer..) {
+            variables.entry(name).or_default().pop();
+        }
+        self.scopes.place = place;
+        result
+    }
+
+    pub(super) fn in_class<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        self.scoped(|this| {
+            this.scopes.place = Place { class_depth: this.scopes.place.class_depth + 1, ..Place::default() };
+            lower(this)
+        })
+    }
+
+    pub(super) fn needs_renaming(&self, name: Name<'a>) -> bool {
+        self.scopes.place.in_comprehension && self.scopes.is_local(name.text)
+    }
+
+    /// Brings a local variable into scope, and gives its name in Java.
+    pub(super) fn declare(&mut self, name: Name<'a>) -> Name<'a> {
+        if self.needs_renaming(name) {
+            return self.declare_renamed(name);
+        }
+        self.scopes.add(name.text, name.text, Storage::Local);
+        name
+    }
+
+    /// Declares a local that hides a variable, under a name that does not.
+    pub(super) fn declare_renamed(&mut self, name: Name<'a>) -> Name<'a> {
+        let text = self.fresh(&format!("{}_{}", name.text, self.scopes.variables[name.text].len()));
+        self.replace(name.span, Replacement::Name(text));
+        self.scopes.add(name.text, text, Storage::Local);
+        Name { text, ..name }
+    }
+
+    /// The Java name for a use of `name`.
+    pub(super) fn resolve(&mut self, name: &'a str, span: Span) -> &'a str {
+        let Some(variable) = self.scopes.find(name) else { return name };
+        let place = self.scopes.place;
+        if variable.storage == Storage::ProcParameter && variable.class_depth == place.class_depth && place.initializes
+        {
+            let warning = Diagnostic::warning(span, format!("the parameter `{name}` is not set yet"))
+                .label("this is zero, `false` or `null`")
+                .note("`where` variables are initialised when the proc's object is made, before the call")
+                .help("assign the variable in the proc's body");
+            self.report(warning);
+        }
+        if variable.java_name != name {
+            self.replace(span, Replacement::Name(variable.java_name));
+        }
+        variable.java_name
+    }
+}
