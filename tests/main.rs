@@ -4,6 +4,7 @@ mod bytecode_files;
 mod command;
 mod differential;
 mod embedding;
+mod java;
 mod limits;
 mod mozzarella;
 mod programs;

@@ -21,7 +21,7 @@ use crate::syntax::Dialect;
 use crate::unit::{Reported, Unit};
 use body::{Context, Frame, FrameKind, Mode, Value};
 use link::Link;
-use model::{Class, Field, Ty, World};
+use model::{Class, Field, Method, Ty, World};
 
 pub(crate) struct Checker<'a, 'u> {
     pub world: World<'a, 'u>,
@@ -33,6 +33,8 @@ pub(crate) struct Checker<'a, 'u> {
     constants: FxHashMap<&'a Field<'a>, Option<Value<'a>>>,
     /// The fields whose initialisers are on trial for the sake of their types.
     inferring_fields: Vec<&'a Field<'a>>,
+    /// The constructor that each calls with `this(…)`.
+    delegations: FxHashMap<&'a Method<'a>, &'a Method<'a>>,
     /// By the address of their declaration, and for an anonymous class its supertype.
     classes_in_code: FxHashMap<(usize, Ty<'a>), &'a Class<'a>>,
 }
@@ -78,6 +80,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             link: Link::default(),
             constants: FxHashMap::default(),
             inferring_fields: Vec::new(),
+            delegations: FxHashMap::default(),
             classes_in_code: FxHashMap::default(),
         })
     }
@@ -91,6 +94,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             let Some(source) = self.world.user_sources.borrow().get(index).copied() else { break };
             self.check_source(source);
         }
+        self.world.check_bounds();
         self.complete_program();
         self.world.publish_diagnostics()
     }

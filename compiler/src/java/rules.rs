@@ -1,7 +1,7 @@
 //! The rules for declarations: modifiers, repeated names, inheritance and overriding.
 
 use super::Checker;
-use super::body::{Mode, has_initializers};
+use super::body::{Mode, has_block, has_initializers};
 use super::link::Job;
 use super::model::{Class, Definition, Method, Nesting, Source, Ty};
 use crate::diagnostic::Diagnostic;
@@ -36,7 +36,7 @@ impl<'a> Checker<'a, '_> {
                 self.run(Job::Method(method));
             }
         }
-        if has_initializers(class, true) || class.is_enum() {
+        if has_block(class, true) || self.world.declared_fields(class).iter().any(|field| field.is_static()) {
             self.run(Job::StaticInitializers(class));
         }
         if has_initializers(class, false) && !self.inlines_initializers(class) {
@@ -80,6 +80,7 @@ impl<'a> Checker<'a, '_> {
             }
         }
         self.check_implemented(class);
+        self.check_defaults(class);
     }
 
     /// `names` is sorted.
@@ -229,6 +230,28 @@ impl<'a> Checker<'a, '_> {
             method.name.span,
             format!("`{}` cannot override the method of `{}`: {reason}", world.describe(method), other.owner),
         );
+    }
+
+    /// A default method cannot be inherited together with an unrelated interface's method of the same signature.
+    fn check_defaults(&self, class: &'a Class<'a>) {
+        let world = &self.world;
+        let interfaces = world.ancestor_classes(class).filter(|owner| owner.is_interface() && !owner.is_library());
+        for &method in interfaces.flat_map(|owner| world.declared_methods(owner)).filter(|method| !method.is_static()) {
+            let chosen = world.implementation(class, method);
+            let is_unrelated = chosen.owner.is_interface() && !world.is_subclass(chosen.owner, method.owner);
+            if is_unrelated
+                && !(chosen.is_abstract() && method.is_abstract())
+                && !world.is_subclass(method.owner, chosen.owner)
+            {
+                let message = format!(
+                    "`{class}` inherits `{}` from both `{}` and `{}`",
+                    world.describe(method),
+                    chosen.owner,
+                    method.owner
+                );
+                world.report(Diagnostic::error(class.tree.name.span, message).help("override it"));
+            }
+        }
     }
 
     fn check_implemented(&self, class: &'a Class<'a>) {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Value;
+use super::flow::Blank;
 use crate::ir::tree::Name;
 use crate::ir::typed::{self, Builder, Expr, Label, Local, Locals, Type};
 use crate::java::Checker;
@@ -93,6 +94,11 @@ pub(crate) struct Frame<'a> {
     /// The checked exceptions that may leave the function; `None` allows all.
     pub throws: Option<&'a [Ty<'a>]>,
     pub handlers: Vec<Handler<'a>>,
+    /// Whether it makes a call whose exception type could not be inferred.
+    pub has_unknown_throws: bool,
+    pub blanks: Vec<Blank<'a>>,
+    /// How many diagnostics there were when the function began.
+    pub earlier_reports: usize,
 }
 
 /// A `try` whose body is being checked.
@@ -167,6 +173,9 @@ impl<'a> Frame<'a> {
             is_before_super: false,
             throws: Some(&[]),
             handlers: Vec::new(),
+            has_unknown_throws: false,
+            blanks: Vec::new(),
+            earlier_reports: 0,
         }
     }
 }
@@ -246,10 +255,11 @@ impl<'a> Checker<'a, '_> {
     /// Runs `check` in a function of its own. The local variables around stay visible only to what is nested in code.
     pub(crate) fn in_frame<T>(
         &mut self,
-        frame: Frame<'a>,
+        mut frame: Frame<'a>,
         scope: Scope<'a>,
         check: impl FnOnce(&mut Self) -> T,
     ) -> (T, Frame<'a>) {
+        frame.earlier_reports = self.world.report_count();
         if frame.kind != FrameKind::Lambda && !frame.class.is_within_code() {
             let outside = std::mem::replace(&mut self.code, Context::new(frame, scope));
             let result = check(self);
@@ -263,6 +273,21 @@ impl<'a> Checker<'a, '_> {
         });
         let outer = self.code.outer_frames.pop().expect("a frame was pushed above");
         (result, std::mem::replace(&mut self.code.frame, outer))
+    }
+
+    /// Makes a whole function of the code that `check` gives. `name` is where errors of the whole are shown.
+    pub(crate) fn function_of(
+        &mut self,
+        frame: Frame<'a>,
+        scope: Scope<'a>,
+        name: Span,
+        check: impl FnOnce(&mut Self) -> Expr<'a>,
+    ) -> (Expr<'a>, Frame<'a>) {
+        self.in_frame(frame, scope, |checker| {
+            let code = check(checker);
+            checker.check_flow(code, name);
+            code
+        })
     }
 
     pub(crate) fn in_mode<T>(&mut self, mode: Mode, check: impl FnOnce(&mut Self) -> T) -> T {

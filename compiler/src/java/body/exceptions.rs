@@ -7,6 +7,7 @@ use crate::ir::typed::{Catch, Expr, Type};
 use crate::java::Checker;
 use crate::java::model::Ty;
 use crate::source::Span;
+use crate::syntax::Dialect;
 
 impl<'a> Checker<'a, '_> {
     pub(crate) fn throwable(&self) -> Ty<'a> {
@@ -82,13 +83,27 @@ impl<'a> Checker<'a, '_> {
         let (body, mut thrown) = self.handling(caught, |checker| {
             checker.scoped(|checker| checker.with_resources(attempt.resources, attempt.body))
         });
-        let mut ends = self.code.frame.is_alive;
+        // What a lambda throws does not bound a generic `throws`, so with those about the list may be too short.
+        let is_complete = self.dialect() == Dialect::Java
+            && !self.code.frame.has_unknown_throws
+            && self.world.report_count() == self.code.frame.earlier_reports;
+        let (mut ends, all_thrown) = (self.code.frame.is_alive, thrown.clone());
         let mut catches = Vec::new();
         for (catch, types) in attempt.catches.iter().zip(types) {
             self.code.frame.is_alive = true;
             let world = &self.world;
             let mut rethrows: Vec<_> =
                 types.iter().copied().filter(|&ty| thrown.iter().any(|&wider| world.is_subtype(ty, wider))).collect();
+            for (&ty, written) in types.iter().zip(catch.types).filter(|_| is_complete) {
+                // Only for the users' own classes, which the library cannot throw.
+                let is_related = |&other: &Ty<'a>| world.is_subtype(ty, other) || world.is_subtype(other, ty);
+                if ty.class().is_some_and(|class| !class.is_library())
+                    && world.is_checked_exception(ty)
+                    && !all_thrown.iter().any(is_related)
+                {
+                    world.error(written.span, format!("`{ty}` is never thrown in the body of this `try`"));
+                }
+            }
             rethrows.extend(thrown.extract_if(.., |&mut ty| types.iter().any(|&wider| world.is_subtype(ty, wider))));
             catches.push(self.scoped(|checker| checker.catch_clause(catch, types, &rethrows)));
             ends |= self.code.frame.is_alive;

@@ -159,13 +159,15 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// The exceptions that a call declares. One that nothing determines is taken to be unchecked.
-    fn thrown_by(&self, instance: Instance<'a>) -> Vec<Ty<'a>> {
+    fn thrown_by(&mut self, instance: Instance<'a>) -> Vec<Ty<'a>> {
         if self.in_library() {
             return Vec::new();
         }
         let declared = self.world.method_throws(instance.choice.candidate.method).iter();
         let is_determined =
             |&ty: &Ty<'a>| !matches!(self.world.shallow(ty), Ty::Infer(open) if !self.world.has_lower_bound(open));
-        declared.map(|&ty| self.type_in(instance, ty)).filter(is_determined).collect()
+        let known: Vec<_> = declared.clone().map(|&ty| self.type_in(instance, ty)).filter(is_determined).collect();
+        self.code.frame.has_unknown_throws |= known.len() < declared.len();
+        known
     }
 }

@@ -194,7 +194,7 @@ impl<'a> Checker<'a, '_> {
         frame.throws = Some(throws).filter(|throws| throws.iter().all(|ty| ty.class().is_some()));
         let b = self.at(function.span);
         self.with_patterns(function.patterns, |checker| {
-            checker.in_frame(frame, checker.code.scope, |checker| {
+            checker.function_of(frame, checker.code.scope, function.span, |checker| {
                 let passed: Vec<_> =
                     (1..parameters.len()).map(|index| checker.code.frame.locals.param(index)).collect();
                 let passed = passed.into_iter().zip(descriptor.parameters.iter().copied());

@@ -13,8 +13,9 @@ use crate::source::Span;
 impl<'a> Checker<'a, '_> {
     pub(crate) fn lower_method(&mut self, method: &'a Method<'a>) -> (Locals, Expr<'a>) {
         let frame = self.method_frame(method);
-        let (code, frame) =
-            self.in_frame(frame, self.world.signature(method).scope, |checker| checker.method_body(method));
+        let (code, frame) = self.function_of(frame, self.world.signature(method).scope, method.name.span, |checker| {
+            checker.method_body(method)
+        });
         (frame.locals, code)
     }
 
@@ -73,8 +74,12 @@ impl<'a> Checker<'a, '_> {
         let initializers = if call.is_some_and(|(call, _)| !call.is_super) {
             None
         } else if self.inlines_initializers(class) {
+            self.declare_blank_fields(class, false);
             Some(self.initializers(class, false))
         } else {
+            if !has_block(class, false) {
+                self.declare_blank_fields(class, false);
+            }
             self.instance_initializer(class).map(|initializer| b.call(initializer, &[this]))
         };
         self.declare_parameters(method);
@@ -124,14 +129,22 @@ impl<'a> Checker<'a, '_> {
             is_super.then(|| self.store_outer(this, parent, outer, true, span)).flatten().into_iter().collect();
         let choice = self.resolve_overload(&self.candidates(ty, CONSTRUCTOR, span), site);
         if let Some(choice) = choice.filter(|choice| !self.does_nothing(choice.candidate.method)) {
-            if self.code.frame.method == Some(choice.candidate.method) {
-                self.world.error(span, "this constructor calls itself");
+            if !is_super {
+                self.note_delegation(choice.candidate.method, span);
             }
             let operand = self.apply(choice, Action::Call(Some(Value::new(this, ty)), Dispatch::Direct), site);
             code.push(self.settle(operand, span).expr);
         }
         self.code.frame.is_before_super = false;
         b.statements(&code)
+    }
+
+    fn note_delegation(&mut self, target: &'a Method<'a>, span: Span) {
+        let Some(caller) = self.code.frame.method else { return };
+        if std::iter::successors(Some(target), |next| self.delegations.get(next).copied()).any(|next| next == caller) {
+            return self.world.error(span, "this constructor calls itself");
+        }
+        self.delegations.insert(caller, target);
     }
 
     /// Whether a call of the constructor can be left out.
@@ -159,8 +172,12 @@ impl<'a> Checker<'a, '_> {
     pub(crate) fn lower_initializers(&mut self, class: &'a Class<'a>, is_static: bool) -> (Locals, Expr<'a>) {
         let this = (!is_static).then(|| self.erase(class.raw()));
         let frame = Frame::new(FrameKind::Initializer, class, is_static, this.as_slice());
-        let (code, frame) =
-            self.in_frame(frame, self.world.body_scope(class), |checker| checker.initializers(class, is_static));
+        let (code, frame) = self.function_of(frame, self.world.body_scope(class), class.tree.name.span, |checker| {
+            if is_static {
+                checker.declare_blank_fields(class, true);
+            }
+            checker.initializers(class, is_static)
+        });
         (frame.locals, code)
     }
 
@@ -236,6 +253,11 @@ impl<'a> Checker<'a, '_> {
         let field = self.world.declared_field(class, name.text)?;
         Some(self.at(name.span).set(self.global_of(field), value.expr))
     }
+}
+
+/// Whether the class has a static, or an instance, initialiser block.
+pub(crate) fn has_block(class: &Class<'_>, is_static: bool) -> bool {
+    class.tree.members.iter().any(|member| matches!(member, Member::Initializer(block) if block.is_static == is_static))
 }
 
 /// Whether the class has a block, or a field with an initialiser, of that kind.

@@ -12,6 +12,7 @@ mod conversion;
 mod creation;
 mod exceptions;
 mod expressions;
+mod flow;
 mod implicit;
 mod invocation;
 mod lambdas;
@@ -28,7 +29,7 @@ mod variables;
 
 pub(crate) use calls::{Dispatch, Receiver};
 pub(crate) use context::*;
-pub(crate) use methods::has_initializers;
+pub(crate) use methods::{has_block, has_initializers};
 pub(crate) use operands::{Argument, Operand, Value};
 pub(crate) use overloads::Candidate;
 pub(crate) use variables::{Storage, Variable};

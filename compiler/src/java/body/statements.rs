@@ -131,11 +131,6 @@ impl<'a> Checker<'a, '_> {
         b.set(self.local_of(variable), value.expr)
     }
 
-    fn declare_blank(&mut self, variable: super::VariableId) -> Expr<'a> {
-        self.code.variables[variable.0].is_blank = true;
-        self.at(Span::NONE).nothing()
-    }
-
     fn if_statement(
         &mut self,
         condition: &'a tree::Expr<'a>,

@@ -4,10 +4,9 @@
 //! initialised already. The library, whose initialisers have no visible order, initialises each field at its first use.
 
 use super::Job;
-use crate::ir::tree::Member;
 use crate::ir::typed::{Catch, Condition, Expr, Global, Locals, Type};
 use crate::java::Checker;
-use crate::java::body::Mode;
+use crate::java::body::{Mode, has_block};
 use crate::java::model::{Class, Field};
 use crate::source::Span;
 
@@ -15,12 +14,8 @@ use crate::source::Span;
 const RUNNING: i32 = 1;
 const FAILED: i32 = 2;
 
-fn has_static_block(class: &Class<'_>) -> bool {
-    class.tree.members.iter().any(|member| matches!(member, Member::Initializer(block) if block.is_static))
-}
-
 fn initializes_fields_singly(class: &Class<'_>) -> bool {
-    class.is_library() && !class.is_enum() && !has_static_block(class)
+    class.is_library() && !class.is_enum() && !has_block(class, true)
 }
 
 impl<'a> Checker<'a, '_> {
@@ -72,7 +67,7 @@ impl<'a> Checker<'a, '_> {
         };
         let has_own = !initializes_fields_singly(class)
             && (class.is_enum()
-                || has_static_block(class)
+                || has_block(class, true)
                 || self.world.declared_fields(class).iter().any(|field| is_computed(self, field)));
         let needs =
             has_own || self.initialized_first(class).into_iter().any(|parent| self.needs_initialization(parent));

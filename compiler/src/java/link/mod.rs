@@ -60,6 +60,5 @@ pub(crate) struct Link<'a> {
     needs_initialization: FxHashMap<&'a Class<'a>, bool>,
     /// Set once the job has run.
     ready_flags: FxHashMap<Job<'a>, Global>,
-    /// The function behind the intrinsic `enum_constants`.
-    enum_constants: Option<Func>,
+    class_queries: OrderedMap<natives::ClassQuery, Func>,
 }

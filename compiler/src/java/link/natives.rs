@@ -1,11 +1,18 @@
 //! The library's `native` methods: functions of the runtime, and operations of the machine itself.
 
 use super::functions::unreachable_func;
-use crate::ir::typed::{BinaryOp, Condition, Const, Expr, Locals, Type, UnaryOp};
+use crate::ir::typed::{BinaryOp, Condition, Const, Expr, Func, Locals, Type, UnaryOp};
 use crate::java::Checker;
-use crate::java::body::{Dispatch, Mode};
+use crate::java::body::Mode;
 use crate::java::model::{Method, annotation_text};
 use crate::source::Span;
+
+/// What the library can ask about a class's number that the machine does not know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum ClassQuery {
+    EnumConstants,
+    IsInterface,
+}
 
 impl<'a> Checker<'a, '_> {
     pub(crate) fn native_call(&mut self, method: &'a Method<'a>, arguments: &[Expr<'a>], span: Span) -> Expr<'a> {
@@ -39,33 +46,41 @@ impl<'a> Checker<'a, '_> {
                 index,
                 self.program.module.classes[array.ty.class()?.index()].element.unwrap_or(result),
             ),
-            ("enum_constants", _) if self.mode != Mode::Lower => b.zero(result),
-            ("enum_constants", _) => {
-                let declare = || self.program.declare("java.lang.Class.enumConstants", &[Type::I32], result);
-                b.call(*self.link.enum_constants.get_or_insert_with(declare), arguments)
-            }
+            ("enum_constants", _) => b.call(self.class_query(ClassQuery::EnumConstants, result), arguments),
+            ("is_interface", _) => b.call(self.class_query(ClassQuery::IsInterface, result), arguments),
             (_, [operand]) => b.unary(UnaryOp::from_name(name)?, operand),
             (_, [first, second]) => b.binary(BinaryOp::from_name(name)?, first, second),
             _ => return None,
         })
     }
 
-    /// Defines the function from a class's number to its constants, for the enums that the program has so far.
-    pub(super) fn define_enum_constants(&mut self) {
-        let Some(func) = self.link.enum_constants else { return };
-        let (b, locals) = (self.at(Span::NONE), Locals::new(&[Type::I32]));
-        let enums: Vec<_> =
-            self.link.classes.iter().filter(|(class, _)| class.is_enum()).map(|(&class, &id)| (class, id)).collect();
-        let mut code = Vec::new();
-        for (class, id) in enums {
-            let Some(values) = self.world.library_method(class, "values", &[]) else { continue };
-            let is_this_one = b.compare(Condition::Eq, b.get(locals.param(0)), b.constant(Const::Class(id)));
-            code.push(
-                b.if_then(is_this_one, b.ret(Some(self.emit_call(values, Vec::new(), Dispatch::Direct, Span::NONE)))),
-            );
+    fn class_query(&mut self, query: ClassQuery, result: Type) -> Func {
+        if self.mode != Mode::Lower {
+            return unreachable_func(result);
         }
-        code.push(b.ret(Some(b.zero(func.result))));
-        self.program.define(func, locals, b.statements(&code));
-        self.program.function_mut(func).hidden = true;
+        let declare = || self.program.declare(format!("java.lang.Class.<{query:?}>"), &[Type::I32], result);
+        *self.link.class_queries.entry(query).or_insert_with(declare)
+    }
+
+    /// Defines the queries that are used, for the classes that the program has so far.
+    pub(super) fn define_class_queries(&mut self) {
+        for (query, func) in self.link.class_queries.clone() {
+            let (b, locals) = (self.at(Span::NONE), Locals::new(&[Type::I32]));
+            let mut code = Vec::new();
+            for (class, id) in self.link.classes.clone() {
+                let answer = match query {
+                    ClassQuery::IsInterface if class.is_interface() => Some(b.bool(true)),
+                    ClassQuery::EnumConstants if class.is_enum() => {
+                        Some(self.call_library(class.raw(), "values", &[], &[], Span::NONE))
+                    }
+                    _ => continue,
+                };
+                let is_this_one = b.compare(Condition::Eq, b.get(locals.param(0)), b.constant(Const::Class(id)));
+                code.push(b.if_then(is_this_one, b.ret(answer)));
+            }
+            code.push(b.ret(Some(b.zero(func.result))));
+            self.program.define(func, locals, b.statements(&code));
+            self.program.function_mut(func).hidden = true;
+        }
     }
 }

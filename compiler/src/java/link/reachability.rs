@@ -63,7 +63,7 @@ impl<'a> Checker<'a, '_> {
             while let Some(job) = self.link.pending.pop_front() {
                 self.run(job);
             }
-            self.define_enum_constants();
+            self.define_class_queries();
             if self.link.pending.is_empty() {
                 return;
             }

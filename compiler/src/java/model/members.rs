@@ -106,7 +106,9 @@ impl<'a> World<'a, '_> {
         let implicit = |text, flags, definition| {
             self.new_method(class, Name { text, span: class.tree.name.span }, Flags::PUBLIC | flags, definition)
         };
-        let has_constructor = methods.iter().any(|method| method.is_constructor());
+        // A class that only lends a type to another's objects has none of its own.
+        let is_a_view = class.is_library() && class.tree.modifiers.annotation("Representation").is_some();
+        let has_constructor = is_a_view || methods.iter().any(|method| method.is_constructor());
         if class.is_enum() {
             methods.push(implicit("values", Flags::STATIC, Definition::EnumValues));
             methods.push(implicit("valueOf", Flags::STATIC, Definition::EnumValueOf));

@@ -28,6 +28,7 @@ pub(crate) use symbols::*;
 pub(crate) use types::*;
 
 use crate::diagnostic::Diagnostic;
+use crate::ir::tree;
 use crate::source::Span;
 use crate::unit::{Reported, Unit};
 
@@ -44,6 +45,8 @@ pub(crate) struct World<'a, 'u> {
     imported: RefCell<FxHashMap<(&'a Source<'a>, &'a str), Option<&'a Class<'a>>>>,
     methods: RefCell<FxHashMap<(&'a Class<'a>, &'a str), &'a [&'a Method<'a>]>>,
     captures: RefCell<FxHashMap<(Span, Ty<'a>), Ty<'a>>>,
+    /// Users' type arguments for bounded parameters, resolved and as written.
+    parameterisations: RefCell<Vec<(&'a Class<'a>, &'a [Ty<'a>], &'a [tree::Type<'a>])>>,
     object: OnceCell<Ty<'a>>,
     string: OnceCell<Ty<'a>>,
     inference: RefCell<inference::Table<'a>>,
@@ -67,6 +70,7 @@ impl<'a, 'u> World<'a, 'u> {
             imported: RefCell::default(),
             methods: RefCell::default(),
             captures: RefCell::default(),
+            parameterisations: RefCell::default(),
             object: OnceCell::new(),
             string: OnceCell::new(),
             inference: RefCell::default(),
@@ -102,6 +106,10 @@ impl<'a, 'u> World<'a, 'u> {
 
     pub fn error(&self, span: Span, message: impl Into<String>) {
         self.report(Diagnostic::error(span, message));
+    }
+
+    pub fn report_count(&self) -> usize {
+        self.diagnostics.borrow().len()
     }
 
     /// Turns reporting off or on, and tells whether it was off.

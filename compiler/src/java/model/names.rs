@@ -142,12 +142,38 @@ impl<'a> World<'a, '_> {
             }
         };
         let own = self.list(written.iter().map(|argument| self.resolve_reference(argument, scope)));
+        if !scope.source.is_library() && class.tree.type_parameters.iter().any(|parameter| !parameter.bounds.is_empty())
+        {
+            self.parameterisations.borrow_mut().push((class, own, written));
+        }
         if class.type_parameters.len() == wanted {
             return Ty::Class(class, own);
         }
         match self.outer_arguments(class, outer, scope) {
             [] => class.raw(),
             inherited => Ty::Class(class, self.list(own.iter().chain(inherited).copied())),
+        }
+    }
+
+    /// Checks written type arguments against their bounds, which cannot be done while supertypes are being resolved.
+    pub fn check_bounds(&self) {
+        for (class, arguments, written) in self.parameterisations.take() {
+            for ((&argument, written), parameter) in arguments.iter().zip(written).zip(class.own_parameters()) {
+                let declared = self.upper_bound(parameter);
+                let is_exact = !arguments.iter().any(|argument| argument.is_wildcard())
+                    && arguments.len() == class.type_parameters.len();
+                let bound = if is_exact {
+                    self.substitute(declared, class.type_parameters, arguments)
+                } else {
+                    self.erasure(declared)
+                };
+                if !argument.is_wildcard() && !self.is_subtype(argument, bound) {
+                    self.error(
+                        written.span,
+                        format!("`{argument}` is not within the bound `{} extends {declared}`", parameter.name),
+                    );
+                }
+            }
         }
     }
 
