@@ -37,6 +37,7 @@ impl<'a> Parser<'a> {
                 let was_first = std::mem::take(&mut is_first);
                 match parser.kind(keyword) {
                     Package if was_first => package = parser.package()?,
+                    Import if parser.is_godiva() && parser.kind(1) == String => return parser.file_import().map(Some),
                     Import if takes_imports => imports.push(parser.import()?),
                     Package => return Err(parser.misplaced("`package` must come first in its file")),
                     Import => return Err(parser.misplaced("an `import` must come before the file's classes")),

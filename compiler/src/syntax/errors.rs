@@ -13,6 +13,7 @@ const MAX_ERRORS: usize = 25;
 #[derive(Default)]
 pub(super) struct Errors {
     pub diagnostics: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
     /// The token that the last error stopped at, which is not blamed twice.
     last_stop: Option<u32>,
     gave_up: bool,
@@ -22,6 +23,9 @@ pub(super) struct Errors {
 
 impl<'a> Parser<'a> {
     pub(super) fn finish<T>(self, unit: &Unit<'a>, tree: T) -> Parsed<T> {
+        for warning in self.errors.warnings {
+            unit.report(warning);
+        }
         self.errors.diagnostics.into_iter().fold(Ok(tree), |_, diagnostic| Err(unit.report(diagnostic)))
     }
 

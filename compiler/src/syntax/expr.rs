@@ -77,6 +77,7 @@ impl<'a> Parser<'a> {
                 && infix.precedence() > floor
             {
                 parser.deepen()?;
+                parser.warn_of_ambiguous_line();
                 parser.skip(length);
                 let kind = parser.after_infix(infix, left)?;
                 left = parser.node(kind, start);

@@ -31,6 +31,8 @@ pub(super) enum Returns {
 pub(super) struct Context {
     pub returns: Returns,
     pub in_switch_expression: bool,
+    /// Where the statement starts, unless brackets have been opened in it.
+    pub statement: Option<u32>,
     /// Where `->` ends the expression.
     pub in_case_label: bool,
     /// In the head of a Godiva `if` or `while` without parentheses, where `{` ends the expression.

@@ -93,7 +93,10 @@ impl<'a> Parser<'a> {
         let kind = match self.kind(0) {
             Dot if self.starts_constructor_call(1) => return Ok(None),
             Dot => self.selection(target)?,
-            OpenBracket => self.bracketed(OpenBracket, CloseBracket, |parser| parser.subscript(target))?,
+            OpenBracket => {
+                self.warn_of_ambiguous_line();
+                self.bracketed(OpenBracket, CloseBracket, |parser| parser.subscript(target))?
+            }
             ColonColon => self.method_reference(ReferenceTarget::Expr(target))?,
             PlusPlus | MinusMinus if !self.step_starts_statement() => {
                 let op = if self.advance().kind == PlusPlus { StepOp::Increment } else { StepOp::Decrement };
@@ -129,6 +132,7 @@ impl<'a> Parser<'a> {
         match target {
             Some(target) if type_arguments.is_empty() && !self.at(OpenParen) => Ok(ExprKind::Field { target, name }),
             _ => {
+                self.warn_of_ambiguous_line();
                 let arguments = self.arguments()?;
                 Ok(ExprKind::Call(self.alloc(Call { target, type_arguments, name, arguments })))
             }

@@ -24,7 +24,8 @@ impl<'a> Parser<'a> {
 
     pub(super) fn statement(&mut self) -> Parsed<Stmt<'a>> {
         let start = self.token.start;
-        let kind = self.nested(Self::statement_kind)?;
+        let kind =
+            self.within(Context { statement: Some(start), ..self.context }, |it| it.nested(Self::statement_kind))?;
         Ok(Stmt { kind, span: self.span_from(start) })
     }
 

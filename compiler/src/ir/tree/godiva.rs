@@ -11,6 +11,11 @@ pub enum Member<'a> {
     /// Outside any class. Top-level variables are such statements too, and may have a field's modifiers.
     Statement(tree::Stmt<'a>),
     Pattern(Pattern<'a>),
+    /// `import "stats.mc"`: a file in another language.
+    Import {
+        path: &'a str,
+        span: Span,
+    },
 }
 
 impl Member<'_> {
@@ -18,6 +23,7 @@ impl Member<'_> {
         match self {
             Self::Statement(statement) => statement.span,
             Self::Pattern(pattern) => pattern.header.span,
+            Self::Import { span, .. } => *span,
         }
     }
 }

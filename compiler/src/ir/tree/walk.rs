@@ -97,6 +97,7 @@ impl<'a> Children<'_, 'a> {
                 });
                 self.blocks(actions).blocks(pattern.otherwise)
             }
+            Member::Godiva(godiva::Member::Import { .. }) => self,
             Member::Mocca(member) => self.mocca_member(member),
         };
     }

@@ -30,10 +30,12 @@ pub(super) struct Source<'a> {
 impl<'a> Source<'a> {
     pub fn new(mocca: &'a str, file: SourceFile<'a>, macros: Expanded<'a>, mut expansions: Vec<Expansion<'a>>) -> Self {
         expansions.sort_by_key(|expansion| (expansion.span.start, Reverse(expansion.span.end)));
-        let mut tokens = Lexer::new(file.text, Dialect::Mocca);
-        let first_brace = tokens.find(|token| token.kind == TokenKind::OpenBrace);
-        let indent_step = tokens.find(|token| token.starts_line).map_or("", |token| {
-            let before = &file.text[..token.start as usize];
+        // The first brace that ends a line sets the style.
+        let tokens = Lexer::new(file.text, Dialect::Mocca);
+        let mut pairs = tokens.clone().zip(tokens.skip(1));
+        let sample = pairs.find(|(brace, next)| brace.kind == TokenKind::OpenBrace && next.starts_line);
+        let indent_step = sample.map_or("", |(_, next)| {
+            let before = &file.text[..next.start as usize];
             &before[before.trim_end_matches([' ', '\t']).len()..]
         });
         Self {
@@ -43,7 +45,7 @@ impl<'a> Source<'a> {
             macros,
             expansions,
             indent_step: if (1..=8).contains(&indent_step.len()) { indent_step } else { "    " },
-            braces_stand_alone: first_brace.is_some_and(|brace| brace.starts_line),
+            braces_stand_alone: sample.is_some_and(|(brace, _)| brace.starts_line),
         }
     }
 
@@ -123,8 +125,7 @@ impl<'s, 'a> Printer<'s, 'a> {
     pub fn copy(&mut self, mut span: Span) {
         while let Some(expansion) = self.source.expansion_in(span) {
             self.copy_plain(Span { end: expansion.span.start, ..span });
-            self.expand(expansion);
-            span.start = expansion.span.end;
+            span.start = self.expand(expansion, span.end);
         }
         self.copy_plain(span);
     }
@@ -176,7 +177,8 @@ impl<'s, 'a> Printer<'s, 'a> {
         }
     }
 
-    fn expand(&mut self, expansion: &Expansion<'a>) {
+    /// Gives the place to go on copying from, which is not past `limit`.
+    fn expand(&mut self, expansion: &Expansion<'a>, limit: u32) -> u32 {
         let mut start = expansion.span.start;
         for kept in expansion.kept {
             self.quote(Span { start, end: kept.start });
@@ -194,7 +196,16 @@ impl<'s, 'a> Printer<'s, 'a> {
             Replacement::Type(ty) => self.push(&ty.to_string()),
             Replacement::Name(name) => self.push(name),
         }
+        // Code that shares a line with a loop would seem to be inside it.
+        let rest = self.source.text(Span { start: expansion.span.end, end: limit });
+        let next = rest.trim_start_matches([' ', '\t']);
+        let is_whole = matches!(expansion.replacement, Replacement::Members(_) | Replacement::Statements(_));
+        let breaks_line = is_whole && !next.is_empty() && !next.starts_with(['\n', '/']);
+        if breaks_line {
+            self.new_line();
+        }
         self.indentation = outer;
+        limit - if breaks_line { next.len() } else { rest.len() } as u32
     }
 
     pub fn separated<T>(&mut self, items: &[T], between: impl Fn(&mut Self), print: impl Fn(&mut Self, &T)) {

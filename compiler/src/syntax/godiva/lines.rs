@@ -3,6 +3,7 @@
 //! No semicolon is ever inserted into the tokens. The parser takes as much as it can, as for Java, and only then lets a
 //! line break stand for `;`. These are the few places where it must stop before it has to.
 
+use crate::diagnostic::Diagnostic;
 use crate::syntax::parser::{Parser, Returns};
 use crate::syntax::token::TokenKind::*;
 
@@ -11,6 +12,27 @@ impl Parser<'_> {
     pub(in crate::syntax) fn statement_may_end(&mut self, at: usize) -> bool {
         let token = self.peek(at);
         token.starts_line || matches!(token.kind, CloseBrace | Else | Case | End)
+    }
+
+    /// Warns if the token here continues a statement but looks like the start of the next: it could start one, and
+    /// its line is indented no deeper.
+    pub(in crate::syntax) fn warn_of_ambiguous_line(&mut self) {
+        let Some(statement) = self.context.statement.filter(|_| self.is_godiva() && self.token.starts_line) else {
+            return;
+        };
+        let indentation = |offset: u32| {
+            let line = self.text[..offset as usize].rsplit('\n').next().unwrap_or_default();
+            line.len() - line.trim_start().len()
+        };
+        if indentation(self.token.start) <= indentation(statement)
+            && (self.at(OpenBracket) || self.starts_expression(0))
+            && !self.at(Identifier)
+        {
+            let warning = Diagnostic::warning(self.span_of(self.token), "this line continues the statement above it")
+                .also(self.span_of(self.previous), "the statement does not end here")
+                .help("indent the line if that is meant, or end the one above with `;`");
+            self.errors.warnings.push(warning);
+        }
     }
 
     /// Whether the `++` or `--` here, after an operand, belongs to the next statement.

@@ -1,8 +1,9 @@
 //! Godiva's statements, and what stands outside any class.
 
-use crate::ir::tree::{Expr, ExprKind, Member, Name, StmtKind, godiva};
+use crate::ir::tree::{Expr, ExprKind, Literal, Member, Name, StmtKind, godiva};
 use crate::syntax::parser::{Parsed, Parser};
 use crate::syntax::token::TokenKind::*;
+use crate::unit::Reported;
 
 impl<'a> Parser<'a> {
     pub(in crate::syntax) fn godiva_top_level(&mut self) -> Parsed<Member<'a>> {
@@ -14,6 +15,15 @@ impl<'a> Parser<'a> {
         }
         let statement = self.statement()?;
         Ok(Member::Godiva(self.alloc(godiva::Member::Statement(statement))))
+    }
+
+    /// `import "file"`
+    pub(in crate::syntax) fn file_import(&mut self) -> Parsed<Member<'a>> {
+        let start = self.advance().start;
+        let ExprKind::Literal(Literal::String(units)) = self.literal()? else { return Err(Reported) };
+        let (path, span) = (self.arena.alloc_str(&std::string::String::from_utf16_lossy(units)), self.span_from(start));
+        self.end_statement()?;
+        Ok(Member::Godiva(self.alloc(godiva::Member::Import { path, span })))
     }
 
     /// Whether a method with a body starts at `at`, after any modifiers.
