@@ -108,7 +108,7 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
     match language {
         Language::Godiva => crate::syntax::is_incomplete(text, crate::syntax::Dialect::Godiva),
 
-        Language::MarieCurry => false,
+        Language::MarieCurry => crate::marie_curry::is_unfinished(text),
 
         Language::Mozzarella => crate::mozzarella::is_unfinished(text),
 

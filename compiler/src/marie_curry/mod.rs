@@ -13,12 +13,14 @@ mod parser;
 mod storage;
 mod types;
 
+use bumpalo::Bump;
+
 use self::checked::{Checked, Setting};
 use self::types::Types;
 use crate::front_end::{Exports, Goal};
 use crate::ir::typed::Program;
 use crate::source::SourceFile;
-use crate::unit::{Reported, Unit};
+use crate::unit::{NoFiles, Reported, Unit};
 
 pub fn compile<'a>(
     unit: &Unit<'a>,
@@ -47,6 +49,13 @@ pub fn compile_exports<'a>(
     program: &mut Program<'a>,
 ) -> Result<Exports<'a>, Reported> {
     Ok(lower::lower_exports(unit, analyse(unit, &[file], Setting::Imported)?, program))
+}
+
+/// Whether the first thing wrong with `text` is that it ends too soon, so that a REPL should read another line.
+pub fn is_unfinished(text: &str) -> bool {
+    let arena = Bump::new();
+    let unit = Unit::new(&arena, &NoFiles);
+    parser::ends_too_soon(&unit, unit.add_source("", text))
 }
 
 fn analyse<'a>(unit: &Unit<'a>, inputs: &[SourceFile<'a>], setting: Setting) -> Result<Checked<'a>, Reported> {

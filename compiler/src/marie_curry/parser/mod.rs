@@ -2,6 +2,8 @@
 
 mod expr;
 
+use std::cell::Cell;
+
 use super::ast::{Block, Exception, Expr, ExprKind, Name, Statement, StatementKind};
 use super::lexer::{self, Kind, Token};
 use super::types::{Shape, Ty, Types};
@@ -23,21 +25,22 @@ struct Parser<'u, 'a> {
     depth: usize,
     /// The depth of the deepest node in the expression being built, which grows as a chain wraps it.
     deepest: usize,
+    /// The token at which the first error was found.
+    first_error: Cell<Option<Kind<'a>>>,
     gave_up: bool,
 }
 
 /// Leaves out the statements whose errors it reports.
 pub fn parse<'a>(unit: &Unit<'a>, types: &mut Types, file: SourceFile<'a>, goal: Goal) -> Vec<Statement<'a>> {
-    let tokens = lexer::tokens(unit, file);
-    let before_arrow = parentheses_before_arrows(&tokens);
-    let mut parser = Parser { unit, types, goal, tokens, before_arrow, next: 0, depth: 0, deepest: 0, gave_up: false };
-    let mut statements = parser.statements();
-    while parser.at("}") {
-        let brace = parser.advance();
-        parser.report(Diagnostic::error(brace, "this `}` closes nothing"));
-        statements.extend(parser.statements());
-    }
-    statements
+    Parser::new(unit, types, file, goal).file()
+}
+
+pub fn ends_too_soon<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> bool {
+    let mut types = Types::default();
+    let mut parser = Parser::new(unit, &mut types, file, Goal::Evaluate);
+    let is_lexed = unit.check().is_ok();
+    parser.file();
+    is_lexed && parser.first_error.get() == Some(Kind::End)
 }
 
 fn parentheses_before_arrows(tokens: &[Token<'_>]) -> Vec<bool> {
@@ -55,7 +58,23 @@ fn parentheses_before_arrows(tokens: &[Token<'_>]) -> Vec<bool> {
     before_arrow
 }
 
-impl<'a> Parser<'_, 'a> {
+impl<'u, 'a> Parser<'u, 'a> {
+    fn new(unit: &'u Unit<'a>, types: &'u mut Types, file: SourceFile<'a>, goal: Goal) -> Self {
+        let tokens = lexer::tokens(unit, file);
+        let (before_arrow, first_error) = (parentheses_before_arrows(&tokens), Cell::new(None));
+        Self { unit, types, goal, tokens, before_arrow, next: 0, depth: 0, deepest: 0, first_error, gave_up: false }
+    }
+
+    fn file(&mut self) -> Vec<Statement<'a>> {
+        let mut statements = self.statements();
+        while self.at("}") {
+            self.report(Diagnostic::error(self.token().span, "this `}` closes nothing"));
+            self.advance();
+            statements.extend(self.statements());
+        }
+        statements
+    }
+
     fn token(&self) -> Token<'a> {
         self.tokens[self.next]
     }
@@ -90,6 +109,7 @@ impl<'a> Parser<'_, 'a> {
 
     /// Stays quiet about what follows from an earlier error.
     fn report(&self, diagnostic: Diagnostic) -> Reported {
+        self.first_error.set(self.first_error.get().or(Some(self.peek(0))));
         let after_invalid = self.tokens[self.next.saturating_sub(1)].kind == Kind::Invalid;
         if self.gave_up || after_invalid || self.peek(0) == Kind::Invalid {
             return Reported;
