@@ -1,0 +1,264 @@
+//! What a running template works on, and the natives through which it does.
+//!
+//! All text is expanded into one buffer. A native that takes expanded text gets the offset at which that starts, and
+//! removes it; what is left at the end of an output line goes to the file.
+
+mod case;
+mod files;
+mod scope;
+
+use std::io::Write;
+
+use mvm_runtime::{Fault, Natives, Runtime, Str};
+use smallvec::SmallVec;
+
+pub use self::case::Case;
+use self::files::Files;
+pub use self::files::OutputFile;
+use self::scope::{Loop, split_scope};
+use super::expression::{self, Test};
+use super::model::{Model, NodeId};
+use super::sequences::Sequences;
+use super::text::{quote, show, to_utf16};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+
+/// A template cannot loop for ever, but it can double a text again and again.
+const MAX_LINE_BYTES: usize = 256 << 20;
+const MAX_TOTAL_BYTES: usize = 2 << 30;
+const TAB_WIDTH: usize = 8;
+
+#[derive(Default)]
+pub struct Host {
+    model: Model,
+    pub sequences: Sequences,
+    pub files: Files,
+    /// Why the template was stopped.
+    pub failure: Option<Diagnostic>,
+    /// With its final slash.
+    output_folder: Vec<u8>,
+    loops: Vec<Loop>,
+    /// The items for the loop that is about to start.
+    joined: Vec<NodeId>,
+    buffer: Vec<u8>,
+    /// Where the outermost formatter began: its offset in the buffer, and its column.
+    anchor: (usize, usize),
+}
+
+type Done<T = ()> = Result<T, Diagnostic>;
+
+/// A span as a native's argument.
+pub fn pack(span: Span) -> i64 {
+    i64::from(span.start) << 32 | i64::from(span.end)
+}
+
+fn unpack(place: i64) -> Span {
+    Span { start: (place >> 32) as u32, end: place as u32 }
+}
+
+/// A string's units are bytes.
+fn bytes(text: Str) -> SmallVec<[u8; 64]> {
+    text.units().iter().map(|&unit| unit as u8).collect()
+}
+
+fn host(rt: &mut Runtime) -> &mut Host {
+    rt.state()
+}
+
+/// Stops the template if `action` fails.
+fn attempt<T>(rt: &mut Runtime, action: impl FnOnce(&mut Host) -> Done<T>) -> Result<T, Fault> {
+    let host = host(rt);
+    action(host).map_err(|failure| {
+        host.failure = Some(failure);
+        Fault::Exit(1)
+    })
+}
+
+pub fn natives() -> Natives {
+    let mut natives = Natives::default();
+    register_text(&mut natives);
+    register_control(&mut natives);
+    register_commands(&mut natives);
+    natives
+}
+
+fn register_text(natives: &mut Natives) {
+    natives.add("moc.write", |rt: &mut Runtime, text: Str| {
+        host(rt).buffer.extend(text.units().iter().map(|&it| it as u8))
+    });
+    natives.add("moc.mark", |rt: &mut Runtime| host(rt).buffer.len() as i32);
+    natives.add("moc.substitute", |rt: &mut Runtime, name: Str, at: i64| {
+        attempt(rt, |host| host.substitute(&bytes(name), unpack(at)))
+    });
+    natives.add("moc.end_line", |rt: &mut Runtime, at: i64| attempt(rt, |host| host.end_line(unpack(at))));
+    natives.add("moc.fix_column", |rt: &mut Runtime| host(rt).fix_column());
+    natives.add("moc.fill", |rt: &mut Runtime, column: i32| host(rt).fill(column as usize));
+    natives.add("moc.break_line", |rt: &mut Runtime| host(rt).break_line());
+    natives.add("moc.change_case", |rt: &mut Runtime, start: i32, case: i32| {
+        host(rt).change_case(start, Case::ALL[case as usize])
+    });
+    natives.add("moc.length", |rt: &mut Runtime, list: Str| host(rt).length(&bytes(list)));
+    natives.add("moc.nth", |rt: &mut Runtime, index: i64, list: Str, name: Str| {
+        host(rt).nth(index, &bytes(list), &bytes(name))
+    });
+    natives.add("moc.sequence_number", |rt: &mut Runtime, start: i32, at: i64| {
+        attempt(rt, |host| host.sequence_number(start, unpack(at)))
+    });
+}
+
+fn register_control(natives: &mut Natives) {
+    natives.add("moc.add_list", |rt: &mut Runtime, list: Str, at: i64| {
+        attempt(rt, |host| host.add_list(&bytes(list), unpack(at)))
+    });
+    natives.add("moc.enter_loop", |rt: &mut Runtime, name: Str| host(rt).enter_loop(&bytes(name)));
+    natives.add("moc.next_item", |rt: &mut Runtime| host(rt).next_item());
+    natives.add("moc.exists", |rt: &mut Runtime, name: Str| host(rt).passes(Test::Exists(&bytes(name))));
+    natives.add("moc.is_empty", |rt: &mut Runtime, list: Str| host(rt).passes(Test::Empty(&bytes(list))));
+    natives.add("moc.is_a", |rt: &mut Runtime, name: Str| host(rt).passes(Test::IsA(&bytes(name))));
+    natives.add("moc.is_first", |rt: &mut Runtime, name: Str| host(rt).passes(Test::First(&bytes(name))));
+    natives.add("moc.is_last", |rt: &mut Runtime, name: Str| host(rt).passes(Test::Last(&bytes(name))));
+    natives.add("moc.is_from_current_module", |rt: &mut Runtime| host(rt).passes(Test::IsFromCurrentModule));
+    natives.add("moc.holds", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.holds(start, unpack(at))));
+    natives.add("moc.divisor", |rt: &mut Runtime, number: i32, at: i64| {
+        attempt(rt, |_| if number == 0 { Err(division_by_zero(unpack(at))) } else { Ok(number) })
+    });
+}
+
+fn register_commands(natives: &mut Natives) {
+    natives.add("moc.open", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.open(start, unpack(at))));
+    natives.add("moc.close", |rt: &mut Runtime| host(rt).files.close());
+    natives.add("moc.set", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.set(start, unpack(at))));
+    natives.add("moc.error", |rt: &mut Runtime, start: i32, at: i64| {
+        attempt::<()>(rt, |host| Err(Diagnostic::error(unpack(at), show(&host.take(start)))))
+    });
+    natives.add("moc.warn", |rt: &mut Runtime, start: i32, heading: Str| {
+        let line = [&bytes(heading)[..], &host(rt).take(start), b"\n"].concat();
+        rt.console.write_error(&to_utf16(&line))
+    });
+    natives.add("moc.inform", |rt: &mut Runtime, start: i32, heading: Str| {
+        let line = [&bytes(heading)[..], &host(rt).take(start), b"\n"].concat();
+        rt.console.output.write(&line)
+    });
+    natives.add("moc.fail", |rt: &mut Runtime, message: Str, help: Str, at: i64| {
+        let help = Some(show(&bytes(help)).into_owned()).filter(|help| !help.is_empty());
+        attempt::<()>(rt, |_| Err(Diagnostic { help, ..Diagnostic::error(unpack(at), show(&bytes(message))) }))
+    });
+}
+
+fn division_by_zero(span: Span) -> Diagnostic {
+    Diagnostic::error(span, "division by zero")
+}
+
+impl Host {
+    pub fn new(model: Model, sequences: Sequences, output_folder: &[u8]) -> Self {
+        let slash: &[u8] = if output_folder.ends_with(b"/") { b"" } else { b"/" };
+        Self { model, sequences, output_folder: [output_folder, slash].concat(), ..Self::default() }
+    }
+
+    fn take(&mut self, start: i32) -> Vec<u8> {
+        self.buffer.drain(start as usize..).collect()
+    }
+
+    fn check_size(&self, span: Span) -> Done {
+        let message = match (self.buffer.len(), self.files.total_bytes) {
+            (MAX_LINE_BYTES.., _) => format!("this expands to more than {} MiB", MAX_LINE_BYTES >> 20),
+            (_, MAX_TOTAL_BYTES..) => format!("the output is larger than {} GiB", MAX_TOTAL_BYTES >> 30),
+            _ => return Ok(()),
+        };
+        Err(Diagnostic::error(span, message))
+    }
+
+    fn substitute(&mut self, name: &[u8], span: Span) -> Done {
+        if self.look_up(name) { self.check_size(span) } else { Err(self.no_hit(name, span)) }
+    }
+
+    fn end_line(&mut self, span: Span) -> Done {
+        self.files.write(&self.buffer);
+        self.buffer.clear();
+        self.anchor = (0, 0);
+        self.check_size(span)
+    }
+
+    fn fix_column(&mut self) {
+        let (offset, column) = self.anchor;
+        let step = |column, &byte| match byte {
+            b'\n' => 0,
+            b'\t' => column + TAB_WIDTH,
+            _ => column + 1,
+        };
+        self.anchor = (self.buffer.len(), self.buffer[offset..].iter().fold(column, step));
+    }
+
+    fn fill(&mut self, column: usize) {
+        self.buffer.extend((self.anchor.1..column).map(|_| b' '));
+    }
+
+    fn break_line(&mut self) {
+        self.buffer.push(b'\n');
+        self.buffer.extend((0..self.anchor.1).map(|_| b' '));
+    }
+
+    fn change_case(&mut self, start: i32, case: Case) {
+        case.apply(&self.take(start), &mut self.buffer);
+    }
+
+    fn length(&mut self, list: &[u8]) {
+        let length = self.list(list).len();
+        // Writing to a vector cannot fail.
+        let _ = write!(self.buffer, "{length}");
+    }
+
+    fn nth(&mut self, index: i64, list: &[u8], name: &[u8]) -> bool {
+        let item = usize::try_from(index).ok().and_then(|index| self.list(list).get(index).copied());
+        item.is_some_and(|item| self.model.ask(item, name, &mut self.buffer))
+    }
+
+    fn sequence_number(&mut self, start: i32, span: Span) -> Done {
+        let text = self.take(start);
+        let words: Vec<&[u8]> = text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()).collect();
+        let number = match words[..] {
+            [sequence, item] => self.sequences.number(sequence, None, item),
+            [sequence, part, item] => self.sequences.number(sequence, Some(part), item),
+            _ => Err(format!("expected `SEQUENCE ITEM` or `SEQUENCE SUBSEQUENCE ITEM`, found {}", quote(&text))),
+        };
+        self.buffer.extend(number.map_err(|message| Diagnostic::error(span, message))?.to_string().bytes());
+        Ok(())
+    }
+
+    fn evaluate(&mut self, text: &[u8], has_tests: bool, span: Span) -> Done<i32> {
+        let outcome =
+            expression::parse(text, has_tests, self).and_then(|value| value.ok_or_else(|| division_by_zero(span)));
+        outcome.map_err(|mut error| {
+            error.labels[0].span = span;
+            error.note(format!("the expression is {}", quote(text.trim_ascii())))
+        })
+    }
+
+    fn holds(&mut self, start: i32, span: Span) -> Done<bool> {
+        let text = self.take(start);
+        Ok(self.evaluate(&text, true, span)? != 0)
+    }
+
+    fn set(&mut self, start: i32, span: Span) -> Done {
+        let text = self.take(start);
+        let malformed = || Diagnostic::error(span, format!("expected `KEY = VALUE`, found {}", quote(&text)));
+        let (rest, target) = expression::word(text.trim_ascii_start()).map_err(|_| malformed())?;
+        let value = rest.trim_ascii().strip_prefix(b"=").ok_or_else(malformed)?.trim_ascii_start();
+        let (scope, key) = Some(split_scope(target)).filter(|(_, key)| !key.is_empty()).ok_or_else(malformed)?;
+        let node = self.node_of(scope).ok_or_else(|| self.unknown_scope(scope.unwrap_or_default(), span))?;
+        match expression::word(value) {
+            Ok(([], word)) => self.model.set(node, key, word),
+            _ => {
+                let number = self.evaluate(value, false, span)?;
+                self.model.set(node, key, number.to_string().as_bytes());
+            }
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, start: i32, span: Span) -> Done {
+        let path = self.take(start);
+        let scope = self.model.add_scope(&path);
+        self.files.open(path, scope, span).map_err(|message| Diagnostic::error(span, message))
+    }
+}

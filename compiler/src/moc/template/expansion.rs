@@ -1,0 +1,69 @@
+//! Text with `@(…)` in it.
+
+use super::Compiler;
+use super::source::Text;
+use crate::diagnostic::Diagnostic;
+use crate::ir::typed::Type;
+use crate::moc::text::quote;
+
+impl Compiler<'_, '_> {
+    /// Like [`expand`](Self::expand), for text that goes to the file, and so has columns.
+    pub(super) fn expand_line(&mut self, line: Text<'_>) {
+        self.expand_parts(line, true);
+    }
+
+    /// Compiles code that appends the expansion of `text` to the host's buffer.
+    pub(super) fn expand(&mut self, text: Text<'_>) {
+        self.expand_parts(text, false);
+    }
+
+    fn expand_parts(&mut self, mut rest: Text<'_>, has_columns: bool) {
+        let mut plain = Vec::new();
+        while let Some(at) = memchr::memchr(b'@', rest.bytes) {
+            plain.extend_from_slice(&rest.bytes[..at]);
+            let is_escaped = rest.bytes[..at].ends_with(b"\\");
+            rest = rest.skip(at);
+            if is_escaped || rest.bytes.starts_with(b"@@") {
+                plain.truncate(plain.len() - usize::from(is_escaped));
+                plain.push(b'@');
+                rest = rest.skip(if is_escaped { 1 } else { 2 });
+                continue;
+            }
+            self.write(&std::mem::take(&mut plain));
+            let error = |problem: &str| {
+                let (word, _) = rest.split_while(|byte| !byte.is_ascii_whitespace());
+                Diagnostic::error(word.span(), format!("{problem} in {}", quote(word.bytes)))
+            };
+            if !rest.bytes.starts_with(b"@(") {
+                return self.fail(&error("a stray `@`").help("write `@@` for an `@`"));
+            }
+            let Some(close) = rest.closing_parenthesis(1) else { return self.fail(&error("a `(` without its `)`")) };
+            self.substitution(rest.slice(2..close), has_columns);
+            rest = rest.skip(close + 1);
+        }
+        plain.extend_from_slice(rest.bytes);
+        self.write(&plain);
+    }
+
+    fn substitution(&mut self, inside: Text<'_>, has_columns: bool) {
+        let Some(formatter) = inside.after(":").filter(|rest| !rest.bytes.starts_with(b":")) else {
+            return self.substitute(inside.trim());
+        };
+        let start = self.code.len();
+        self.code.push(self.b.nothing());
+        self.depth += 1;
+        if let Err(error) = self.formatter(formatter) {
+            self.code.truncate(start + 1);
+            self.fail(&error);
+        }
+        self.depth -= 1;
+        if self.depth == 0 && std::mem::take(&mut self.needs_column) && has_columns {
+            self.code[start] = self.call("moc.fix_column", &[], Type::Void);
+        }
+    }
+
+    pub(super) fn substitute(&mut self, name: Text<'_>) {
+        let args = [self.bytes(name.bytes), self.place(name)];
+        self.emit("moc.substitute", &args);
+    }
+}

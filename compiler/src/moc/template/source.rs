@@ -1,0 +1,133 @@
+//! A template's text, which remembers where each byte came from through splicing and unescaping.
+
+use std::ops::Range;
+
+use crate::moc::text::is_blank;
+use crate::source::Span;
+
+#[derive(Clone, Copy)]
+pub struct Text<'t> {
+    pub bytes: &'t [u8],
+    /// One for each byte, and one more for the end.
+    offsets: &'t [u32],
+}
+
+#[derive(Default)]
+pub struct OwnedText {
+    bytes: Vec<u8>,
+    offsets: Vec<u32>,
+}
+
+impl OwnedText {
+    /// Deletes each `@\` that ends a line, with the line's end. `base` is the offset of the first byte.
+    pub fn spliced(template: &[u8], base: u32) -> Self {
+        let (mut text, mut at) = (Self::default(), 0);
+        while at < template.len() {
+            at += match template[at..] {
+                [b'@', b'\\', b'\n', ..] => 3,
+                [b'@', b'\\', b'\r', b'\n', ..] => 4,
+                _ => {
+                    text.bytes.push(template[at]);
+                    text.offsets.push(base + at as u32);
+                    1
+                }
+            };
+        }
+        text.offsets.push(base + at as u32);
+        text
+    }
+
+    pub fn text(&self) -> Text<'_> {
+        Text { bytes: &self.bytes, offsets: &self.offsets }
+    }
+}
+
+impl<'t> Text<'t> {
+    pub fn len(self) -> usize {
+        self.bytes.len()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    pub fn span(self) -> Span {
+        let end = self.len().checked_sub(1).map_or(self.offsets[0], |last| self.offsets[last] + 1);
+        Span { start: self.offsets[0], end }
+    }
+
+    pub fn slice(self, range: Range<usize>) -> Self {
+        Self { offsets: &self.offsets[range.start..=range.end], bytes: &self.bytes[range] }
+    }
+
+    /// What is left after `count` bytes, if anything.
+    pub fn skip(self, count: usize) -> Self {
+        self.slice(count.min(self.len())..self.len())
+    }
+
+    pub fn split_at(self, middle: usize) -> (Self, Self) {
+        (self.slice(0..middle), self.skip(middle))
+    }
+
+    /// The longest start whose bytes all pass `test`, and the rest.
+    pub fn split_while(self, test: impl Fn(u8) -> bool) -> (Self, Self) {
+        self.split_at(self.bytes.iter().take_while(|&&byte| test(byte)).count())
+    }
+
+    pub fn trim_start(self) -> Self {
+        self.split_while(is_blank).1
+    }
+
+    pub fn trim(self) -> Self {
+        self.slice(0..self.bytes.iter().rposition(|&byte| !is_blank(byte)).map_or(0, |last| last + 1)).trim_start()
+    }
+
+    /// What stands between the next blanks, and the rest.
+    pub fn word(self) -> (Self, Self) {
+        self.trim_start().split_while(|byte| !is_blank(byte))
+    }
+
+    /// What follows `expected`, which may have blanks before it.
+    pub fn after(self, expected: &str) -> Option<Self> {
+        Some(self.trim_start())
+            .filter(|text| text.bytes.starts_with(expected.as_bytes()))
+            .map(|text| text.skip(expected.len()))
+    }
+
+    /// The index of the `)` that matches the `(` at `open`.
+    pub fn closing_parenthesis(self, open: usize) -> Option<usize> {
+        let mut depth = 0_usize;
+        memchr::memchr2_iter(b'(', b')', &self.bytes[open..]).map(|at| open + at).find(|&at| {
+            depth = if self.bytes[at] == b'(' { depth + 1 } else { depth - 1 };
+            depth == 0
+        })
+    }
+
+    /// The index of the first byte that passes `test` and is not in a substitution, nor after a `\` if those escape.
+    pub fn find_outside(self, has_escapes: bool, test: impl Fn(u8) -> bool) -> usize {
+        let mut at = 0;
+        while at < self.len() {
+            at = match self.bytes[at..] {
+                [b'@' | b'\\', b'@', ..] => at + 2,
+                [b'\\', _, ..] if has_escapes => at + 2,
+                [b'@', b'(', ..] => self.closing_parenthesis(at + 1).map_or(self.len(), |close| close + 1),
+                _ if test(self.bytes[at]) => break,
+                _ => at + 1,
+            };
+        }
+        at
+    }
+
+    /// With each `\` dropped for the byte after it.
+    pub fn unescaped(self) -> OwnedText {
+        let (mut text, mut at) = (OwnedText::default(), 0);
+        while at < self.len() {
+            at += usize::from(self.bytes[at] == b'\\' && at + 1 < self.len());
+            text.bytes.push(self.bytes[at]);
+            text.offsets.push(self.offsets[at]);
+            at += 1;
+        }
+        text.offsets.push(self.offsets[at]);
+        text
+    }
+}
