@@ -22,7 +22,7 @@ impl<'a> Checker<'a, '_> {
             ExprKind::New(new) => return self.new_expression(new, span),
             ExprKind::Lambda(lambda) => return self.lambda(lambda, span),
             ExprKind::MethodReference(reference) => return self.method_reference(reference, span),
-            ExprKind::Switch(switch) => return Operand::Switch(switch, self.active_patterns()),
+            ExprKind::Switch(switch) => return self.pending_switch(switch),
             ExprKind::Braces(elements) => return Operand::Braces(elements),
             ExprKind::Conditional { condition, then, otherwise } => {
                 let test = self.value_as(condition, Ty::BOOLEAN);

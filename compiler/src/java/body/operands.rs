@@ -49,9 +49,16 @@ pub(crate) enum Operand<'a> {
     Generic(&'a Invocation<'a>),
     /// A condition and two branches that are not both numbers or both booleans.
     Conditional(Expr<'a>, &'a [Argument<'a>; 2]),
-    /// With the pattern variables in scope.
-    Switch(&'a tree::Switch<'a>, &'a [VariableId]),
+    Switch(&'a PendingSwitch<'a>),
     Braces(&'a [tree::Expr<'a>]),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct PendingSwitch<'a> {
+    pub tree: &'a tree::Switch<'a>,
+    pub patterns: &'a [VariableId],
+    /// Its results, if a trial has shown that none needs a target type.
+    pub values: Option<&'a [Value<'a>]>,
 }
 
 #[derive(Clone, Copy)]
@@ -107,13 +114,17 @@ impl<'a> Checker<'a, '_> {
 
     /// An operand whose target is yet to be chosen among several.
     pub(crate) fn argument(&mut self, expr: &'a tree::Expr<'a>) -> Argument<'a> {
-        let (mut operand, span) = (self.operand(expr), expr.span);
-        if let Operand::Switch(switch, _) = operand {
-            let (value, results) = self.on_trial(|checker| checker.switch_expression(switch, Wanted::Anything, span));
-            if !results.want_target {
-                operand = Operand::Value(if self.mode == Mode::Trial { value } else { self.settle(operand, span) });
-            }
-        }
+        let (operand, span) = (self.operand(expr), expr.span);
+        let Operand::Switch(switch) = operand else { return Argument { operand, span } };
+        let (value, results) = self.on_trial(|checker| checker.switch_expression(switch, Wanted::Anything, span));
+        let operand = if results.want_target {
+            operand
+        } else if results.values.iter().all(|result| result.ty == value.ty) {
+            Operand::Value(if self.mode == Mode::Trial { value } else { self.settle(operand, span) })
+        } else {
+            let values = Some(self.world.list(results.values));
+            Operand::Switch(self.world.arena.alloc(PendingSwitch { values, ..*switch }))
+        };
         Argument { operand, span }
     }
 
@@ -134,9 +145,7 @@ impl<'a> Checker<'a, '_> {
                 let values = branches.map(|branch| self.settle(branch.operand, branch.span));
                 self.choose(Value::new(condition, Ty::BOOLEAN), values, span)
             }
-            Operand::Switch(switch, patterns) => {
-                self.with_patterns(patterns, |checker| checker.switch_expression(switch, Wanted::Anything, span).0)
-            }
+            Operand::Switch(switch) => self.switch_expression(switch, Wanted::Anything, span).0,
             Operand::Function(function) => {
                 self.refuse(span, format!("a {} needs a functional interface as its target type", function.noun()))
             }
@@ -157,9 +166,7 @@ impl<'a> Checker<'a, '_> {
                 let values = branches.map(|branch| self.complete(branch.operand, target, branch.span));
                 self.join(condition, values, target, span)
             }
-            Operand::Switch(switch, patterns) => {
-                self.with_patterns(patterns, |checker| checker.switch_expression(switch, Wanted::Type(target), span).0)
-            }
+            Operand::Switch(switch) => self.switch_expression(switch, Wanted::Type(target), span).0,
             Operand::Function(function) => self.lower_function(function, target),
             Operand::Braces(elements) => self.array_initializer(elements, target, span),
         }
@@ -196,7 +203,10 @@ impl<'a> Checker<'a, '_> {
             Operand::Conditional(_, branches) => {
                 branches.iter().all(|&branch| self.constrain(branch, target, phase, deferred))
             }
-            Operand::Function(_) | Operand::Switch(..) => {
+            Operand::Switch(PendingSwitch { values: Some(values), .. }) => {
+                values.iter().all(|&value| self.constrain(Argument::of(value), target, phase, deferred))
+            }
+            Operand::Function(_) | Operand::Switch(_) => {
                 deferred.push((argument, target));
                 true
             }
@@ -231,11 +241,8 @@ impl<'a> Checker<'a, '_> {
         match argument.operand {
             _ if !is_a_test && self.world.is_proper(target) => true,
             Operand::Function(function) => self.constrain_function(function, target, is_a_test),
-            Operand::Switch(switch, patterns) => self.on_trial(|checker| {
-                let wanted = Wanted::Constraint(target);
-                checker
-                    .with_patterns(patterns, |checker| checker.switch_expression(switch, wanted, argument.span).1.fit)
-            }),
+            Operand::Switch(switch) => self
+                .on_trial(|checker| checker.switch_expression(switch, Wanted::Constraint(target), argument.span).1.fit),
             _ => true,
         }
     }

@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::{Argument, Results, TargetKind, Value, Wanted};
+use super::operands::PendingSwitch;
+use super::{Argument, Operand, Results, TargetKind, Value, Wanted};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ExprKind};
 use crate::ir::typed::{Const, Expr, Label};
@@ -42,7 +43,20 @@ impl<'a> Checker<'a, '_> {
         b.statements(&code)
     }
 
+    pub(super) fn pending_switch(&self, tree: &'a tree::Switch<'a>) -> Operand<'a> {
+        Operand::Switch(self.world.arena.alloc(PendingSwitch { tree, patterns: self.active_patterns(), values: None }))
+    }
+
     pub(super) fn switch_expression(
+        &mut self,
+        switch: &PendingSwitch<'a>,
+        wanted: Wanted<'a>,
+        span: Span,
+    ) -> (Value<'a>, Results<'a>) {
+        self.with_patterns(switch.patterns, |checker| checker.switch_value(switch.tree, wanted, span))
+    }
+
+    fn switch_value(
         &mut self,
         switch: &'a tree::Switch<'a>,
         wanted: Wanted<'a>,
