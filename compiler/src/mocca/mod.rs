@@ -8,10 +8,13 @@
 mod emit;
 mod lower;
 mod macros;
+mod neighbours;
 
 pub use self::emit::{JavaFile, emit};
 use self::lower::Lowered;
 use self::macros::Definitions;
+pub use self::neighbours::file_declaring;
+use crate::diagnostic::Severity;
 use crate::ir::tree::File;
 use crate::source::SourceFile;
 use crate::syntax::{self, Dialect};
@@ -19,18 +22,27 @@ use crate::unit::{Reported, Unit};
 
 /// The plain Java that a Mocca file stands for. Its spans point into the Mocca file.
 pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
-    let tree = syntax::parse_rewritten(unit, file, Some(expanded), Dialect::Mocca)?;
-    let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, expanded.text, tree);
+    let (text, tree) = expand_and_parse(unit, file)?;
+    let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, text, tree);
     let mut result = Ok(file);
     for diagnostic in diagnostics {
-        let is_error = diagnostic.severity == crate::diagnostic::Severity::Error;
+        let is_error = diagnostic.severity == Severity::Error;
         let reported = unit.report(diagnostic);
         if is_error {
             result = Err(reported);
         }
     }
     result
+}
+
+/// The file's tree after macro expansion, with Mocca's own nodes still in it.
+pub fn parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
+    expand_and_parse(unit, file).map(|(_, tree)| tree)
+}
+
+fn expand_and_parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<(&'a str, &'a File<'a>), Reported> {
+    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
+    Ok((expanded.text, syntax::parse_rewritten(unit, file, Some(expanded), Dialect::Mocca)?))
 }
 
 /// The file's text after macro expansion.

@@ -7,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{
     self, Annotation, AnnotationValue, ClassKind, EnumConstant, File, Flags, Member, Modifiers, Name, Path,
 };
+use crate::unit::Reported;
 
 /// Keywords that a name at the start of a declaration may be a misspelling of.
 pub(super) const DECLARATION_KEYWORDS: [&str; 12] = [
@@ -55,7 +56,7 @@ impl<'a> Parser<'a> {
         self.alloc(File { package, imports: self.slice(&imports), members, span: self.span(0, self.text.len() as u32) })
     }
 
-    fn misplaced(&mut self, message: &str) -> crate::unit::Reported {
+    fn misplaced(&mut self, message: &str) -> Reported {
         self.error(self.span_of(self.token), message)
     }
 
@@ -100,6 +101,14 @@ impl<'a> Parser<'a> {
         let (word, span) = (self.word(0), self.span_of(self.token));
         if word == "module" || word == "open" && self.word(1) == "module" {
             return Err(self.error(span, "modules are not supported"));
+        }
+        if word == "let" && self.is_mocca() {
+            self.error(span, "a macro is written `let name := text`, on a line of its own");
+            // It has no `;` that recovery could stop at.
+            let rest = &self.text[self.token.start as usize..];
+            self.resume_at(self.token.start + rest.find('\n').unwrap_or(rest.len()) as u32);
+            self.previous.kind = Semicolon;
+            return Err(Reported);
         }
         let is_member = self.declared_name(0).is_some_and(|name| matches!(self.kind(name + 1), OpenParen | Assign));
         Err(if is_member {

@@ -38,7 +38,9 @@ impl<'a> Declared<'a> {
             match (before.kind, token.kind) {
                 (_, Import) => import = Some(after.kind),
                 (Class | Interface | Enum, Identifier) if earlier.kind != Dot => declared.add_type(name),
-                (Identifier, Identifier) if before.text(text) == "record" => declared.add_type(name),
+                (Identifier, Identifier) if before.text(text) == "record" && matches!(after.kind, OpenParen | Less) => {
+                    declared.add_type(name)
+                }
                 (Dot, Identifier) if after.kind != Dot => match import.take() {
                     Some(Static) => declared.methods.extend([name]),
                     // `import godiva.pattern` names no class.

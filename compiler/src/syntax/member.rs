@@ -27,6 +27,7 @@ impl<'a> Parser<'a> {
             return self.mocca_member(start, modifiers).map(Member::Mocca);
         }
         self.refuse_misspelt_keyword()?;
+        self.refuse_statement()?;
         let type_parameters = self.type_parameters()?;
         self.annotations()?;
         let (kind, result) = self.result_type(class_name)?;
@@ -58,6 +59,22 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(())
+    }
+
+    fn refuse_statement(&mut self) -> Parsed<()> {
+        let is_statement = match self.kind(0) {
+            If | For | While | Do | Switch | Try | Return | Throw => true,
+            Identifier if matches!(self.kind(1), Dot | Assign | PlusPlus) => {
+                let end = self.past_path(0);
+                matches!(self.kind(end), OpenParen | Assign | PlusPlus)
+            }
+            _ => false,
+        };
+        if !is_statement {
+            return Ok(());
+        }
+        let error = Diagnostic::error(self.span_of(self.token), "a statement must stand inside a method");
+        Err(self.report(error.help("move it into one, or check for a `}` too many above it")))
     }
 
     fn initializer_block(&mut self, start: u32, modifiers: Modifiers<'a>) -> Parsed<Member<'a>> {

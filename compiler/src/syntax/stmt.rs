@@ -6,6 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{
     self, Block, ConstructorCall, Expr, ExprKind, ForEach, Name, Parameter, Resource, Stmt, StmtKind, Variables,
 };
+use crate::unit::Reported;
 
 /// Keywords that a name at the start of a statement may be a misspelling of.
 const STATEMENT_KEYWORDS: [&str; 11] =
@@ -71,7 +72,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn orphaned_keyword(&mut self) -> crate::unit::Reported {
+    fn orphaned_keyword(&mut self) -> Reported {
         let owner = match self.token.kind {
             Else => "an `if`",
             Catch | Finally => "a `try`",
@@ -208,7 +209,7 @@ impl<'a> Parser<'a> {
         self.variables(start, modifiers, ty).map(StmtKind::Variables)
     }
 
-    fn method_in_block(&mut self, result: tree::Type<'a>) -> crate::unit::Reported {
+    fn method_in_block(&mut self, result: tree::Type<'a>) -> Reported {
         let has_body = self.past_parentheses(1).is_some_and(|end| matches!(self.kind(end), OpenBrace | Throws));
         let span = self.span_of(self.token);
         let error = match result.simple_name() {

@@ -12,6 +12,7 @@ use crate::ir::tree::{
     BinaryOp, Case, Class, ClassKind, EnumConstant, Expr, ExprKind, Flags, Member, Method, MethodKind, Modifiers, Name,
     Parameter, Primitive, Stmt, StmtKind, Switch, Type, TypeKind, Wildcard,
 };
+use crate::syntax::lexer::continues_identifier;
 
 /// The most parameters that a Java constructor can have.
 const MAX_FIELDS: usize = 254;
@@ -73,9 +74,7 @@ impl<'a> Lowering<'a> {
         let build = self.at(header.name.span);
         let data = Data { build, header, cases, is_union: true };
         self.refuse_duplicates("case", cases.iter().map(|case| case.name));
-        if header.name.text == "Tag" {
-            self.error(header.name.span, "a union cannot be named `Tag`, which is the name of its enum of cases");
-        }
+        let tag_type = self.tag_type(header, cases);
         let constants = build.list(cases.iter().map(|&UnionCase { name, .. }| EnumConstant {
             modifiers: Modifiers::default(),
             name,
@@ -83,15 +82,26 @@ impl<'a> Lowering<'a> {
             body: None,
             span: self.at(name.span).span,
         }));
-        let tags = build.class(ClassKind::Enum, modifiers(Flags::PUBLIC | Flags::STATIC), build.name("Tag"), &[]);
+        let tags = build.class(ClassKind::Enum, modifiers(Flags::PUBLIC | Flags::STATIC), build.name(tag_type), &[]);
         let mut members = vec![
             Member::Class(self.alloc(Class { constants, ..tags })),
-            self.public_field(&build.parameter(build.named("Tag", []), "tag")),
+            self.public_field(&build.parameter(build.named(tag_type, []), "tag")),
         ];
         members.extend(self.collapse(cases).values().map(|field| self.public_field(field)));
         let result = data.local(self, "result");
-        members.extend(cases.iter().map(|case| self.factory(header, case, result)));
+        members.extend(cases.iter().map(|case| self.factory(header, case, tag_type, result)));
         self.data_class(data, members, owner)
+    }
+
+    /// The name for the enum of cases: `Tag`, unless the union needs that name for something of the user's.
+    fn tag_type(&self, header: &DataHeader<'a>, cases: &[UnionCase<'a>]) -> &'a str {
+        let needs_name = |field: &Parameter<'a>| {
+            let has_users_type = self.words.is_type("Tag")
+                && field.ty.to_string().split(|c| !continues_identifier(c)).any(|word| word == "Tag");
+            has_users_type || field.name.text == "Tag"
+        };
+        let is_needed = header.name.text == "Tag" || cases.iter().flat_map(|case| case.fields).any(needs_name);
+        if is_needed { self.fresh("Tag") } else { "Tag" }
     }
 
     /// The fields of all cases, each name once.
@@ -109,8 +119,8 @@ impl<'a> Lowering<'a> {
                         .also(first.name.span, format!("`{first_ty}` here"))
                         .note("the cases of a union share the fields that have one name");
                     self.report(error);
-                } else if name.text == "tag" || name.text == "Tag" {
-                    self.error(name.span, format!("a union has a `{}` of its own, which tells its case", name.text));
+                } else if name.text == "tag" {
+                    self.error(name.span, "a union has a field `tag` of its own, which tells its case");
                 }
             }
         }
@@ -143,13 +153,13 @@ impl<'a> Lowering<'a> {
         self.at(field.name.span).member_variable(modifiers, field.ty, field.name)
     }
 
-    fn factory(&self, header: &DataHeader<'a>, case: &UnionCase<'a>, result: &'a str) -> Member<'a> {
+    fn factory(&self, header: &DataHeader<'a>, case: &UnionCase<'a>, tag_type: &'a str, result: &'a str) -> Member<'a> {
         let build = self.at(case.name.span);
         let ty = build.named(header.name.text, header.type_parameters.iter().map(|it| build.named(it.name.text, [])));
         let set = |field, value| build.assign(build.field(build.path(result), field), value);
         let mut body = vec![
             build.local(ty, result, build.create(None, ty)),
-            set("tag", build.field(build.path("Tag"), case.name.text)),
+            set("tag", build.field(build.path(tag_type), case.name.text)),
         ];
         body.extend(case.fields.iter().map(|field| set(field.name.text, build.path(field.name.text))));
         body.push(build.returns(build.path(result)));

@@ -98,7 +98,7 @@ impl<'m, 'a> Expander<'m, 'a> {
             let Some(found) = arguments::split(&list, parameters.len()) else { return Ok(false) };
             arguments = found;
             let after = self.upcoming().nth(name_length + list.len()).map_or(End, |piece| piece.kind);
-            if candidate.span.is_none() && is_call_of_method(arguments[0], after) {
+            if candidate.span.is_none() && is_method(self.last_output, arguments[0], after) {
                 return Ok(false);
             }
         }
@@ -197,8 +197,9 @@ impl<'m, 'a> Expander<'m, 'a> {
 }
 
 /// Whether `range(…)` is a plain Java method being declared or called, since a loop would make no sense there.
-fn is_call_of_method(first_argument: &[Piece<'_>], after: TokenKind) -> bool {
-    let starts_body = matches!(after, Identifier | OpenBrace | OpenParen | CloseBracket | PlusPlus | MinusMinus)
+fn is_method(before: Option<Piece<'_>>, first_argument: &[Piece<'_>], after: TokenKind) -> bool {
+    let follows_element = before.is_some_and(|it| it.kind.is_literal() || it.kind == Identifier && it.text != "yield");
+    let has_body = matches!(after, Identifier | OpenBrace | OpenParen | CloseBracket | PlusPlus | MinusMinus)
         || after.is_keyword() && after != Instanceof;
-    !starts_body || !matches!(first_argument, [Piece { kind: Identifier, .. }])
+    !(follows_element || has_body) || !matches!(first_argument, [Piece { kind: Identifier, .. }])
 }
