@@ -1,5 +1,7 @@
 //! Numeric functions. They come from `libm`, not from the host, so results are the same everywhere.
 
+use std::f64::consts::{LN_2, LOG10_E};
+
 use crate::{Fault, Natives, Runtime};
 
 pub fn register(natives: &mut Natives) {
@@ -10,13 +12,13 @@ pub fn register(natives: &mut Natives) {
     unary("math.asin", libm::asin);
     unary("math.acos", libm::acos);
     unary("math.atan", libm::atan);
-    unary("math.sinh", libm::sinh);
-    unary("math.cosh", libm::cosh);
-    unary("math.tanh", libm::tanh);
+    unary("math.sinh", sinh);
+    unary("math.cosh", cosh);
+    unary("math.tanh", tanh);
     unary("math.exp", libm::exp);
     unary("math.expm1", libm::expm1);
     unary("math.log", libm::log);
-    unary("math.log10", libm::log10);
+    unary("math.log10", log10);
     unary("math.log1p", libm::log1p);
     unary("math.cbrt", libm::cbrt);
     natives.add("math.atan2", |_: &mut Runtime, y, x| libm::atan2(y, x));
@@ -49,4 +51,60 @@ fn exact_power(base: f64, exponent: f64) -> Option<f64> {
     }
     let power = i64::from(whole_base).checked_pow(whole_exponent.into())?;
     (power.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS).then_some(power as f64)
+}
+
+// `libm` picks other identities than Java for the next four functions, which changes the last bit of many results.
+
+/// Beyond this, `e^-x` is too small to change `e^x`.
+const NEGLIGIBLE_RECIPROCAL: f64 = 22.0;
+
+/// Half of `e^x`, which can be finite when `e^x` is not.
+fn half_exp(x: f64) -> f64 {
+    match libm::exp(x) {
+        f64::INFINITY => 0.5 * libm::exp(0.5 * x) * libm::exp(0.5 * x),
+        power => 0.5 * power,
+    }
+}
+
+fn sinh(x: f64) -> f64 {
+    let t = libm::expm1(x.abs());
+    let magnitude = match x.abs() {
+        ..1.0 => 0.5 * (2.0 * t - t * t / (t + 1.0)),
+        ..NEGLIGIBLE_RECIPROCAL => 0.5 * (t + t / (t + 1.0)),
+        large => half_exp(large),
+    };
+    magnitude.copysign(x)
+}
+
+fn cosh(x: f64) -> f64 {
+    match x.abs() {
+        small if small < LN_2 / 2.0 => {
+            let t = libm::expm1(small);
+            1.0 + t * t / (2.0 * (1.0 + t))
+        }
+        middle @ ..NEGLIGIBLE_RECIPROCAL => half_exp(middle) + 0.5 / libm::exp(middle),
+        large => half_exp(large),
+    }
+}
+
+fn tanh(x: f64) -> f64 {
+    let magnitude = if x.abs() < 1.0 {
+        let t = libm::expm1(-2.0 * x.abs());
+        -t / (t + 2.0)
+    } else {
+        1.0 - 2.0 / (libm::expm1(2.0 * x.abs()) + 2.0)
+    };
+    magnitude.copysign(x)
+}
+
+/// Takes out a power of two first, with `log10(2)` in two parts so that the larger product is exact.
+fn log10(x: f64) -> f64 {
+    const LOG10_2_HIGH: f64 = 0.301_029_995_663_611_77;
+    const LOG10_2_LOW: f64 = 3.694_239_077_158_931e-13;
+    if !(x > 0.0 && x.is_finite()) {
+        return libm::log(x);
+    }
+    let twos = libm::ilogb(x) + i32::from(x < 1.0);
+    let rest = f64::from(twos) * LOG10_2_LOW + LOG10_E * libm::log(libm::scalbn(x, -twos));
+    rest + f64::from(twos) * LOG10_2_HIGH
 }

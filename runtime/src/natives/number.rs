@@ -99,25 +99,57 @@ struct Decimal {
 }
 
 impl Decimal {
-    /// The digits that Java 17 prints for a finite value: the fewest that read back, but for a whole number that fits
-    /// a `long` all those that lie above a quarter of the gap to its neighbour.
+    /// The digits that Java 17 prints for a finite value. They are the fewest that read back, but for whole numbers that
+    /// fit a `long` and for powers of two, which can get more.
     fn of<F: Float>(value: F) -> Self {
         let magnitude = value.into().abs();
         if magnitude.fract() == 0.0 && magnitude < i64::MAX as f64 {
-            let whole = magnitude as u64;
-            let quarter_gap = whole.checked_ilog2().map_or(0, |exponent| 1_u64 << exponent >> (F::PRECISION + 1));
-            let digits = whole.to_string().into_bytes();
-            let mut decimal = Self { point: digits.len() as i64, digits };
-            decimal.round(decimal.point - i64::from(quarter_gap.checked_ilog10().unwrap_or(0)));
-            return decimal;
+            return Self::of_whole(magnitude as u64, F::PRECISION);
         }
-        let mut text = format!("{:e}", F::nearest(magnitude));
-        if magnitude < F::MIN_NORMAL && !text.contains('.') {
-            text = format!("{magnitude:.1e}");
+        let mut decimal = Self::parse(&format!("{:e}", F::nearest(magnitude)));
+        if magnitude < F::MIN_NORMAL && decimal.digits.len() == 1 {
+            return Self::parse(&format!("{magnitude:.1e}"));
         }
+        let (significand, exponent) = libm::frexp(magnitude);
+        if significand == 0.5 && magnitude >= F::MIN_NORMAL {
+            return Self::of_power_of_two(magnitude, F::PRECISION);
+        }
+        // A binary fraction has as many decimals as bits, and ends in 5. Java breaks that tie towards even.
+        let fraction_bits = 53 - exponent - (libm::scalbn(significand, 53) as u64).trailing_zeros() as i32;
+        let is_tie = fraction_bits > 0 && i64::from(fraction_bits) == decimal.digits.len() as i64 - decimal.point + 1;
+        if is_tie {
+            decimal = Self::parse(&format!("{magnitude:.*e}", decimal.digits.len() - 1));
+        }
+        decimal
+    }
+
+    /// Reads Rust's scientific notation.
+    fn parse(text: &str) -> Self {
         let (significand, exponent) = text.split_once('e').unwrap_or_default();
-        let digits = significand.bytes().filter(u8::is_ascii_digit).collect();
+        let digits = significand.trim_end_matches('0').bytes().filter(u8::is_ascii_digit).collect();
         Self { digits, point: exponent.parse().unwrap_or(0) + 1 }
+    }
+
+    /// All the digits that lie above a quarter of the gap to the next value.
+    fn of_whole(whole: u64, precision: i32) -> Self {
+        let quarter_gap = whole.checked_ilog2().map_or(0, |exponent| 1_u64 << exponent >> (precision + 1));
+        let digits = whole.to_string().into_bytes();
+        let mut decimal = Self { point: digits.len() as i64, digits };
+        decimal.round(decimal.point - i64::from(quarter_gap.checked_ilog10().unwrap_or(0)));
+        decimal
+    }
+
+    /// The gap below a power of two is half the gap above it, and Java stays within the narrower one on both sides.
+    fn of_power_of_two(magnitude: f64, precision: i32) -> Self {
+        const DIGITS: u32 = 30;
+        let decimal = Self::parse(&format!("{magnitude:.*e}", DIGITS as usize));
+        let scaled = (0..DIGITS.into()).fold(0, |sum, index| 10 * sum + u128::from(decimal.digit(index) as u8 - b'0'));
+        let is_enough = |&count: &u32| {
+            let unit = 10_u128.pow(DIGITS - count);
+            (scaled % unit).min(unit - scaled % unit) < scaled >> (precision + 1)
+        };
+        let count = (1..DIGITS).find(is_enough).unwrap_or(DIGITS);
+        Self::parse(&format!("{magnitude:.*e}", count as usize - 1))
     }
 
     /// Keeps `count` digits, rounding half up.

@@ -47,8 +47,7 @@ public abstract class NumberFormat extends Format {
 
     public static NumberFormat getPercentInstance(Locale locale) {
         String pattern = switch (locale.getLanguage()) {
-            case "de", "es" -> "#,##0\u00a0%";
-            case "fr" -> "#,##0\u202f%";
+            case "de", "es", "fr" -> "#,##0\u00a0%";
             default -> "#,##0%";
         };
         return new DecimalFormat(pattern, new DecimalFormatSymbols(locale));

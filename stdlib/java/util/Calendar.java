@@ -63,6 +63,9 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     private int month;
     private long day = 1;
     private long millisOfDay;
+    // 0 unless they were set, to choose the day when it is next needed.
+    private int wantedWeekday;
+    private int wantedOccurrence;
     private boolean lenient = true;
     private int firstDayOfWeek = SUNDAY;
 
@@ -90,7 +93,21 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
         if (!lenient && (day < 1 || epochDay(year, month, day) >= epochDay(year, month + 1, 1))) {
             throw new IllegalArgumentException("DAY_OF_MONTH");
         }
-        return epochDay(year, month, day) * MILLIS_PER_DAY + millisOfDay;
+        return chosenDay() * MILLIS_PER_DAY + millisOfDay;
+    }
+
+    private long chosenDay() {
+        long today = epochDay(year, month, day);
+        int weekday = wantedWeekday == 0 ? weekdayOf(today) : wantedWeekday;
+        if (wantedOccurrence == 0) {
+            return today + placeInWeek(weekday) - placeInWeek(weekdayOf(today));
+        }
+        long start = wantedOccurrence > 0 ? epochDay(year, month, 1) - 7 : epochDay(year, month + 1, 1);
+        return start + Math.floorMod(weekday - weekdayOf(start), 7) + 7L * wantedOccurrence;
+    }
+
+    private static int weekdayOf(long epochDay) {
+        return Math.floorMod(epochDay + THURSDAY - 1, 7) + 1;
     }
 
     public void setTimeInMillis(long millis) {
@@ -129,7 +146,7 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     public int get(int field) {
         setTimeInMillis(getTimeInMillis());
         long today = epochDay(year, month, day);
-        long weekEnd = today + 6 - Math.floorMod(today + THURSDAY - firstDayOfWeek, 7);
+        long weekEnd = today + 6 - placeInWeek(weekdayOf(today));
         return (int) switch (field) {
             case ERA -> year > 0 ? 1 : 0;
             case YEAR -> year > 0 ? year : 1 - year;
@@ -138,7 +155,7 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
             case WEEK_OF_MONTH -> (weekEnd - epochDay(year, month, 1)) / 7 + 1;
             case DAY_OF_MONTH -> day;
             case DAY_OF_YEAR -> today - epochDay(year, 0, 1) + 1;
-            case DAY_OF_WEEK -> Math.floorMod(today + THURSDAY - 1, 7) + 1;
+            case DAY_OF_WEEK -> weekdayOf(today);
             case DAY_OF_WEEK_IN_MONTH -> (day + 6) / 7;
             default -> timeField(field);
         };
@@ -148,14 +165,10 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
         switch (field) {
             case YEAR -> year = value;
             case MONTH -> month = value;
-            case DAY_OF_MONTH -> day = value;
+            case DAY_OF_MONTH -> set(year, month, value);
             case DAY_OF_YEAR -> set(year, JANUARY, value);
-            case DAY_OF_WEEK -> add(field, placeInWeek(value) - placeInWeek(get(field)));
-            case DAY_OF_WEEK_IN_MONTH -> {
-                int present = get(field);
-                int count = present + (getActualMaximum(DAY_OF_MONTH) - (int) day) / 7;
-                add(field, (value < 0 ? count + 1 + value : value) - present);
-            }
+            case DAY_OF_WEEK -> wantedWeekday = value;
+            case DAY_OF_WEEK_IN_MONTH -> wantedOccurrence = value;
             case WEEK_OF_YEAR, WEEK_OF_MONTH -> add(field, value - get(field));
             default -> millisOfDay += (value - timeField(field)) * millisIn(field);
         }
@@ -169,6 +182,8 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
         this.year = year;
         this.month = month;
         this.day = day;
+        wantedWeekday = 0;
+        wantedOccurrence = 0;
     }
 
     public final void set(int year, int month, int day, int hour, int minute) {

@@ -18,11 +18,13 @@ pub enum Anchoring {
     Anywhere,
     AtStart,
     AtBothEnds,
+    /// Anywhere but at the start, where an empty match has just been found.
+    PastStart,
 }
 
 impl Anchoring {
     pub fn numbered(number: i32) -> Option<Self> {
-        [Self::Anywhere, Self::AtStart, Self::AtBothEnds].get(number as usize).copied()
+        [Self::Anywhere, Self::AtStart, Self::AtBothEnds, Self::PastStart].get(number as usize).copied()
     }
 }
 
@@ -60,6 +62,8 @@ struct General {
     open_ended: Regex,
     /// The same with an anchor at its end.
     closed: OnceCell<Result<Regex, Fault>>,
+    /// For a pattern with `\G`, which must see where the search starts: the same, but not matching there.
+    past_start: Option<OnceCell<Result<Regex, Fault>>>,
 }
 
 impl Pattern {
@@ -70,7 +74,8 @@ impl Pattern {
             Some(engine) => engine,
             None => {
                 let open_ended = build(&translated).map_err(|description| SyntaxError { description, index: -1 })?;
-                Engine::General(General { open_ended, closed: OnceCell::new() })
+                let past_start = translated.contains(r"\G").then(OnceCell::new);
+                Engine::General(General { open_ended, closed: OnceCell::new(), past_start })
             }
         };
         Ok(Self { group_names, engine })
@@ -79,10 +84,14 @@ impl Pattern {
     /// The first match. `subject` gives the query's text, if the engine needs it converted.
     pub fn search(
         &self,
-        query: Query<'_>,
+        mut query: Query<'_>,
         subject: impl FnOnce() -> Rc<Subject>,
         groups: Option<&mut Groups>,
     ) -> Result<Option<Range<usize>>, Fault> {
+        let sees_start = matches!(self.engine, Engine::General(General { past_start: Some(_), .. }));
+        if query.anchoring == Anchoring::PastStart && !sees_start {
+            (query.from, query.anchoring) = (query.from + 1, Anchoring::Anywhere);
+        }
         let Query { units, from, anchoring } = query;
         if from > units.len() {
             return Ok(None);
@@ -103,14 +112,15 @@ impl Pattern {
         Ok(found)
     }
 
-    /// The matches from left to right. The search after an empty one starts a unit further on.
+    /// The matches from left to right.
     pub fn find_all<'p>(&'p self, units: &'p [u16]) -> impl Iterator<Item = Result<Range<usize>, Fault>> + 'p {
-        let (subject, mut from) = (OnceCell::new(), 0);
+        let subject = OnceCell::new();
+        let mut query = Query { units, from: 0, anchoring: Anchoring::Anywhere };
         std::iter::from_fn(move || {
-            let query = Query { units, from, anchoring: Anchoring::Anywhere };
             let found = self.search(query, || subject.get_or_init(|| Rc::new(Subject::new(units))).clone(), None);
             if let Ok(Some(found)) = &found {
-                from = found.end + usize::from(found.is_empty());
+                query.from = found.end;
+                query.anchoring = if found.is_empty() { Anchoring::PastStart } else { Anchoring::Anywhere };
             }
             found.transpose()
         })
@@ -182,13 +192,17 @@ impl General {
         subject: &Subject,
         groups: Option<&mut Groups>,
     ) -> Result<Option<Range<usize>>, Fault> {
-        let close = || build(&format!(r"(?:{})\z", self.open_ended.as_str())).map_err(Fault::illegal_argument);
-        let regex = match query.anchoring {
-            Anchoring::AtBothEnds => self.closed.get_or_init(close).as_ref().map_err(Fault::clone)?,
-            Anchoring::Anywhere | Anchoring::AtStart => &self.open_ended,
+        let variant = |before: &str, after: &str| {
+            build(&format!("{before}(?:{}){after}", self.open_ended.as_str())).map_err(Fault::illegal_argument)
         };
+        let regex = match (query.anchoring, &self.past_start) {
+            (Anchoring::AtBothEnds, _) => self.closed.get_or_init(|| variant("", r"\z")).as_ref(),
+            (Anchoring::PastStart, Some(regex)) => regex.get_or_init(|| variant(r"(?!\G)", "")).as_ref(),
+            _ => Ok(&self.open_ended),
+        };
+        let regex = regex.map_err(Fault::clone)?;
         let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_offset(query.from));
-        let input = input.anchored(query.anchoring != Anchoring::Anywhere);
+        let input = input.anchored(matches!(query.anchoring, Anchoring::AtStart | Anchoring::AtBothEnds));
         let in_units =
             |found: fancy_regex::Match<'_>| subject.unit_index(found.start())..subject.unit_index(found.end());
         let too_deep = |_| Fault::new(FaultKind::StackOverflow, "");

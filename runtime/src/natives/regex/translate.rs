@@ -136,6 +136,12 @@ impl Translator {
             match character {
                 _ if self.quoting => self.literal(character),
                 '*' | '+' | '?' if !repeatable => return self.error(format!("Dangling meta character '{character}'")),
+                '{' if !repeatable => {
+                    // Java lets a count repeat nothing.
+                    let length = self.output.len();
+                    self.quantifier(character)?;
+                    self.output.truncate(length);
+                }
                 '*' | '+' | '?' | '{' => self.quantifier(character)?,
                 '(' => self.open_group()?,
                 ')' => {

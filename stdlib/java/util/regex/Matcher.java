@@ -17,6 +17,7 @@ public final class Matcher implements MatchResult {
     private static final int ANYWHERE = 0;
     private static final int AT_START = 1;
     private static final int AT_BOTH_ENDS = 2;
+    private static final int PAST_START = 3;
 
     private final int[] request = new int[TICKET + 1];
     private Pattern pattern;
@@ -26,6 +27,7 @@ public final class Matcher implements MatchResult {
     private int[] bounds;
     private boolean matched;
     private int nextSearch;
+    private boolean afterEmptyMatch;
     private int appended;
 
     Matcher(Pattern pattern, CharSequence input) {
@@ -76,6 +78,7 @@ public final class Matcher implements MatchResult {
         }
         matched = false;
         nextSearch = start;
+        afterEmptyMatch = false;
         appended = 0;
         return this;
     }
@@ -97,7 +100,7 @@ public final class Matcher implements MatchResult {
     }
 
     public boolean find() {
-        return search(nextSearch, ANYWHERE);
+        return search(nextSearch, afterEmptyMatch ? PAST_START : ANYWHERE);
     }
 
     public boolean find(int from) {
@@ -113,7 +116,8 @@ public final class Matcher implements MatchResult {
         request[ANCHORING] = anchoring;
         matched = search(pattern.source, pattern.flags, text, request, bounds);
         if (matched) {
-            nextSearch = bounds[0] == bounds[1] ? bounds[1] + 1 : bounds[1];
+            nextSearch = bounds[1];
+            afterEmptyMatch = bounds[0] == bounds[1];
         }
         return matched;
     }
