@@ -6,6 +6,7 @@ import java.io.Serializable;
 public final class Boolean implements Serializable, Comparable<Boolean> {
     public static final Boolean TRUE = new Boolean(true);
     public static final Boolean FALSE = new Boolean(false);
+    public static final Class<Boolean> TYPE = boolean.class;
 
     private final boolean value;
 

@@ -6,6 +6,7 @@ public final class Byte extends Number implements Comparable<Byte> {
     public static final byte MAX_VALUE = 127;
     public static final int SIZE = 8;
     public static final int BYTES = 1;
+    public static final Class<Byte> TYPE = byte.class;
 
     private final byte value;
 

@@ -10,6 +10,7 @@ public final class Character implements Serializable, Comparable<Character> {
     public static final int MAX_RADIX = 36;
     public static final int SIZE = 16;
     public static final int BYTES = 2;
+    public static final Class<Character> TYPE = char.class;
     public static final char MIN_HIGH_SURROGATE = 0xd800;
     public static final char MAX_HIGH_SURROGATE = 0xdbff;
     public static final char MIN_LOW_SURROGATE = 0xdc00;

@@ -2,15 +2,32 @@ package java.lang;
 
 import mvm.Machine;
 
-/** The one thread that a program has. */
-public final class Thread {
-    private static final Thread MAIN = new Thread();
+/** The one thread that a program has. Others can be made but not started, so it is {@code start} that is refused. */
+public class Thread implements Runnable {
+    private static final Thread MAIN = new Thread("main");
     private static final int MAX_FRAMES = 1024;
+    private static int unnamedCount;
 
-    private String name = "main";
+    private final Runnable task;
+    private String name;
     private boolean interrupted;
 
-    private Thread() {}
+    public Thread() {
+        this((Runnable) null);
+    }
+
+    public Thread(String name) {
+        this(null, name);
+    }
+
+    public Thread(Runnable task) {
+        this(task, "Thread-" + unnamedCount++);
+    }
+
+    public Thread(Runnable task, String name) {
+        this.task = task;
+        this.name = name;
+    }
 
     public static Thread currentThread() {
         return MAIN;
@@ -47,6 +64,13 @@ public final class Thread {
         new Exception("Stack trace").printStackTrace();
     }
 
+    @Override
+    public void run() {
+        if (task != null) {
+            task.run();
+        }
+    }
+
     public void interrupt() {
         interrupted = true;
     }
@@ -56,7 +80,7 @@ public final class Thread {
     }
 
     public boolean isAlive() {
-        return true;
+        return this == MAIN;
     }
 
     public boolean isDaemon() {

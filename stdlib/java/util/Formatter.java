@@ -5,6 +5,8 @@ import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 
 /** Interprets {@code printf} format strings. */
@@ -32,6 +34,14 @@ public final class Formatter implements Closeable, Flushable {
     public Formatter(Appendable out, Locale locale) {
         this.out = out == null ? new StringBuilder() : out;
         this.locale = locale;
+    }
+
+    public Formatter(PrintStream out) {
+        this((Appendable) out);
+    }
+
+    public Formatter(OutputStream out) {
+        this(new PrintWriter(out));
     }
 
     public Formatter(String file) throws FileNotFoundException {

@@ -327,6 +327,14 @@ public final class Scanner implements Iterator<String>, Closeable {
         return (byte) nextInteger(radix, Byte.MIN_VALUE);
     }
 
+    public byte nextByte(int radix) {
+        return (byte) nextInteger(radix, Byte.MIN_VALUE);
+    }
+
+    public short nextShort(int radix) {
+        return (short) nextInteger(radix, Short.MIN_VALUE);
+    }
+
     public boolean hasNextShort() {
         return hasInteger(radix, Short.MIN_VALUE);
     }

@@ -263,6 +263,8 @@ impl Translator {
     fn escape(&mut self) -> Result<(), SyntaxError> {
         match self.next_if(|letter| matches!(letter, 'A' | 'b' | 'B' | 'G' | 'z' | 'Z' | 'R' | 'X' | 'k' | '1'..='9')) {
             Some('Z') => self.line_end(false),
+            // Outside an alternation `fancy-regex` gives up at the first place where this fails, even in a look-behind.
+            Some('G') => self.output.push_str(r"(?:\G|[^\s\S])"),
             Some('R') => self.output += &format!(r"(?:\r\n|[\x0B\f{TERMINATORS}])"),
             Some('X') => self.output.push_str(r"(?>\r\n|(?s:.)\p{M}*)"),
             Some('k') => {

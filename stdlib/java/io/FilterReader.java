@@ -1,0 +1,30 @@
+package java.io;
+
+/** Passes everything on to another reader. */
+public abstract class FilterReader extends Reader {
+    protected Reader in;
+
+    protected FilterReader(Reader in) {
+        this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return in.read();
+    }
+
+    @Override
+    public int read(char[] chars, int offset, int length) throws IOException {
+        return in.read(chars, offset, length);
+    }
+
+    @Override
+    public boolean ready() throws IOException {
+        return in.ready();
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}
