@@ -1,5 +1,6 @@
 //! The standard natives, a module an area.
 
+mod ancestry;
 mod bigint;
 mod character;
 mod chars;
@@ -21,6 +22,7 @@ mod text;
 use crate::Natives;
 
 pub(crate) fn register(natives: &mut Natives) {
+    ancestry::register(natives);
     bigint::register(natives);
     character::register(natives);
     chars::register(natives);

@@ -99,28 +99,32 @@ struct Decimal {
 }
 
 impl Decimal {
-    /// The digits that Java 17 prints for a finite value. They are the fewest that read back, but for whole numbers that
-    /// fit a `long` and for powers of two, which can get more.
+    /// The digits that Java 17 prints for a finite value. They are the fewest that read back, except that large whole
+    /// numbers and powers of two can get more.
     fn of<F: Float>(value: F) -> Self {
         let magnitude = value.into().abs();
         if magnitude.fract() == 0.0 && magnitude < i64::MAX as f64 {
             return Self::of_whole(magnitude as u64, F::PRECISION);
         }
-        let mut decimal = Self::parse(&format!("{:e}", F::nearest(magnitude)));
-        if magnitude < F::MIN_NORMAL && decimal.digits.len() == 1 {
+        let (fraction, exponent) = libm::frexp(magnitude);
+        let significand = libm::scalbn(fraction, F::PRECISION) as u128;
+        if significand.is_power_of_two() && magnitude >= F::MIN_NORMAL {
+            // The gap below is half the gap above, and Java stays within the narrower one on both sides.
+            return Self::within(magnitude, 4 * significand);
+        }
+        if (i64::MAX as f64..1e30).contains(&magnitude) {
+            // Here a short decimal can lie just halfway to a neighbour, and Java does not count on it reading back.
+            return Self::within(magnitude, 2 * significand);
+        }
+        let shortest = Self::parse(&format!("{:e}", F::nearest(magnitude)));
+        let count = shortest.digits.len();
+        if magnitude < F::MIN_NORMAL && count == 1 {
             return Self::parse(&format!("{magnitude:.1e}"));
         }
-        let (significand, exponent) = libm::frexp(magnitude);
-        if significand == 0.5 && magnitude >= F::MIN_NORMAL {
-            return Self::of_power_of_two(magnitude, F::PRECISION);
-        }
         // A binary fraction has as many decimals as bits, and ends in 5. Java breaks that tie towards even.
-        let fraction_bits = 53 - exponent - (libm::scalbn(significand, 53) as u64).trailing_zeros() as i32;
-        let is_tie = fraction_bits > 0 && i64::from(fraction_bits) == decimal.digits.len() as i64 - decimal.point + 1;
-        if is_tie {
-            decimal = Self::parse(&format!("{magnitude:.*e}", decimal.digits.len() - 1));
-        }
-        decimal
+        let decimals = i64::from(F::PRECISION - exponent - significand.trailing_zeros() as i32);
+        let is_tie = decimals > 0 && decimals == count as i64 - shortest.point + 1;
+        if is_tie { Self::parse(&format!("{magnitude:.*e}", count - 1)) } else { shortest }
     }
 
     /// Reads Rust's scientific notation.
@@ -139,14 +143,14 @@ impl Decimal {
         decimal
     }
 
-    /// The gap below a power of two is half the gap above it, and Java stays within the narrower one on both sides.
-    fn of_power_of_two(magnitude: f64, precision: i32) -> Self {
-        const DIGITS: u32 = 30;
+    /// The fewest digits that are off by less than one part in `parts`.
+    fn within(magnitude: f64, parts: u128) -> Self {
+        const DIGITS: u32 = 32;
         let decimal = Self::parse(&format!("{magnitude:.*e}", DIGITS as usize));
         let scaled = (0..DIGITS.into()).fold(0, |sum, index| 10 * sum + u128::from(decimal.digit(index) as u8 - b'0'));
         let is_enough = |&count: &u32| {
             let unit = 10_u128.pow(DIGITS - count);
-            (scaled % unit).min(unit - scaled % unit) < scaled >> (precision + 1)
+            (scaled % unit).min(unit - scaled % unit) < scaled / parts
         };
         let count = (1..DIGITS).find(is_enough).unwrap_or(DIGITS);
         Self::parse(&format!("{magnitude:.*e}", count as usize - 1))

@@ -14,7 +14,8 @@ public final class Class<T> {
 
     private final int number;
     private final String name;
-    private Class<?> declaringEnum;
+    /** Null until it is asked for. */
+    private Class<? super T> superclass;
 
     private Class(int number, String name) {
         this.number = number;
@@ -114,25 +115,25 @@ public final class Class<T> {
     }
 
     public boolean isEnum() {
-        return isBelow(Enum.class) && !isAnonymousClass();
+        return (Object) getSuperclass() == Enum.class;
     }
 
     public boolean isRecord() {
-        return isBelow(Record.class);
+        return (Object) getSuperclass() == Record.class;
     }
 
-    private boolean isBelow(Class<?> other) {
-        return this != other && other.isAssignableFrom(this);
+    public boolean isInterface() {
+        return !isPrimitive() && isInterface(number);
     }
 
-    /** The enum itself, also when this is the class of a constant with a body. */
-    Class<?> declaringEnum() {
-        for (int other = 0; declaringEnum == null; other++) {
-            if (isSubclass(number, other) && of(other).isEnum()) {
-                declaringEnum = of(other);
+    public Class<? super T> getSuperclass() {
+        if (superclass == null && !isPrimitive() && !isInterface()) {
+            int[] line = ancestors(number);
+            for (int i = 1; i < line.length && superclass == null; i++) {
+                superclass = isInterface(line[i]) ? null : (Class<? super T>) of(line[i]);
             }
         }
-        return declaringEnum;
+        return superclass;
     }
 
     public boolean isInstance(Object object) {
@@ -160,11 +161,18 @@ public final class Class<T> {
 
     @Override
     public String toString() {
-        return isPrimitive() ? name : "class ".concat(name);
+        return isPrimitive() ? name : (isInterface() ? "interface " : "class ").concat(name);
     }
 
     @Intrinsic("enum_constants")
     static native Object[] enumConstants(int classNumber);
+
+    @Intrinsic("is_interface")
+    static native boolean isInterface(int classNumber);
+
+    /** The class itself, then its supers depth first. */
+    @Native("class.ancestors")
+    private static native int[] ancestors(int classNumber);
 
     @Native("class.is_subclass")
     private static native boolean isSubclass(int classNumber, int superNumber);

@@ -29,7 +29,8 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     }
 
     public final Class<E> getDeclaringClass() {
-        return (Class<E>) getClass().declaringEnum();
+        Class<?> type = getClass();
+        return (Class<E>) (type.isEnum() ? type : type.getSuperclass());
     }
 
     @Override

@@ -24,7 +24,8 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder(CharSequence text) {
-        this(text.toString());
+        this(text.length() + SPARE_CAPACITY);
+        append(text);
     }
 
     @Override
@@ -149,7 +150,10 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
 
     @Override
     public StringBuilder append(CharSequence text) {
-        return append(String.valueOf(text));
+        if (text instanceof StringBuilder) {
+            return append(((StringBuilder) text).chars, 0, text.length());
+        }
+        return text == null || text instanceof String ? append((String) text) : append(text, 0, text.length());
     }
 
     @Override

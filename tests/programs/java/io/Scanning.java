@@ -37,6 +37,13 @@ public class Scanning {
         print(new Scanner("abc").useDelimiter("").tokens().toArray(), new Scanner("1,234.5 12,34").nextDouble());
         BufferedReader reader = new BufferedReader(new StringReader("one\r\ntwo\r\rlast line"), 2);
         print(reader.readLine(), (char) reader.read(), reader.lines().toArray(), reader.readLine());
+        StreamTokenizer tokens = new StreamTokenizer(new StringReader("x = -3.25 + a.b2 'a\\tb' // c\n1.2.3 -"));
+        while (tokens.nextToken() != StreamTokenizer.TT_EOF) {
+            System.out.println(tokens);
+        }
+        PushbackReader pushback = new PushbackReader(new StringReader("bc"));
+        pushback.unread(pushback.read() - 1);
+        print(new BufferedReader(pushback).readLine());
         byte[] bytes = "é😀".repeat(3000).getBytes(StandardCharsets.UTF_8);
         print(new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes))).readLine().hashCode());
     }

@@ -39,6 +39,7 @@ public class Boxes {
             show(() -> Double.parseDouble(text) + " " + Float.parseFloat(text));
         }
         print(100.0, 1e7, 9999999.0, 0.001, 0.0009999, 1.0 / 3, -0.0, 4.9e-324, Double.MAX_VALUE, 123456789012.0, 0x1p62);
+        print(0x1p-44, 0x1p100, 1e23, 463.640625f);
         print(1.1f, 1e10f, 0x1p31f, Float.MIN_VALUE, Float.MAX_VALUE, 16777216f, (double) 0.1f);
         print(Double.toHexString(0.1), Double.toHexString(Double.MIN_VALUE), Float.toHexString(-1e-40f), Double.toHexString(0));
         print(Double.compare(0.0, -0.0), Double.compare(Double.NaN, 1 / 0.0), Double.valueOf(Double.NaN).equals(0 / 0.0));

@@ -48,6 +48,7 @@ public class Throwables {
             print(type, type.getSimpleName(), type.getTypeName(), type.getCanonicalName(), type.isArray(), type.isEnum());
         }
         print(Sign.PLUS.getDeclaringClass(), Sign.class.getEnumConstants(), int.class, Number.class.isInstance(1));
+        print(Comparable.class, Custom.class.getSuperclass(), Integer.TYPE.getSuperclass(), String.class.getSuperclass());
         show(() -> Enum.valueOf(Sign.class, "TIMES"));
         show(() -> String.class.cast(1));
     }
