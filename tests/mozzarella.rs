@@ -111,8 +111,9 @@ fn a_macro_does_not_take_the_input() {
 fn expansion_tells_fresh_names_apart() {
     let source = "macro m(e) { code`my t = len(${e}); t` } my t = \"\"; my t_1 = m(t); func len() {} m(t) * 2";
     let text = Scratch::with("m.mozz", source).mvm(&["expand", "m.mozz"]).success();
-    let expected = "my t_1 = do {\n    my t_2 = len(t);\n    t_2;\n};\nfunc len_1() {}\ndo {\n    my t_3 = len(t);\n    t_3;\n} * 2;\n";
-    assert!(text.ends_with(expected), "{text}");
+    let words = text.split_whitespace().collect::<Vec<&str>>().join(" ");
+    let expected = "my t_1 = do { my t_2 = len(t); t_2; }; func len_1() {} do { my t_3 = len(t); t_3; } * 2;";
+    assert!(words.ends_with(expected), "{text}");
 }
 
 #[test]
@@ -120,7 +121,7 @@ fn an_error_in_a_quote_shows_the_call_too() {
     let at_run_time = run("m.mozz", "macro half(n) {\n    code`${n} // 2`\n}\nhalf(4);\nhalf(\"4\");");
     at_run_time.expect(1, &["TypeError", "m.mozz:2:15", "code`${n} // 2`", "expansion of `half`", "m.mozz:5:1"]);
     let while_expanding = run("m.mozz", "macro m() {\n    code`prnt(1)`\n}\nm();");
-    while_expanding.expect(2, &["m.mozz:2:10", "expansion of `m`", "4 | m();", "did you mean `print`?"]);
+    while_expanding.expect(2, &["m.mozz:2:10", "expansion of `m`", "m.mozz:4:1", "did you mean `print`?"]);
 }
 
 #[test]

@@ -25,15 +25,21 @@ impl<'a> Expander<'a, '_> {
             self.check(result, context.env)?;
             self.boxed(result, Context { expansions: context.expansions + 1, ..context })
         });
-        let blame = |error: Diagnostic| {
-            let is_shown = error.labels.iter().any(|label| label.span == call.span);
-            if is_shown || error.labels.len() >= MAX_LABELS && !is_outermost {
-                return error;
-            }
-            error.also(call.span, format!("in this expansion of `{name}`"))
-        };
+        let blame = |error| self.blame(error, name, call.span, is_outermost);
         let result = *result.map_err(|errors| errors.into_iter().map(blame).collect::<Vec<Diagnostic>>())?;
         Ok(Form::Expansion(self.unit.arena.alloc(Expansion { result, name, is_outermost })))
+    }
+
+    /// Adds the call of the macro `name` to an error that it led to.
+    fn blame(&self, mut error: Diagnostic, name: &str, call: Span, is_outermost: bool) -> Diagnostic {
+        if error.labels.iter().any(|label| label.span == call) || error.labels.len() >= MAX_LABELS && !is_outermost {
+            return error;
+        }
+        // Only the main label is headed by a position that an editor can jump to.
+        if let Some(at) = self.unit.sources.locate(call) {
+            error = error.note(format!("`{name}` is called at {}:{}:{}", at.file.path, at.line, at.column));
+        }
+        error.also(call, format!("in this expansion of `{name}`"))
     }
 
     /// The expression that replaces the call.

@@ -233,14 +233,20 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
     /// Evaluates operands from left to right. One that is a local already stays there, unless a later one assigns.
     fn hold(&mut self, terms: impl IntoIterator<Item = &'a Term<'a>>) -> Vec<Held<'a>> {
         let lowered: Vec<_> = terms.into_iter().map(|term| (self.value(term), self.frame.stores)).collect();
+        let stores_in_all = self.frame.stores;
         let hold = |(value, stores): (Expr<'a>, usize)| match value.kind {
-            Kind::Const(_) => Held { setup: self.support.build.nothing(), value },
-            Kind::Get(Place::Local(_)) if stores == self.frame.stores => {
-                Held { setup: self.support.build.nothing(), value }
-            }
-            _ => self.copy(value),
+            Kind::Get(_) if stores < stores_in_all => self.copy(value),
+            _ => self.settle(value),
         };
         lowered.into_iter().map(hold).collect()
+    }
+
+    /// Holds a value that is read before anything else is assigned.
+    fn settle(&mut self, value: Expr<'a>) -> Held<'a> {
+        match value.kind {
+            Kind::Const(_) | Kind::Get(Place::Local(_)) => Held { setup: self.support.build.nothing(), value },
+            _ => self.copy(value),
+        }
     }
 
     fn copy(&mut self, value: Expr<'a>) -> Held<'a> {

@@ -1,12 +1,15 @@
 //! Operators, conditions, array literals and quotes.
 
 use super::support::{ANY_ARRAY, FALSE, TRUE};
-use super::{Lowerer, Want, small_integer};
-use crate::ir::typed::{BinaryOp, Condition, Const, Expr, Kind, Type};
+use super::{Held, Lowerer, Want, small_integer};
+use crate::ir::typed::{BinaryOp, ClassId, Condition, Const, Expr, Kind, Type};
 use crate::mozzarella::error::ErrorName;
 use crate::mozzarella::operator::{Infix, Prefix};
 use crate::mozzarella::resolved::{Chain, Form, Quote, Term};
 use crate::source::Span;
+
+/// An array that starts empty is nearly always pushed to.
+const FIRST_CAPACITY: i32 = 4;
 
 impl<'a> Lowerer<'a, '_, '_, '_> {
     pub(super) fn prefix(&mut self, term: &'a Term<'a>, operator: Prefix, operand: &'a Term<'a>) -> Expr<'a> {
@@ -132,6 +135,9 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             Condition::Eq | Condition::Ne if is_unboxed(left) || is_unboxed(right) => {
                 return self.at(span).compare(condition, left, right);
             }
+            Condition::Eq | Condition::Ne if let Some(equal) = self.equals_literal(left, right) => {
+                return if condition == Condition::Eq { equal } else { self.support.build.not(equal) };
+            }
             Condition::Eq => "equal",
             Condition::Ne => "unequal",
             Condition::Lt => "less",
@@ -142,13 +148,35 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         self.at(span).small_compare(condition, left, right, self.support.operation(fallback, 2, Type::I32))
     }
 
+    /// Compares with a string literal, if either side is one. Most such tests end at the length or the first unit.
+    fn equals_literal(&mut self, left: Expr<'a>, right: Expr<'a>) -> Option<Expr<'a>> {
+        let (id, literal, other) = match (left.kind, right.kind) {
+            (_, Kind::Const(Const::String(id))) => (id, right, left),
+            (Kind::Const(Const::String(id)), _) => (id, left, right),
+            _ => return None,
+        };
+        let units = &self.support.program.module.strings[id.index()];
+        let (b, length, first) = (self.support.build, units.len(), units.first().copied());
+        let (held, text) = (self.settle(other), self.frame.locals.local(Type::STRING));
+        let is = |found, wanted| b.compare(Condition::Eq, found, b.i32(wanted));
+        let has_length = is(b.length(b.set(text, held.value)), length as i32);
+        let mut equal = b.and(b.instance_of(held.value, ClassId::STRING), has_length);
+        if let Some(first) = first {
+            equal = b.and(equal, is(b.element(b.get(text), b.i32(0), Type::U16), first.into()));
+        }
+        if length > 1 {
+            equal = b.and(equal, b.call(self.support.operation("equal", 2, Type::I32), &[held.value, literal]));
+        }
+        Some(self.after(&[held], equal))
+    }
+
     fn chain(&mut self, chain: &'a Chain<'a>) -> Expr<'a> {
         let b = self.support.build;
         if let Some((span, problem)) = forbidden_link(chain) {
             return b.block(&[self.raise(span, ErrorName::UnchainableOps, problem), b.bool(false)]);
         }
         let operands = self.hold(chain.operands);
-        let link = |(&(condition, span), pair): (_, &[super::Held<'a>])| {
+        let link = |(&(condition, span), pair): (_, &[Held<'a>])| {
             b.block(&[pair[1].setup, self.compare(condition, pair[0].value, pair[1].value, span)])
         };
         let mut links: Vec<Expr> = chain.links.iter().zip(operands.windows(2)).map(link).collect();
@@ -163,8 +191,12 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         let (b, count) = (self.support.build, elements.len() as i32);
         let items = self.frame.locals.local(ANY_ARRAY);
         let array = self.frame.locals.local(Type::Ref(self.support.array));
+        let slots = match elements {
+            [] => b.new_array(ClassId::ANY_ARRAY, b.i32(FIRST_CAPACITY)),
+            _ => self.packed(elements),
+        };
         b.block(&[
-            b.set(items, self.packed(elements)),
+            b.set(items, slots),
             b.set(array, b.new_object(self.support.array)),
             b.set_field(b.get(array), self.support.items, b.get(items)),
             b.set_field(b.get(array), self.support.length, b.i32(count)),

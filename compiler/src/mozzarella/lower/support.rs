@@ -198,10 +198,12 @@ impl<'a, 'p> Support<'a, 'p> {
                 let differs = |constant| b.compare(Condition::Ne, value, b.constant(constant));
                 let answer = |condition, answer| b.if_then(condition, b.ret(Some(answer)));
                 let has_elements = b.compare(Condition::Ne, b.field(value, support.length), b.i32(0));
+                let has_units = b.compare(Condition::Ne, b.length(b.cast(value, Type::STRING)), b.i32(0));
                 b.block(&[
                     answer(b.unary(UnaryOp::IsSmall, value), differs(Const::Small(0))),
                     answer(b.not(differs(NONE)), b.bool(false)),
                     answer(b.instance_of(value, support.array), has_elements),
+                    answer(b.instance_of(value, ClassId::STRING), has_units),
                     support.native(b, "truth", &[value], Type::I32),
                 ])
             })

@@ -2,7 +2,7 @@
 
 use super::plan::Home;
 use super::support::NONE;
-use super::{Held, Lowerer, Purpose, Want};
+use super::{Lowerer, Purpose, Want};
 use crate::ir::typed::{Const, Expr, Global, Local, Place, Type};
 use crate::mozzarella::error::ErrorName;
 use crate::mozzarella::resolved::{Block, Form, Reference, Role, RoutineId, RoutineKind, Term, Undeclared, VariableId};
@@ -117,10 +117,7 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             return error;
         }
         let place = self.place(reference.variable);
-        let held = match place {
-            Place::Local(_) => Held { setup: b.nothing(), value: b.get(place) },
-            _ => self.copy(b.get(place)),
-        };
+        let held = self.settle(b.get(place));
         b.block(&[held.setup, b.if_then(b.is_null(held.value), error), held.value])
     }
 

@@ -52,9 +52,12 @@ fn equal(rt: &mut Runtime, a: Any, b: Any) -> Result<bool, Fault> {
 
 fn ordered(
     operator: &'static str,
-    holds: fn(Ordering) -> bool,
+    holds: impl Fn(Ordering) -> bool,
 ) -> impl Fn(&mut Runtime, Any, Any) -> Result<bool, Fault> {
     move |rt, a, b| {
+        if let (Some(a), Some(b)) = (a.as_str(), b.as_str()) {
+            return Ok(holds(code_point_order(a, b)));
+        }
         let values = Values::of(rt)?;
         let step = |a, b| match (values.datum(a), values.datum(b)) {
             (Datum::Int(a), Datum::Int(b)) => Ok(Step::Order(integer_order(a, b))),
@@ -62,7 +65,7 @@ fn ordered(
             (Datum::List(a), Datum::List(b)) => Ok(Step::Enter(a, b)),
             _ => Err(values.type_error(operator, "two Int, two Str or two arrays of such pairs", &[a, b])),
         };
-        values.first_difference(a, b, step).map(holds)
+        values.first_difference(a, b, step).map(&holds)
     }
 }
 

@@ -28,7 +28,23 @@ fn display(rt: &mut Runtime, value: Any) -> Result<Str, Fault> {
 }
 
 fn stringify(rt: &mut Runtime, value: Any) -> Result<Str, Fault> {
-    value.as_str().map_or_else(|| display(rt, value), Ok)
+    match (value.as_str(), value.as_small()) {
+        (Some(text), _) => Ok(text),
+        (_, Some(number)) => rt.heap.new_utf16(decimal(number, &mut [0; _])),
+        _ => display(rt, value),
+    }
+}
+
+/// Numbers are the most common thing to stringify, and `fmt` takes several times as long.
+fn decimal(number: i64, buffer: &mut [u16; 20]) -> &[u16] {
+    let (mut rest, mut start) = (number.unsigned_abs(), buffer.len());
+    while rest != 0 || start == buffer.len() {
+        start -= 1;
+        buffer[start] = u16::from(b'0') + (rest % 10) as u16;
+        rest /= 10;
+    }
+    buffer[start - 1] = b'-'.into();
+    &buffer[start - usize::from(number < 0)..]
 }
 
 fn join(rt: &mut Runtime, a: Any, b: Any) -> Result<Str, Fault> {
@@ -89,9 +105,9 @@ impl Text {
             match values.datum(value) {
                 Datum::None | Datum::Foreign => self.push("none"),
                 Datum::Bool(value) => self.push(value),
-                Datum::Int(number) => match number.as_big() {
-                    Some(big) => self.push(big.get()),
-                    None => self.push(number.as_small().unwrap_or_default()),
+                Datum::Int(number) => match number.as_small() {
+                    Some(small) => self.0.extend(decimal(small, &mut [0; _])),
+                    None => self.push(number.to_integer().unwrap_or_default()),
                 },
                 Datum::Str(text) => self.push_quoted(text.units().iter().copied()),
                 Datum::Callable(callable) => self.push(format_args!("<{}>", values.signature(callable))),

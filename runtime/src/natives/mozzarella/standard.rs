@@ -26,6 +26,9 @@ pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.hand_out", |rt: &mut Runtime, value: Any| Values::of(rt)?.hand_out(value, 0));
 }
 
+/// Any number with so many digits is a small integer.
+const SMALL_DIGITS: usize = 18;
+
 /// How deep the arrays may nest that pass to or from another language.
 const MAX_CROSSING_DEPTH: usize = 500;
 
@@ -180,11 +183,21 @@ fn range(rt: &mut Runtime, a: Any, b: Any) -> Result<Any, Fault> {
 }
 
 fn int(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
-    let text = Values::of(rt)?.string("`int`", value)?.text();
-    let spelled = text.trim_ascii();
-    let digits = spelled.strip_prefix(['+', '-']).unwrap_or(spelled);
-    let number = digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| spelled.parse::<BigInt>().ok());
-    number.flatten().map_or(Ok(Any::NONE), |number| rt.heap.new_integer(&number))
+    let text = Values::of(rt)?.string("`int`", value)?;
+    let is_blank = |unit: &u16| u8::try_from(*unit).is_ok_and(|byte| byte.is_ascii_whitespace());
+    let mut words = text.units().split(is_blank).filter(|word| !word.is_empty());
+    let (Some(word), None) = (words.next(), words.next()) else { return Ok(Any::NONE) };
+    let is_negative = word[0] == u16::from(b'-');
+    let digits = &word[usize::from(is_negative || word[0] == u16::from(b'+'))..];
+    let digit_values = || digits.iter().map(|unit| unit.wrapping_sub(b'0'.into()));
+    if digits.is_empty() || digit_values().any(|digit| digit > 9) {
+        return Ok(Any::NONE);
+    }
+    if digits.len() <= SMALL_DIGITS {
+        let magnitude = digit_values().fold(0, |number, digit| number * 10 + i64::from(digit));
+        return Ok(Any::wrapping(if is_negative { -magnitude } else { magnitude }));
+    }
+    rt.heap.new_integer(&String::from_utf16_lossy(word).parse().unwrap_or_default())
 }
 
 fn type_of(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
