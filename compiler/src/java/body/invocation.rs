@@ -116,7 +116,8 @@ impl<'a> Checker<'a, '_> {
         let method = choice.candidate.method;
         let mut error = self.mismatch(found, self.world.instantiate(formal), argument.span);
         error = error.note(format!("this is an argument of `{}`", self.world.describe(method)));
-        if method.owner.is_library() {
+        // A missing overload is no likely cause where the parameter's type comes from the program's own type arguments.
+        if method.owner.is_library() && self.world.signature(method).parameters.contains(&formal) {
             error = error.note(format!("if the JDK has such a `{}`, it is not supported by mvm", method.shown_name()));
         }
         self.refuse_with(error)

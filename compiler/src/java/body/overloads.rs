@@ -139,22 +139,33 @@ impl<'a> Checker<'a, '_> {
     ) -> bool {
         let mark = self.world.mark();
         let instance = self.instance(choice, given);
-        let mut deferred: Vec<Deferred<'a>> = Vec::new();
+        let (mut own, mut nested) = (Vec::new(), Vec::new());
         let applies = arguments.iter().enumerate().all(|(index, &argument)| {
-            let (formal, inherited) = (self.formal(instance, index), deferred.len());
-            let fits = self.has_shape_of(argument, formal) && self.constrain(argument, formal, phase, &mut deferred);
-            if let Operand::Generic(_) = argument.operand {
-                deferred.truncate(inherited);
-            }
-            fits
+            let deferred = if let Operand::Generic(_) = argument.operand { &mut nested } else { &mut own };
+            let formal = self.formal(instance, index);
+            self.has_shape_of(argument, formal) && self.constrain(argument, formal, phase, deferred)
         });
-        let applies = applies
-            && deferred.into_iter().filter(|_| tries_bodies).all(|(argument, formal)| match argument.operand {
-                Operand::Function(function) if function.is_implicit_lambda() => true,
-                _ => self.constrain_deferred(argument, formal, true),
-            });
+        let applies = applies && (!tries_bodies || self.bodies_fit(own, nested));
         self.world.undo(mark);
         applies
+    }
+
+    /// Tries the deferred arguments of a call, and those of the generic calls among its arguments, as far as they
+    /// can be checked without choosing the types of their parameters.
+    fn bodies_fit(&mut self, own: Vec<Deferred<'a>>, nested: Vec<Deferred<'a>>) -> bool {
+        let own_fit = own.into_iter().all(|(argument, formal)| match argument.operand {
+            Operand::Function(function) if function.is_implicit_lambda() => true,
+            _ => self.constrain_deferred(argument, formal, true),
+        });
+        own_fit
+            && nested.into_iter().all(|(argument, formal)| match argument.operand {
+                Operand::Function(function) => {
+                    self.takes_parameters(function, formal)
+                        && (!self.open_parameters(function, formal).is_empty()
+                            || self.constrain_function(function, formal, true))
+                }
+                _ => true,
+            })
     }
 
     fn has_shape_of(&self, argument: Argument<'a>, formal: Ty<'a>) -> bool {

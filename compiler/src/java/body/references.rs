@@ -70,10 +70,11 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// A reference that can mean only one method tells what its parameters are, where nothing else has.
-    pub(super) fn suggest_parameters(&self, reference: Reference<'a>, parameters: &[Ty<'a>]) {
+    /// Gives whether they can be that.
+    pub(super) fn suggest_parameters(&self, reference: Reference<'a>, parameters: &[Ty<'a>]) -> bool {
         let world = &self.world;
         if parameters.iter().all(|&ty| world.is_proper(ty)) {
-            return;
+            return true;
         }
         let mut wanted = Vec::new();
         match (reference.created(), &self.referred(reference)[..]) {
@@ -96,11 +97,10 @@ impl<'a> Checker<'a, '_> {
             }
             _ => {}
         }
-        if wanted.len() == parameters.len() {
-            for (&parameter, wanted) in parameters.iter().zip(wanted) {
-                world.attempt(|| world.converts(parameter, wanted, Phase::Boxing));
-            }
-        }
+        let takes = |(&parameter, &wanted): (&Ty<'a>, &Ty<'a>)| {
+            world.attempt(|| world.converts(parameter, wanted, Phase::Boxing))
+        };
+        wanted.len() != parameters.len() || parameters.iter().zip(&wanted).all(takes)
     }
 
     /// Evaluates the object before `::` into a variable for the function to capture.

@@ -66,14 +66,40 @@ impl<'a> World<'a, '_> {
         *self.top_level.borrow_mut().entry((package, name)).or_default()
     }
 
+    /// The last resort in a Mocca program: what `mvm emit` would have written beside the package's other classes.
+    pub(super) fn find_mocca_class(&self, package: &'a str, name: &'a str) -> Option<&'a Class<'a>> {
+        if !self.starts_in_mocca() || is_jdk_package(package) || is_jdk_package(name) {
+            return None;
+        }
+        if name == "Seq" {
+            return self.find_class("mocca", name);
+        }
+        let folder = package.replace('.', "/");
+        let search = |root: &PathBuf| crate::mocca::file_declaring(self.unit.files, &root.join(&folder), name);
+        self.load(self.read_once(&self.roots.iter().find_map(search)?)?, Dialect::Mocca).ok()?;
+        self.find_class(package, name)
+    }
+
+    fn starts_in_mocca(&self) -> bool {
+        self.user_sources.borrow().first().is_some_and(|main| main.dialect == Dialect::Mocca)
+    }
+
     fn find_user_file(&self, folder: &str, name: &str) -> Option<(SourceFile<'a>, Dialect)> {
-        let mut places = self.roots.iter().flat_map(|root| EXTENSIONS.map(|kind| (root.join(folder), kind)));
+        // Beside a Mocca file, a Java file of the same name is only what was once emitted from it.
+        let mut extensions = EXTENSIONS;
+        extensions.rotate_right(self.starts_in_mocca().into());
+        let mut places = self.roots.iter().flat_map(|root| extensions.map(|kind| (root.join(folder), kind)));
         let (path, dialect) = places.find_map(|(folder, (extension, dialect))| {
             let file_name = format!("{name}.{extension}");
             let exists = self.with_listing(&folder, |names| names.binary_search(&file_name).is_ok());
             exists.then(|| (folder.join(file_name), dialect))
         })?;
-        let identity = self.unit.files.identify(&path);
+        Some((self.read_once(&path)?, dialect))
+    }
+
+    /// `None` if the file has been loaded already.
+    fn read_once(&self, path: &Path) -> Option<SourceFile<'a>> {
+        let identity = self.unit.files.identify(path);
         let is_this_file = |source: &&Source<'a>| {
             let loaded = Path::new(source.file.path);
             loaded.file_name() == path.file_name() && self.unit.files.identify(loaded) == identity
@@ -85,7 +111,7 @@ impl<'a> World<'a, '_> {
             let message = format!("cannot read {}: {error}", path.display());
             self.unit.report(crate::diagnostic::Diagnostic::error(Span::NONE, message))
         };
-        Some((self.unit.load(&path).map_err(unreadable).ok()?, dialect))
+        self.unit.load(path).map_err(unreadable).ok()
     }
 
     fn with_listing<T>(&self, folder: &Path, read: impl FnOnce(&[String]) -> T) -> T {

@@ -6,6 +6,10 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, Flags, Name, TypeKind, TypeSegment};
 use crate::source::Span;
 
+/// A misspelling of one of these reads as the name of a type.
+const WORDS_BEFORE_A_NAME: [&str; 13] =
+    ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void", "var", "return", "throw", "yield"];
+
 /// What the start of a dotted name stands for, when it is no variable.
 #[derive(Clone, Copy)]
 pub(crate) enum PathMeaning<'a> {
@@ -276,7 +280,10 @@ impl<'a> World<'a, '_> {
                 None => self.visible_class(self.arena.alloc_str(&tree::dotted(import.path)), name.text, source),
             }
         });
-        let Some(class) = on_demand.next() else { return self.visible_class("java.lang", name.text, source) };
+        let Some(class) = on_demand.next() else {
+            let implicit = self.visible_class("java.lang", name.text, source);
+            return implicit.or_else(|| self.find_mocca_class(source.package, name.text));
+        };
         if let Some(rival) = on_demand.find(|&rival| rival != class) {
             let (first, second) = (class.binary_name(), rival.binary_name());
             self.error(name.span, format!("`{}` is ambiguous: both `{first}` and `{second}` are imported", name.text));
@@ -291,7 +298,10 @@ impl<'a> World<'a, '_> {
         for (index, name) in path.iter().enumerate().skip(1) {
             class = match class {
                 Some(outer) => Some(self.member_class(outer, name.text)?),
-                None => self.visible_class(self.arena.alloc_str(&tree::dotted(&path[..index])), name.text, source),
+                None => {
+                    let package = self.arena.alloc_str(&tree::dotted(&path[..index]));
+                    self.visible_class(package, name.text, source).or_else(|| self.find_mocca_class(package, name.text))
+                }
             };
         }
         class
@@ -336,7 +346,7 @@ impl<'a> World<'a, '_> {
     /// Reports that the dotted name `path` leads to no class.
     pub fn report_unknown_class(&self, path: &str, span: Span, scope: Scope<'a>) {
         if !self.is_muted() {
-            self.report(self.unknown_name("class", path, span, scope, &[]));
+            self.report(self.unknown_name("class", path, span, scope, &WORDS_BEFORE_A_NAME));
         }
     }
 

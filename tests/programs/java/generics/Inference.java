@@ -115,6 +115,10 @@ public class Inference {
         heap.add(new int[] {1, 2});
         ranked.add(new AbstractMap.SimpleEntry<>("k", heap.peek()[1]));
         show(Collections.max(ranked, comparing(Map.Entry::getValue)).getKey());
+        System.out.println(IntStream.range(0, 3).collect(BitSet::new, BitSet::set, BitSet::or));
+        System.out.println("hi".chars().collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
+        System.out.println(String.join("", Stream.of("q").toArray(String[]::new)));
+        System.out.println(String.join("-", Stream.of("b", "a").collect(toCollection(TreeSet::new))));
         long wide = identity(3);
         double sum = identity(1) + identity(2.0);
         char letter = identity('x');
