@@ -6,6 +6,8 @@ mod differential;
 mod embedding;
 mod java;
 mod limits;
+mod marie_curry;
+mod moc;
 mod mocca;
 mod mozzarella;
 mod programs;

@@ -109,10 +109,11 @@ fn load_models(unit: &Unit<'_>, job: &Job<'_>, inputs: &mut Vec<String>) -> Resu
     let (mut library, mut constants) = (Library::new(job.include_folders), syntax::Constants::default());
     for path in job.models {
         let module = builder.add_module(path);
-        let dialect = match Language::of_path(Path::new(path)) {
-            Some(Language::Java) => Dialect::Java,
-            Some(Language::Godiva) => Dialect::Godiva,
-            Some(Language::Mocca) => Dialect::Mocca,
+        let load = || unit.load(Path::new(path)).map_err(|cause| unit.report(unreadable(path, &cause)));
+        let program = match Language::of_path(Path::new(path)) {
+            Some(Language::Java) => crate::syntax::parse(unit, load()?, Dialect::Java)?,
+            Some(Language::Godiva) => crate::syntax::parse(unit, load()?, Dialect::Godiva)?,
+            Some(Language::Mocca) => crate::mocca::parse(unit, load()?)?,
             _ => {
                 let preprocessed = preprocess::preprocess(&mut builder.positions, &mut library, path)?;
                 let declarations = syntax::parse(&builder.positions, &preprocessed, &mut constants)?;
@@ -120,8 +121,7 @@ fn load_models(unit: &Unit<'_>, job: &Job<'_>, inputs: &mut Vec<String>) -> Resu
                 continue;
             }
         };
-        let file = unit.load(Path::new(path)).map_err(|cause| unit.report(unreadable(path, &cause)))?;
-        builder.add_program(module, crate::syntax::parse(unit, file, dialect)?);
+        builder.add_program(module, program);
         inputs.push(path.clone());
     }
     inputs.extend(library.paths().cloned());

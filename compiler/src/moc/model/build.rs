@@ -322,7 +322,8 @@ impl<'u, 'a> Builder<'u, 'a> {
             return Some(model.types[built_in as usize]);
         }
         if declared.is_none() && self.origin == Origin::Program {
-            return Some(self.stand_in(ty, wanted == Wanted::Class));
+            let is_class = wanted == Wanted::Class;
+            return Some(self.stand_in(if is_class { name.to_owned() } else { self.written(ty) }, is_class));
         }
         if declared.is_none() {
             self.error(|this| this.unknown(Name { text: name, span: ty.span }, wanted));
@@ -330,8 +331,8 @@ impl<'u, 'a> Builder<'u, 'a> {
         declared
     }
 
-    fn stand_in(&mut self, ty: &tree::Type<'a>, is_class: bool) -> NodeId {
-        let (name, model) = (self.written(ty), &mut self.model);
+    fn stand_in(&mut self, name: String, is_class: bool) -> NodeId {
+        let model = &mut self.model;
         *self.foreign.entry((name, is_class)).or_insert_with_key(|(name, _)| {
             let kind = if is_class { Kind::Class(Box::default()) } else { Kind::Type(Box::default()) };
             model.add(name.as_bytes(), Position::NOWHERE, kind)

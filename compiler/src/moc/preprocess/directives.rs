@@ -54,7 +54,7 @@ impl<'a> Preprocessor<'_, '_, 'a> {
             b"endif" => drop(self.file.conditionals.pop().ok_or_else(|| without_if(name))?),
             b"error" => return Err(Diagnostic::error(name.span, format!("#error {}", message()))),
             b"warning" => {
-                drop(self.positions.report(Diagnostic::warning(name.span, format!("#warning {}", message()))))
+                self.positions.report(Diagnostic::warning(name.span, format!("#warning {}", message())));
             }
             b"line" => self.line(name, &tokens)?,
             b"pragma" if tokens.first().is_some_and(|token| token.is("once")) => {

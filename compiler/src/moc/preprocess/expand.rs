@@ -223,6 +223,9 @@ impl<'a> Preprocessor<'_, '_, 'a> {
                 } else if !is_empty {
                     let right = out.remove(start);
                     out[start - 1] = self.paste(out[start - 1], right)?;
+                    if out.len() > start {
+                        out.insert(start, Token::LEAVING);
+                    }
                 }
             }
             has_operand = (!is_empty || (piece.is_pasted && has_operand)) && out.last().is_some_and(|it| !it.is_edge());

@@ -96,8 +96,10 @@ impl<'a> Reader<'a> {
         self.source.span(start, end)
     }
 
+    /// The start of the line that the reader is at, even if that line is only a splice.
     pub fn here(&mut self) -> Site<'a> {
-        self.site(self.span(0))
+        let start = self.offset.checked_sub(1).map_or(0, |line_end| self.content.original_offset(line_end) + 1);
+        self.site(self.source.span(start, start))
     }
 
     pub fn site(&mut self, span: Span) -> Site<'a> {

@@ -1,0 +1,5 @@
+int total = 0
+
+add(int amount) {
+    total += amount
+}
