@@ -78,6 +78,18 @@ fn faulty_members() {
 }
 
 #[test]
+fn fields_and_parameters_have_javas_limit() {
+    for (before, after) in [("struct S(", ");"), ("static proc void p(", ") {}")] {
+        let source = |count| {
+            let list = Vec::from_iter((0..count).map(|n| format!("int v{n}"))).join(", ");
+            [IN_CLASS.0, before, &list, after, IN_CLASS.1].concat()
+        };
+        run("A.mocca", &source(254)).success();
+        run("A.mocca", &source(255)).expect(2, &["at most 254"]);
+    }
+}
+
+#[test]
 fn faulty_macros() {
     let cases = [
         ("let := 1", "name must follow"),

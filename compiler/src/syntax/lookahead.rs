@@ -73,8 +73,8 @@ impl Parser<'_> {
         at + 1
     }
 
-    fn past_annotation(&mut self, at: usize) -> Option<usize> {
-        if self.kind(at) != At || self.kind(at + 1) != Identifier {
+    pub(super) fn past_annotation(&mut self, at: usize) -> Option<usize> {
+        if self.kind(at) != At || self.kind(at + 1) != Identifier || self.is_godiva() && !self.is_annotation(at) {
             return None;
         }
         let end = self.past_path(at + 1);

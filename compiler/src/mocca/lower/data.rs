@@ -3,9 +3,9 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::Lowering;
 use super::build::{Builder, modifiers};
 use super::member::Owner;
+use super::{Lowering, MAX_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::{DataHeader, UnionCase};
 use crate::ir::tree::{
@@ -13,9 +13,6 @@ use crate::ir::tree::{
     Parameter, Primitive, Stmt, StmtKind, Switch, Type, TypeKind, Wildcard,
 };
 use crate::syntax::lexer::continues_identifier;
-
-/// The most parameters that a Java constructor can have.
-const MAX_FIELDS: usize = 254;
 
 type Fields<'a> = &'a [Parameter<'a>];
 
@@ -129,8 +126,11 @@ impl<'a> Lowering<'a> {
 
     fn check_fields(&mut self, fields: Fields<'a>) {
         self.refuse_duplicates("field", fields.iter().map(|field| field.name));
-        if let Some(excess) = fields.get(MAX_FIELDS) {
-            self.error(excess.name.span, format!("a struct, or a case of a union, has at most {MAX_FIELDS} fields"));
+        if let Some(excess) = fields.get(MAX_PARAMETERS) {
+            self.error(
+                excess.name.span,
+                format!("a struct, or a case of a union, has at most {MAX_PARAMETERS} fields"),
+            );
         }
         for field in fields.iter().filter(|field| matches!(field.ty.kind, TypeKind::Inferred | TypeKind::Void)) {
             self.error(field.ty.span, format!("the field `{}` needs a type", field.name.text));

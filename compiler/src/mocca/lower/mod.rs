@@ -28,6 +28,9 @@ use crate::ir::tree::{Expr, File, Member, Stmt, Type};
 use crate::source::Span;
 use crate::unit::Unit;
 
+/// The most that a Java constructor or instance method can have.
+const MAX_PARAMETERS: usize = 254;
+
 pub(super) struct Lowered<'a> {
     pub file: &'a File<'a>,
     /// Every place where the Java differs from what is written. They nest.

@@ -3,11 +3,11 @@
 //! A proc is a class whose fields are its parameters and `where` variables and whose `call` method is its body,
 //! together with methods of its own name that make such an object and call it.
 
-use super::Lowering;
 use super::build::{Builder, modifiers};
 use super::expr::contains;
 use super::member::Owner;
 use super::scope::Storage;
+use super::{Lowering, MAX_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::Proc;
 use crate::ir::tree::{
@@ -76,6 +76,10 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn proc(&mut self, proc: &Proc<'a>, body: Block<'a>, owner: Owner) -> Vec<Member<'a>> {
+        if let Some(excess) = proc.method.parameters.get(MAX_PARAMETERS) {
+            self.error(excess.name.span, format!("a proc has at most {MAX_PARAMETERS} parameters"));
+            return Vec::new();
+        }
         self.check_proc(proc, owner);
         let mut members: Vec<_> = arities(proc).rev().map(|arity| self.direct_call(proc, arity, owner)).collect();
         members.push(Member::Class(self.in_class(|this| this.proc_class(proc, body))));

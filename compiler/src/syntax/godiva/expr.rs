@@ -147,7 +147,7 @@ impl<'a> Parser<'a> {
         let is_type_word = close == 2 && matches!(first, "list" | "set" | "table" | "string" | "bigint");
         let is_value = self.declared.is_variable(first)
             && (close == 2 || self.declared.is_variable(last) || last == "length" || last == "size");
-        if is_value && !is_type_word || self.kind(1) == At && !self.is_annotation(1) || self.is_in_operator(close + 1) {
+        if is_value && !is_type_word || self.is_in_operator(close + 1) {
             return Some(false);
         }
         let operand = self.peek(close + 1);

@@ -10,7 +10,7 @@ impl<'a> Parser<'a> {
         let at = self.past_modifiers(0);
         let is_member = self.starts_class(at) || self.starts_pattern(at) || self.starts_method(at);
         let is_initializer = self.at(Static) && self.kind(1) == OpenBrace;
-        if is_initializer || is_member && (!self.at(At) || self.kind(1) == Interface || self.is_annotation(0)) {
+        if is_initializer || is_member {
             return self.member("");
         }
         let statement = self.statement()?;
@@ -68,7 +68,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether the `@` at `at` starts an annotation rather than a generator.
-    pub(super) fn is_annotation(&mut self, at: usize) -> bool {
+    pub(in crate::syntax) fn is_annotation(&mut self, at: usize) -> bool {
         if self.kind(at + 1) != Identifier {
             return false;
         }
@@ -78,11 +78,10 @@ impl<'a> Parser<'a> {
     }
 
     pub(in crate::syntax) fn starts_godiva_declaration(&mut self) -> bool {
+        // One annotation proves little: `@Rows.ALL` may be a generator.
         let start = self.past_annotations(0);
-        if start > 0 && !self.is_annotation(0) {
-            return false;
-        }
-        if self.modifier_at(start).is_some() || self.starts_class(start) {
+        let has_several_annotations = self.past_annotation(0).is_some_and(|second| second < start);
+        if has_several_annotations || self.modifier_at(start).is_some() || self.starts_class(start) {
             return true;
         }
         let is_keyword_type = self.kind(start).is_primitive() || self.kind(start) == Void;
