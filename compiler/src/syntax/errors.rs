@@ -23,10 +23,12 @@ pub(super) struct Errors {
 
 impl<'a> Parser<'a> {
     pub(super) fn finish<T>(self, unit: &Unit<'a>, tree: T) -> Parsed<T> {
-        for warning in self.errors.warnings {
-            unit.report(warning);
+        let Errors { diagnostics, warnings, .. } = self.errors;
+        let result = if diagnostics.is_empty() { Ok(tree) } else { Err(Reported) };
+        for diagnostic in diagnostics.into_iter().chain(warnings) {
+            unit.report(diagnostic);
         }
-        self.errors.diagnostics.into_iter().fold(Ok(tree), |_, diagnostic| Err(unit.report(diagnostic)))
+        result
     }
 
     pub(super) fn report(&mut self, diagnostic: Diagnostic) -> Reported {
