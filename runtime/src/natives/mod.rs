@@ -16,6 +16,7 @@ mod object;
 mod primes;
 mod process;
 mod regex;
+mod sort;
 mod stream;
 mod text;
 
@@ -37,6 +38,7 @@ pub(crate) fn register(natives: &mut Natives) {
     object::register(natives);
     process::register(natives);
     regex::register(natives);
+    sort::register(natives);
     stream::register(natives);
     text::register(natives);
 }

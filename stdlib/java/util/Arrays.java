@@ -1,5 +1,6 @@
 package java.util;
 
+import java.io.Serializable;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
@@ -18,7 +19,9 @@ import mvm.stream.LongPipeline;
 import mvm.stream.ObjectPipeline;
 
 /** Operations on arrays. Java has no generics over primitives, so most come once for each element type. */
-public final class Arrays {
+public final class Arrays extends ArrayOrdering {
+    private static final int FILL_PATTERN = 32;
+
     private Arrays() {}
 
     @Native("array.new_like")
@@ -33,7 +36,7 @@ public final class Arrays {
 
     @SafeVarargs
     public static <T> List<T> asList(T... array) {
-        return new ArrayView<>(array);
+        return new ArrayList<>(array);
     }
 
     public static boolean deepEquals(Object[] a, Object[] b) {
@@ -48,185 +51,8 @@ public final class Arrays {
         return DeepArrays.show(array, new Object[0]);
     }
 
-    public static void sort(Object[] array) {
-        MergeSort.sort(array, 0, array.length, null);
-    }
-
-    public static void sort(Object[] array, int from, int to) {
-        sort(array, from, to, null);
-    }
-
-    public static <T> void sort(T[] array, Comparator<? super T> order) {
-        MergeSort.sort(array, 0, array.length, order);
-    }
-
-    public static <T> void sort(T[] array, int from, int to, Comparator<? super T> order) {
-        Bounds.checkArrayRange(from, to, array.length);
-        MergeSort.sort(array, from, to, order);
-    }
-
-    public static void sort(int[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(int[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(long[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(long[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(double[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(double[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(char[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(char[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(byte[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(byte[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(short[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(short[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static void sort(float[] array) {
-        RadixSort.sort(array, 0, array.length);
-    }
-
-    public static void sort(float[] array, int from, int to) {
-        Bounds.checkArrayRange(from, to, array.length);
-        RadixSort.sort(array, from, to);
-    }
-
-    public static <T extends Comparable<? super T>> void parallelSort(T[] array) {
-        sort(array);
-    }
-
-    public static <T> void parallelSort(T[] array, Comparator<? super T> order) {
-        sort(array, order);
-    }
-
-    public static void parallelSort(int[] array) {
-        sort(array);
-    }
-
-    public static void parallelSort(long[] array) {
-        sort(array);
-    }
-
-    public static void parallelSort(double[] array) {
-        sort(array);
-    }
-
-    public static void parallelSort(char[] array) {
-        sort(array);
-    }
-
-    public static int binarySearch(Object[] array, Object key) {
-        return binarySearch(array, 0, array.length, key, null);
-    }
-
-    public static int binarySearch(Object[] array, int from, int to, Object key) {
-        return binarySearch(array, from, to, key, null);
-    }
-
-    public static <T> int binarySearch(T[] array, T key, Comparator<? super T> order) {
-        return binarySearch(array, 0, array.length, key, order);
-    }
-
-    public static <T> int binarySearch(T[] array, int from, int to, T key, Comparator<? super T> order) {
-        Comparator<Object> comparator = NaturalOrder.ifNull(order);
-        return Search.bisect(from, to, array.length, i -> comparator.compare(array[i], key));
-    }
-
-    public static int binarySearch(int[] array, int key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(int[] array, int from, int to, int key) {
-        return Search.bisect(array, from, to, key);
-    }
-
-    public static int binarySearch(long[] array, long key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(long[] array, int from, int to, long key) {
-        return Search.bisect(array, from, to, key);
-    }
-
-    public static int binarySearch(double[] array, double key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(double[] array, int from, int to, double key) {
-        return Search.bisect(from, to, array.length, i -> Double.compare(array[i], key));
-    }
-
-    public static int binarySearch(char[] array, char key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(char[] array, int from, int to, char key) {
-        return Search.bisect(from, to, array.length, i -> Character.compare(array[i], key));
-    }
-
-    public static int binarySearch(byte[] array, byte key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(byte[] array, int from, int to, byte key) {
-        return Search.bisect(from, to, array.length, i -> Byte.compare(array[i], key));
-    }
-
-    public static int binarySearch(short[] array, short key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(short[] array, int from, int to, short key) {
-        return Search.bisect(from, to, array.length, i -> Short.compare(array[i], key));
-    }
-
-    public static int binarySearch(float[] array, float key) {
-        return binarySearch(array, 0, array.length, key);
-    }
-
-    public static int binarySearch(float[] array, int from, int to, float key) {
-        return Search.bisect(from, to, array.length, i -> Float.compare(array[i], key));
-    }
-
     public static void fill(Object[] array, Object value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(Object[] array, int from, int to, Object value) {
@@ -235,75 +61,97 @@ public final class Arrays {
     }
 
     public static void fill(int[] array, int value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(int[] array, int from, int to, int value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(long[] array, long value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(long[] array, int from, int to, long value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(double[] array, double value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(double[] array, int from, int to, double value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(char[] array, char value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(char[] array, int from, int to, char value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(boolean[] array, boolean value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(boolean[] array, int from, int to, boolean value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(byte[] array, byte value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(byte[] array, int from, int to, byte value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(short[] array, short value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(short[] array, int from, int to, short value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
     }
 
     public static void fill(float[] array, float value) {
-        for (int i = 0; i < array.length; i++) array[i] = value;
+        fill(array, 0, array.length, value);
     }
 
     public static void fill(float[] array, int from, int to, float value) {
-        Bounds.checkArrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) array[i] = value;
+        int end = endOfPattern(from, to, array.length);
+        for (int i = from; i < end; i++) array[i] = value;
+        if (end < to) repeatPattern(array, from, end, to);
+    }
+
+    /** A fill stores only its first elements one by one. */
+    private static int endOfPattern(int from, int to, int length) {
+        if (from < 0 || from > to || to > length) Bounds.checkArrayRange(from, to, length);
+        return to - from > 2 * FILL_PATTERN ? from + FILL_PATTERN : to;
+    }
+
+    private static void repeatPattern(Object array, int from, int end, int to) {
+        while (end < to) {
+            int count = Math.min(end - from, to - end);
+            System.arraycopy(array, from, array, end, count);
+            end += count;
+        }
     }
 
     public static <T> T[] copyOf(T[] array, int length) {
@@ -501,40 +349,6 @@ public final class Arrays {
         int i = 0;
         while (i < a.length && i < b.length && Float.compare(a[i], b[i]) == 0) i++;
         return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
-        return compare(a, b, Comparator.<T>nullsFirst(NaturalOrder.<T>get()));
-    }
-
-    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> order.compare(a[i], b[i]));
-    }
-
-    public static int compare(int[] a, int[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Integer.compare(a[i], b[i]));
-    }
-
-    public static int compare(long[] a, long[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Long.compare(a[i], b[i]));
-    }
-
-    public static int compare(double[] a, double[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Double.compare(a[i], b[i]));
-    }
-
-    public static int compare(char[] a, char[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Character.compare(a[i], b[i]));
-    }
-
-    public static int compare(byte[] a, byte[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Byte.compare(a[i], b[i]));
     }
 
     public static int hashCode(Object[] array) {
@@ -749,5 +563,47 @@ public final class Arrays {
 
     public static <T> Spliterator<T> spliterator(T[] array) {
         return Spliterators.spliterator(array, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    /** The fixed-size list that {@code asList} lays over an array. */
+    private static final class ArrayList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+        private final E[] array;
+
+        ArrayList(E[] array) {
+            this.array = Objects.requireNonNull(array);
+        }
+
+        public int size() {
+            return array.length;
+        }
+
+        public E get(int index) {
+            return array[index];
+        }
+
+        public E set(int index, E element) {
+            E old = array[index];
+            array[index] = element;
+            return old;
+        }
+
+        public Iterator<E> iterator() {
+            return new Iterator<E>() {
+                private int position;
+
+                public boolean hasNext() {
+                    return position < array.length;
+                }
+
+                public E next() {
+                    if (position >= array.length) throw new NoSuchElementException();
+                    return array[position++];
+                }
+            };
+        }
+
+        public Object[] toArray() {
+            return copyAsObjects(array, array.length);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import mvm.util.EntryView;
 import mvm.util.KeyView;
+import mvm.util.ValueView;
 
 /**
  * A hash table with a chain in each bucket.
@@ -167,6 +168,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return new KeyView<K, V>(this) {
             public Iterator<K> iterator() {
                 return new KeyCursor<>(HashMap.this);
+            }
+        };
+    }
+
+    public Collection<V> values() {
+        return new ValueView<K, V>(this) {
+            public Iterator<V> iterator() {
+                return new ValueCursor<>(HashMap.this);
             }
         };
     }
@@ -405,6 +414,16 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
         public K next() {
             return nextNode().key;
+        }
+    }
+
+    private static final class ValueCursor<K, V> extends Cursor<K, V> implements Iterator<V> {
+        ValueCursor(HashMap<K, V> map) {
+            super(map);
+        }
+
+        public V next() {
+            return nextNode().value;
         }
     }
 

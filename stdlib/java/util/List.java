@@ -35,6 +35,10 @@ public interface List<E> extends Collection<E> {
         Collections.overwrite(this, sorted);
     }
 
+    default Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.ORDERED);
+    }
+
     static <E> List<E> of() {
         return new ImmutableList<>(new Object[0]);
     }

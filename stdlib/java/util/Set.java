@@ -2,6 +2,10 @@ package java.util;
 
 /** A collection without duplicates. */
 public interface Set<E> extends Collection<E> {
+    default Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.DISTINCT);
+    }
+
     static <E> Set<E> of(E element) {
         return ImmutableSet.of(new Object[] {element});
     }

@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
-/** A source of elements for a stream. The library's own never split, since streams run in sequence. */
+/** A source of elements for a stream. Those of arrays and collections split; no others of the library do. */
 public interface Spliterator<T> {
     int DISTINCT = 0x1;
     int SORTED = 0x4;

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
+import java.util.stream.StreamSupport;
 
 /** Converts between spliterators and iterators. */
 public final class Spliterators {
@@ -14,11 +15,16 @@ public final class Spliterators {
     }
 
     public static <T> Spliterator<T> spliterator(Object[] array, int characteristics) {
-        return spliterator(Arrays.asList((T[]) array), characteristics);
+        return spliterator(array, 0, array.length, characteristics);
+    }
+
+    public static <T> Spliterator<T> spliterator(Object[] array, int from, int to, int characteristics) {
+        Bounds.checkStreamRange(from, to, array.length);
+        return new Slice<>(array, from, to, characteristics);
     }
 
     public static <T> Spliterator<T> spliterator(Collection<? extends T> source, int characteristics) {
-        return spliterator(source.iterator(), source.size(), characteristics);
+        return spliterator(source.toArray(), characteristics);
     }
 
     public static <T> Spliterator<T> spliterator(Iterator<? extends T> source, long size, int characteristics) {
@@ -90,6 +96,48 @@ public boolean tryAdvance(Consumer<? super T> action) {
                 return element;
             }
         };
+    }
+
+    /** A range of an array, which splits in the middle. */
+    private static final class Slice<T> extends AbstractSpliterator<T> {
+        private final Object[] array;
+        private int from;
+        private final int to;
+
+        Slice(Object[] array, int from, int to, int characteristics) {
+            super(to - from, characteristics | SIZED);
+            this.array = array;
+            this.from = from;
+            this.to = to;
+        }
+
+        public boolean tryAdvance(Consumer<? super T> action) {
+            if (from == to) return false;
+            action.accept((T) array[from++]);
+            return true;
+        }
+
+        public Spliterator<T> trySplit() {
+            int start = from;
+            from = (from + to) >>> 1;
+            return from == start ? null : new Slice<T>(array, start, from, characteristics());
+        }
+
+        public long estimateSize() {
+            return to - from;
+        }
+    }
+
+    public static PrimitiveIterator.OfInt iterator(Spliterator.OfInt source) {
+        return StreamSupport.intStream(source, false).iterator();
+    }
+
+    public static PrimitiveIterator.OfLong iterator(Spliterator.OfLong source) {
+        return StreamSupport.longStream(source, false).iterator();
+    }
+
+    public static PrimitiveIterator.OfDouble iterator(Spliterator.OfDouble source) {
+        return StreamSupport.doubleStream(source, false).iterator();
     }
 
     /** The size and characteristics of a spliterator. */

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.Map;
 
 /** The live collection of a map's values. */
-public final class ValueView<K, V> extends AbstractCollection<V> {
+public class ValueView<K, V> extends AbstractCollection<V> {
     private final Map<K, V> map;
 
     public ValueView(Map<K, V> map) {

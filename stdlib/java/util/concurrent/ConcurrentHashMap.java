@@ -35,6 +35,10 @@ public class ConcurrentHashMap<K, V> extends SplitTable<K, V> implements Concurr
         return Collections.newSetFromMap(new ConcurrentHashMap<K, Boolean>());
     }
 
+    public static <K> Set<K> newKeySet(int capacity) {
+        return Collections.newSetFromMap(new ConcurrentHashMap<K, Boolean>(capacity));
+    }
+
     public boolean contains(Object value) {
         return containsValue(value);
     }

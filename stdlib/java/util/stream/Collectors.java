@@ -275,6 +275,11 @@ public final class Collectors {
                 classifier, () -> new ConcurrentHashMap<K, D>(), downstream);
     }
 
+    public static <T, K, A, D, M extends ConcurrentMap<K, D>> Collector<T, ?, M> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier, Supplier<M> factory, Collector<? super T, A, D> downstream) {
+        return Collectors.<T, K, D, A, M>groupingBy(classifier, factory, downstream);
+    }
+
     public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T> test) {
         return partitioningBy(test, Collectors.<T>toList());
     }
@@ -327,6 +332,12 @@ public final class Collectors {
     public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
             Function<? super T, ? extends K> key, Function<? super T, ? extends U> value, BinaryOperator<U> merge) {
         return Collectors.<T, K, U, ConcurrentMap<K, U>>toMap(key, value, merge, () -> new ConcurrentHashMap<K, U>());
+    }
+
+    public static <T, K, U, M extends ConcurrentMap<K, U>> Collector<T, ?, M> toConcurrentMap(
+            Function<? super T, ? extends K> key, Function<? super T, ? extends U> value, BinaryOperator<U> merge,
+            Supplier<M> factory) {
+        return Collectors.<T, K, U, M>toMap(key, value, merge, factory);
     }
 
     private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toUniqueKeys(
