@@ -66,22 +66,24 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     public boolean equals(Object object) {
         if (object == this) return true;
-if (!(object instanceof Map<?, ?> other) || other.size() != size()) return false;
-try {
-    for (Map.Entry<K, V> entry : entrySet()) {
-        if (!EntryView.holds(other, entry)) return false;
+        if (!(object instanceof Map<?, ?> other) || other.size() != size()) return false;
+        try {
+            for (Map.Entry<K, V> entry : entrySet()) {
+                if (!EntryView.holds(other, entry)) return false;
+            }
+
+            return true;
+        } catch (ClassCastException | NullPointerException notAKey) {
+            return false;
+        }
     }
 
-    return true;
-} catch (ClassCastException | NullPointerException notAKey) {
-    return false;
-}
-    }
     public int hashCode() {
         int sum = 0;
         for (Map.Entry<K, V> entry : entrySet()) sum += entry.hashCode();
         return sum;
     }
+
     public String toString() {
         StringBuilder text = new StringBuilder("{");
         String separator = "";
@@ -91,6 +93,7 @@ try {
         }
         return text.append("}").toString();
     }
+
     /** A field-for-field copy, of the same class as this map. */
     final Object shallowCopy() {
         try {
@@ -99,9 +102,11 @@ try {
             throw new AssertionError(impossible);
         }
     }
+
     private String show(Object part) {
         return part == this ? "(this Map)" : String.valueOf(part);
     }
+
     private Map.Entry<K, V> search(Iterator<Map.Entry<K, V>> cursor, Object key) {
         while (cursor.hasNext()) {
             Map.Entry<K, V> entry = cursor.next();
@@ -109,6 +114,7 @@ try {
         }
         return null;
     }
+
     /** A key and a value that can be replaced. */
     public static class SimpleEntry<K, V> extends Pairing<K, V> implements Serializable {
         public SimpleEntry(K key, V value) {
@@ -119,6 +125,7 @@ try {
             super(source.getKey(), source.getValue());
         }
     }
+
     /** A key and a value, both fixed. */
     public static class SimpleImmutableEntry<K, V> extends Pairing<K, V> implements Serializable {
         public SimpleImmutableEntry(K key, V value) {

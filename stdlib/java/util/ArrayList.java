@@ -236,8 +236,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         public E next() {
             ArrayList<E> list = this.list;
             int index = position;
-            if (list.modCount != expectedModCount || index >= list.size)
-                throw failure(list.modCount != expectedModCount);
+            if (list.modCount != expectedModCount || index >= list.size) throw failure(
+                list.modCount != expectedModCount
+            );
             position = index + 1;
             return (E) list.elements[index];
         }

@@ -184,32 +184,38 @@ class ArrayOrdering {
     }
 
     public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> order.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> order.compare(a[i], b[i]));
     }
 
     public static int compare(int[] a, int[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Integer.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> Integer.compare(a[i], b[i]));
     }
 
     public static int compare(long[] a, long[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Long.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> Long.compare(a[i], b[i]));
     }
 
     public static int compare(double[] a, double[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Double.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> Double.compare(a[i], b[i]));
     }
 
     public static int compare(char[] a, char[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Character.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> Character.compare(a[i], b[i]));
     }
 
     public static int compare(byte[] a, byte[] b) {
-        return a == null || b == null ? Search.compareNulls(a, b)
-                                      : Search.compare(a.length, b.length, i -> Byte.compare(a[i], b[i]));
+        return a == null || b == null
+            ? Search.compareNulls(a, b)
+            : Search.compare(a.length, b.length, i -> Byte.compare(a[i], b[i]));
     }
 }

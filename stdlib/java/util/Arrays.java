@@ -232,7 +232,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(Object[] a, Object[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
@@ -248,7 +248,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(int[] a, int[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
@@ -264,7 +264,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(long[] a, long[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
@@ -280,7 +280,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(double[] a, double[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static int mismatch(double[] a, double[] b) {
@@ -290,7 +290,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(char[] a, char[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
@@ -306,7 +306,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(boolean[] a, boolean[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static int mismatch(boolean[] a, boolean[] b) {
@@ -316,7 +316,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(byte[] a, byte[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
@@ -332,7 +332,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(short[] a, short[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static int mismatch(short[] a, short[] b) {
@@ -342,7 +342,7 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static boolean equals(float[] a, float[] b) {
-        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b) < 0;
+        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
     }
 
     public static int mismatch(float[] a, float[] b) {

@@ -56,11 +56,11 @@ public final class Base64 {
         public String encodeToString(byte[] bytes) {
             StringBuilder text = new StringBuilder();
             for (int start = 0; start < bytes.length; start += 3) {
-                if (breaksLines && start > 0 && start % (MIME_LINE / 4 * 3) == 0) text.append("\r\n");
+                if (breaksLines && start > 0 && start % ((MIME_LINE / 4) * 3) == 0) text.append("\r\n");
                 int count = Math.min(3, bytes.length - start);
                 int group = 0;
                 for (int i = 0; i < count; i++) group |= (bytes[start + i] & 0xff) << (16 - 8 * i);
-                for (int i = 0; i <= count; i++) text.append(alphabet.charAt(group >> (18 - 6 * i) & 63));
+                for (int i = 0; i <= count; i++) text.append(alphabet.charAt((group >> (18 - 6 * i)) & 63));
                 for (int i = count; pads && i < 3; i++) text.append('=');
             }
             return text.toString();
@@ -90,9 +90,10 @@ public final class Base64 {
             for (; at < text.length && text[at] != '='; at++) {
                 int digit = alphabet.indexOf(text[at]);
                 if (digit < 0 && skipsOthers) continue;
-                if (digit < 0)
-                    throw new IllegalArgumentException("Illegal base64 character " + Integer.toString(text[at], 16));
-                pending = pending << 6 | digit;
+                if (digit < 0) throw new IllegalArgumentException(
+                    "Illegal base64 character " + Integer.toString(text[at], 16)
+                );
+                pending = (pending << 6) | digit;
                 pendingBits += 6;
                 if (pendingBits >= 8) {
                     pendingBits -= 8;

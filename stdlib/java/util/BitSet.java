@@ -30,7 +30,7 @@ public class BitSet implements Cloneable, Serializable {
 
     public static BitSet valueOf(byte[] bytes) {
         long[] words = new long[(bytes.length + 7) / 8];
-        for (int i = 0; i < bytes.length; i++) words[i / 8] |= (bytes[i] & 0xffL) << 8 * i;
+        for (int i = 0; i < bytes.length; i++) words[i / 8] |= (bytes[i] & 0xffL) << (8 * i);
         return valueOf(words);
     }
 
@@ -40,14 +40,14 @@ public class BitSet implements Cloneable, Serializable {
 
     public byte[] toByteArray() {
         byte[] bytes = new byte[(length() + 7) / 8];
-        for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) (words[i / 8] >>> 8 * i);
+        for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) (words[i / 8] >>> (8 * i));
         return bytes;
     }
 
     public boolean get(int index) {
         if (index < 0) throw negative("bitIndex", index);
         int word = index >> WORD_SHIFT;
-        return word < words.length && (words[word] & 1L << index) != 0;
+        return word < words.length && (words[word] & (1L << index)) != 0;
     }
 
     public void set(int index) {
@@ -188,7 +188,7 @@ public class BitSet implements Cloneable, Serializable {
     public int hashCode() {
         long hash = 1234;
         for (int i = 0; i < wordLimit; i++) hash ^= words[i] * (i + 1);
-        return (int) (hash >> 32 ^ hash);
+        return (int) ((hash >> 32) ^ hash);
     }
 
     public Object clone() {

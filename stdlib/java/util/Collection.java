@@ -33,7 +33,7 @@ public interface Collection<E> extends Iterable<E> {
 
     void clear();
 
-    default<T> T[] toArray(IntFunction<T[]> newArray) {
+    default <T> T[] toArray(IntFunction<T[]> newArray) {
         return toArray(newArray.apply(0));
     }
 

@@ -22,11 +22,11 @@ public interface Comparator<T> {
         };
     }
 
-    default<U> Comparator<T> thenComparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
+    default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
         return thenComparing(Comparator.<T, U>comparing(key, order));
     }
 
-    default<U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> key) {
+    default <U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> key) {
         return thenComparing(Comparator.<T, U>comparing(key));
     }
 

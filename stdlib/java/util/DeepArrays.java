@@ -14,14 +14,14 @@ final class DeepArrays {
             }
             return true;
         }
-        if (a instanceof int[] left&& b instanceof int[] right) return Arrays.equals(left, right);
-        if (a instanceof long[] left&& b instanceof long[] right) return Arrays.equals(left, right);
-        if (a instanceof double[] left&& b instanceof double[] right) return Arrays.equals(left, right);
-        if (a instanceof char[] left&& b instanceof char[] right) return Arrays.equals(left, right);
+        if (a instanceof int[] left && b instanceof int[] right) return Arrays.equals(left, right);
+        if (a instanceof long[] left && b instanceof long[] right) return Arrays.equals(left, right);
+        if (a instanceof double[] left && b instanceof double[] right) return Arrays.equals(left, right);
+        if (a instanceof char[] left && b instanceof char[] right) return Arrays.equals(left, right);
         if (a instanceof boolean[] left && b instanceof boolean[] right) return Arrays.equals(left, right);
         if (a instanceof byte[] left && b instanceof byte[] right) return Arrays.equals(left, right);
-        if (a instanceof short[] left&& b instanceof short[] right) return Arrays.equals(left, right);
-        if (a instanceof float[] left&& b instanceof float[] right) return Arrays.equals(left, right);
+        if (a instanceof short[] left && b instanceof short[] right) return Arrays.equals(left, right);
+        if (a instanceof float[] left && b instanceof float[] right) return Arrays.equals(left, right);
         return a.equals(b);
     }
 

@@ -44,7 +44,13 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
     }
 
     public String toString() {
-        return String.format("DoubleSummaryStatistics{count=%d, sum=%f, min=%f, average=%f, max=%f}", getCount(),
-                getSum(), min, getAverage(), max);
+        return String.format(
+            "DoubleSummaryStatistics{count=%d, sum=%f, min=%f, average=%f, max=%f}",
+            getCount(),
+            getSum(),
+            min,
+            getAverage(),
+            max
+        );
     }
 }

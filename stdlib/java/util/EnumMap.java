@@ -24,9 +24,9 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     }
 
     private static <K extends Enum<K>> K[] keysOf(Map<K, ?> source) {
-if (source instanceof EnumMap<?, ?> map) return (K[]) map.keys;
-if (source.isEmpty()) throw new IllegalArgumentException("Specified map is empty");
-return source.keySet().iterator().next().getDeclaringClass().getEnumConstants();
+        if (source instanceof EnumMap<?, ?> map) return (K[]) map.keys;
+        if (source.isEmpty()) throw new IllegalArgumentException("Specified map is empty");
+        return source.keySet().iterator().next().getDeclaringClass().getEnumConstants();
     }
 
     K[] universe() {

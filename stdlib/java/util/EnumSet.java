@@ -34,8 +34,9 @@ public final class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements 
     public static <E extends Enum<E>> EnumSet<E> range(E first, E last) {
         if (first.ordinal() > last.ordinal()) throw new IllegalArgumentException(first + " > " + last);
         EnumSet<E> set = of(last);
-        for (int ordinal = first.ordinal(); ordinal < last.ordinal(); ordinal++)
-            set.add(set.members.universe()[ordinal]);
+        for (int ordinal = first.ordinal(); ordinal < last.ordinal(); ordinal++) set.add(
+            set.members.universe()[ordinal]
+        );
         return set;
     }
 

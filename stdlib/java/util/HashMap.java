@@ -227,7 +227,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (buckets == null) return null;
         int hash = spread(key);
         for (Node<K, V> node = buckets[hash & (buckets.length - 1)]; node != null; node = node.next) {
-            if (node.hash == hash && (node.key == key || key != null && key.equals(node.key))) return node;
+            if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) return node;
         }
         return null;
     }
@@ -240,7 +240,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Node<K, V> last = null;
         int chainLength = 0;
         for (Node<K, V> node = table[index]; node != null; node = node.next) {
-            if (node.hash == hash && (node.key == key || key != null && key.equals(node.key))) {
+            if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) {
                 accessed(node);
                 return node;
             }
@@ -358,7 +358,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private static int spread(Object key) {
         if (key == null) return 0;
         int hash = key.hashCode();
-        return hash ^ hash >>> 16;
+        return hash ^ (hash >>> 16);
     }
 
     private static int chainLength(Node<?, ?> node) {

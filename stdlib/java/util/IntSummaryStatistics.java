@@ -46,7 +46,13 @@ public class IntSummaryStatistics implements IntConsumer {
     }
 
     public String toString() {
-        return String.format("IntSummaryStatistics{count=%d, sum=%d, min=%d, average=%f, max=%d}", count, sum, min,
-                getAverage(), max);
+        return String.format(
+            "IntSummaryStatistics{count=%d, sum=%d, min=%d, average=%f, max=%d}",
+            count,
+            sum,
+            min,
+            getAverage(),
+            max
+        );
     }
 }

@@ -44,11 +44,11 @@ public interface List<E> extends Collection<E> {
     }
 
     static <E> List<E> of(E element) {
-        return ImmutableList.withoutNulls(new Object[] {element});
+        return ImmutableList.withoutNulls(new Object[] { element });
     }
 
     static <E> List<E> of(E first, E second) {
-        return ImmutableList.withoutNulls(new Object[] {first, second});
+        return ImmutableList.withoutNulls(new Object[] { first, second });
     }
 
     @SafeVarargs

@@ -51,7 +51,13 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
     }
 
     public String toString() {
-        return String.format("LongSummaryStatistics{count=%d, sum=%d, min=%d, average=%f, max=%d}", count, sum, min,
-                getAverage(), max);
+        return String.format(
+            "LongSummaryStatistics{count=%d, sum=%d, min=%d, average=%f, max=%d}",
+            count,
+            sum,
+            min,
+            getAverage(),
+            max
+        );
     }
 }

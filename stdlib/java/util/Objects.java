@@ -7,7 +7,7 @@ public final class Objects {
     private Objects() {}
 
     public static boolean equals(Object a, Object b) {
-        return a == b || a != null && a.equals(b);
+        return a == b || (a != null && a.equals(b));
     }
 
     public static boolean deepEquals(Object a, Object b) {
@@ -76,8 +76,10 @@ public final class Objects {
     }
 
     public static int checkFromIndexSize(int from, int size, int length) {
-        if ((from | size | length) < 0 || size > length - from)
-            throw badRange(from + ", " + from + " + " + size, length);
+        if ((from | size | length) < 0 || size > length - from) throw badRange(
+            from + ", " + from + " + " + size,
+            length
+        );
         return from;
     }
 
@@ -92,8 +94,10 @@ public final class Objects {
     }
 
     public static long checkFromIndexSize(long from, long size, long length) {
-        if ((from | size | length) < 0 || size > length - from)
-            throw badRange(from + ", " + from + " + " + size, length);
+        if ((from | size | length) < 0 || size > length - from) throw badRange(
+            from + ", " + from + " + " + size,
+            length
+        );
         return from;
     }
 

@@ -71,8 +71,11 @@ public final class OptionalDouble {
     }
 
     public boolean equals(Object object) {
-        return object instanceof OptionalDouble other && present == other.present
-                && Double.compare(value, other.value) == 0;
+        return (
+            object instanceof OptionalDouble other &&
+            present == other.present &&
+            Double.compare(value, other.value) == 0
+        );
     }
 
     public int hashCode() {

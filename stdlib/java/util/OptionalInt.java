@@ -71,8 +71,9 @@ public final class OptionalInt {
     }
 
     public boolean equals(Object object) {
-        return object instanceof OptionalInt other && present == other.present
-                && Integer.compare(value, other.value) == 0;
+        return (
+            object instanceof OptionalInt other && present == other.present && Integer.compare(value, other.value) == 0
+        );
     }
 
     public int hashCode() {

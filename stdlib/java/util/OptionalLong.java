@@ -71,8 +71,9 @@ public final class OptionalLong {
     }
 
     public boolean equals(Object object) {
-        return object instanceof OptionalLong other && present == other.present
-                && Long.compare(value, other.value) == 0;
+        return (
+            object instanceof OptionalLong other && present == other.present && Long.compare(value, other.value) == 0
+        );
     }
 
     public int hashCode() {

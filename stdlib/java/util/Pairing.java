@@ -25,8 +25,11 @@ abstract class Pairing<K, V> implements Map.Entry<K, V> {
     }
 
     public boolean equals(Object object) {
-        return object instanceof Map.Entry < ?,
-                ? > other && Objects.equals(key, other.getKey()) && Objects.equals(value, other.getValue());
+        return (
+            object instanceof Map.Entry<?, ?> other &&
+            Objects.equals(key, other.getKey()) &&
+            Objects.equals(value, other.getValue())
+        );
     }
 
     public int hashCode() {

@@ -28,8 +28,10 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     public PriorityQueue(Collection<? extends E> source) {
-        if (source instanceof SortedSet<?> sorted) { order = (Comparator<? super E>) sorted.comparator();
-        } else if (source instanceof PriorityQueue<?> queue) { order = (Comparator<? super E>) queue.order;
+        if (source instanceof SortedSet<?> sorted) {
+            order = (Comparator<? super E>) sorted.comparator();
+        } else if (source instanceof PriorityQueue<?> queue) {
+            order = (Comparator<? super E>) queue.order;
         } else {
             order = null;
         }

@@ -38,7 +38,7 @@ public class Random implements RandomGenerator, Serializable {
     public int nextInt(int bound) {
         if (bound <= 0) throw new IllegalArgumentException("bound must be positive");
         // The high bits are the better ones.
-        if ((bound & (bound - 1)) == 0) return (int) ((long) bound * next(31) >> 31);
+        if ((bound & (bound - 1)) == 0) return (int) (((long) bound * next(31)) >> 31);
         while (true) {
             int bits = next(31);
             int value = bits % bound;
@@ -72,7 +72,7 @@ public class Random implements RandomGenerator, Serializable {
             double y = 2 * nextDouble() - 1;
             double square = x * x + y * y;
             if (square >= 1 || square == 0) continue;
-            double scale = StrictMath.sqrt(-2 * StrictMath.log(square) / square);
+            double scale = StrictMath.sqrt((-2 * StrictMath.log(square)) / square);
             spareGaussian = y * scale;
             return x * scale;
         }

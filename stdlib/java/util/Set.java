@@ -7,7 +7,7 @@ public interface Set<E> extends Collection<E> {
     }
 
     static <E> Set<E> of(E element) {
-        return ImmutableSet.of(new Object[] {element});
+        return ImmutableSet.of(new Object[] { element });
     }
 
     @SafeVarargs

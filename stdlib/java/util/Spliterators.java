@@ -37,11 +37,11 @@ public final class Spliterators {
 
     private static <T> Spliterator<T> over(Iterator<? extends T> source, long size, int characteristics) {
         return new AbstractSpliterator<T>(size, characteristics) {
-public boolean tryAdvance(Consumer<? super T> action) {
-    if (!source.hasNext()) return false;
-    action.accept(source.next());
-    return true;
-}
+            public boolean tryAdvance(Consumer<? super T> action) {
+                if (!source.hasNext()) return false;
+                action.accept(source.next());
+                return true;
+            }
         };
     }
 
@@ -147,8 +147,9 @@ public boolean tryAdvance(Consumer<? super T> action) {
 
         Described(long size, int characteristics) {
             this.size = size;
-            this.characteristics = (characteristics & Spliterator.SIZED) == 0 ? characteristics
-                                                                              : characteristics | Spliterator.SUBSIZED;
+            this.characteristics = (characteristics & Spliterator.SIZED) == 0
+                ? characteristics
+                : characteristics | Spliterator.SUBSIZED;
         }
 
         public long estimateSize() {

@@ -33,23 +33,23 @@ public final class SplittableRandom implements RandomGenerator {
 
     public int nextInt() {
         long bits = counter += stride;
-        bits = (bits ^ bits >>> 33) * 0x62a9d9ed799705f5L;
-        return (int) ((bits ^ bits >>> 28) * 0xcb24d0a5c88c35b3L >>> 32);
+        bits = (bits ^ (bits >>> 33)) * 0x62a9d9ed799705f5L;
+        return (int) (((bits ^ (bits >>> 28)) * 0xcb24d0a5c88c35b3L) >>> 32);
     }
 
     public SplittableRandom split() {
         long seed = nextLong();
         long bits = counter += stride;
-        bits = (bits ^ bits >>> 33) * 0xff51afd7ed558ccdL;
-        bits = (bits ^ bits >>> 33) * 0xc4ceb9fe1a85ec53L;
-        bits = (bits ^ bits >>> 33) | 1;
+        bits = (bits ^ (bits >>> 33)) * 0xff51afd7ed558ccdL;
+        bits = (bits ^ (bits >>> 33)) * 0xc4ceb9fe1a85ec53L;
+        bits = (bits ^ (bits >>> 33)) | 1;
         // A stride with long runs of equal bits mixes badly.
-        return new SplittableRandom(seed, Long.bitCount(bits ^ bits >>> 1) < 24 ? bits ^ 0xaaaaaaaaaaaaaaaaL : bits);
+        return new SplittableRandom(seed, Long.bitCount(bits ^ (bits >>> 1)) < 24 ? bits ^ 0xaaaaaaaaaaaaaaaaL : bits);
     }
 
     private static long mix(long bits) {
-        bits = (bits ^ bits >>> 30) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ bits >>> 27) * 0x94d049bb133111ebL;
-        return bits ^ bits >>> 31;
+        bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+        return bits ^ (bits >>> 31);
     }
 }

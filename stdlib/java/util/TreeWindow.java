@@ -201,8 +201,8 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     private Limit limit(K key, boolean inclusive, String name) {
         tree.compare(key, key);
         boolean outside = inclusive
-                ? !covers(key)
-                : low != null && tree.compare(key, low.key) < 0 || high != null && tree.compare(key, high.key) > 0;
+            ? !covers(key)
+            : (low != null && tree.compare(key, low.key) < 0) || (high != null && tree.compare(key, high.key) > 0);
         if (outside) throw new IllegalArgumentException(name + " out of range");
         return new Limit(key, inclusive);
     }
@@ -226,8 +226,9 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     /** The highest node in the window, or the lowest. */
     private SearchTree.Node<K, V> end(boolean highest) {
         Limit limit = highest ? high : low;
-        SearchTree.Node<K, V> node =
-                limit == null ? tree.extreme(highest) : tree.nearest(limit.key, !highest, limit.inclusive);
+        SearchTree.Node<K, V> node = limit == null
+            ? tree.extreme(highest)
+            : tree.nearest(limit.key, !highest, limit.inclusive);
         return node == null || beyond(node.key, !highest) ? null : node;
     }
 

@@ -16,14 +16,16 @@ public final class UUID implements Comparable<UUID>, Serializable {
     public static UUID randomUUID() {
         long version = 0x4000;
         long variant = 1L << 63;
-        return new UUID(SOURCE.nextLong() & ~0xf000L | version, SOURCE.nextLong() >>> 2 | variant);
+        return new UUID((SOURCE.nextLong() & ~0xf000L) | version, (SOURCE.nextLong() >>> 2) | variant);
     }
 
     public static UUID fromString(String text) {
         String[] groups = text.split("-", -1);
         if (groups.length != 5) throw new IllegalArgumentException("Invalid UUID string: " + text);
-        return new UUID(parse(groups[0], 8) << 32 | parse(groups[1], 4) << 16 | parse(groups[2], 4),
-                parse(groups[3], 4) << 48 | parse(groups[4], 12));
+        return new UUID(
+            (parse(groups[0], 8) << 32) | (parse(groups[1], 4) << 16) | parse(groups[2], 4),
+            (parse(groups[3], 4) << 48) | parse(groups[4], 12)
+        );
     }
 
     public long getMostSignificantBits() {
@@ -56,16 +58,25 @@ public final class UUID implements Comparable<UUID>, Serializable {
     }
 
     public String toString() {
-        return hex(high >>> 32, 8) + "-" + hex(high >>> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >>> 48, 4) + "-"
-                + hex(low, 12);
+        return (
+            hex(high >>> 32, 8) +
+            "-" +
+            hex(high >>> 16, 4) +
+            "-" +
+            hex(high, 4) +
+            "-" +
+            hex(low >>> 48, 4) +
+            "-" +
+            hex(low, 12)
+        );
     }
 
     private static long parse(String group, int digits) {
-        return Long.parseLong(group, 16) & ((1L << 4 * digits) - 1);
+        return Long.parseLong(group, 16) & ((1L << (4 * digits)) - 1);
     }
 
     private static String hex(long bits, int digits) {
-        long lead = 1L << 4 * digits;
-        return Long.toHexString(lead | bits & (lead - 1)).substring(1);
+        long lead = 1L << (4 * digits);
+        return Long.toHexString(lead | (bits & (lead - 1))).substring(1);
     }
 }

@@ -40,11 +40,15 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
         Flow flow = new Flow();
         State index = new State();
         index.count = from;
-        return new DoublePipeline(flow, () -> to - from, () -> {
-            if (index.count >= to) return false;
-            flow.doubleValue = array[(int) index.count++];
-            return true;
-        });
+        return new DoublePipeline(
+            flow,
+            () -> to - from,
+            () -> {
+                if (index.count >= to) return false;
+                flow.doubleValue = array[(int) index.count++];
+                return true;
+            }
+        );
     }
 
     public static DoubleStream generate(DoubleSupplier supplier) {
@@ -58,17 +62,21 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     /** A null {@code hasNext} never ends the stream. */
     public static DoubleStream iterate(double seed, DoublePredicate hasNext, DoubleUnaryOperator next) {
         Flow flow = new Flow();
-        return new DoublePipeline(flow, null, new Step() {
-            private double value = seed;
-            private boolean started;
+        return new DoublePipeline(
+            flow,
+            null,
+            new Step() {
+                private double value = seed;
+                private boolean started;
 
-            public boolean advance() {
-                if (started) value = next.applyAsDouble(value);
-                started = true;
-                flow.doubleValue = value;
-                return hasNext == null || hasNext.test(value);
+                public boolean advance() {
+                    if (started) value = next.applyAsDouble(value);
+                    started = true;
+                    flow.doubleValue = value;
+                    return hasNext == null || hasNext.test(value);
+                }
             }
-        });
+        );
     }
 
     public static DoubleStream concat(DoubleStream first, DoubleStream second) {
@@ -139,11 +147,14 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
 
     public DoubleStream sorted() {
         DoubleStream unsorted = detach();
-        return then(size, deferred(flow, () -> {
-            double[] values = unsorted.toArray();
-            Arrays.sort(values);
-            return over(values, 0, values.length);
-        }));
+        return then(
+            size,
+            deferred(flow, () -> {
+                double[] values = unsorted.toArray();
+                Arrays.sort(values);
+                return over(values, 0, values.length);
+            })
+        );
     }
 
     public DoubleStream peek(DoubleConsumer action) {

@@ -40,22 +40,30 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
         Flow flow = new Flow();
         State index = new State();
         index.count = from;
-        return new IntPipeline(flow, () -> to - from, () -> {
-            if (index.count >= to) return false;
-            flow.intValue = array[(int) index.count++];
-            return true;
-        });
+        return new IntPipeline(
+            flow,
+            () -> to - from,
+            () -> {
+                if (index.count >= to) return false;
+                flow.intValue = array[(int) index.count++];
+                return true;
+            }
+        );
     }
 
     public static IntStream range(int from, long to) {
         Flow flow = new Flow();
         State next = new State();
         next.count = from;
-        return new IntPipeline(flow, () -> to > from ? to - from : 0, () -> {
-            if (next.count >= to) return false;
-            flow.intValue = (int) next.count++;
-            return true;
-        });
+        return new IntPipeline(
+            flow,
+            () -> to > from ? to - from : 0,
+            () -> {
+                if (next.count >= to) return false;
+                flow.intValue = (int) next.count++;
+                return true;
+            }
+        );
     }
 
     public static IntStream generate(IntSupplier supplier) {
@@ -69,17 +77,21 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     /** A null {@code hasNext} never ends the stream. */
     public static IntStream iterate(int seed, IntPredicate hasNext, IntUnaryOperator next) {
         Flow flow = new Flow();
-        return new IntPipeline(flow, null, new Step() {
-            private int value = seed;
-            private boolean started;
+        return new IntPipeline(
+            flow,
+            null,
+            new Step() {
+                private int value = seed;
+                private boolean started;
 
-            public boolean advance() {
-                if (started) value = next.applyAsInt(value);
-                started = true;
-                flow.intValue = value;
-                return hasNext == null || hasNext.test(value);
+                public boolean advance() {
+                    if (started) value = next.applyAsInt(value);
+                    started = true;
+                    flow.intValue = value;
+                    return hasNext == null || hasNext.test(value);
+                }
             }
-        });
+        );
     }
 
     public static IntStream concat(IntStream first, IntStream second) {
@@ -158,11 +170,14 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
 
     public IntStream sorted() {
         IntStream unsorted = detach();
-        return then(size, deferred(flow, () -> {
-            int[] values = unsorted.toArray();
-            Arrays.sort(values);
-            return over(values, 0, values.length);
-        }));
+        return then(
+            size,
+            deferred(flow, () -> {
+                int[] values = unsorted.toArray();
+                Arrays.sort(values);
+                return over(values, 0, values.length);
+            })
+        );
     }
 
     public IntStream peek(IntConsumer action) {

@@ -39,11 +39,15 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
         Flow flow = new Flow();
         State index = new State();
         index.count = from;
-        return new LongPipeline(flow, () -> to - from, () -> {
-            if (index.count >= to) return false;
-            flow.longValue = array[(int) index.count++];
-            return true;
-        });
+        return new LongPipeline(
+            flow,
+            () -> to - from,
+            () -> {
+                if (index.count >= to) return false;
+                flow.longValue = array[(int) index.count++];
+                return true;
+            }
+        );
     }
 
     public static LongStream rangeClosed(long first, long last) {
@@ -51,12 +55,16 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
         State next = new State();
         next.count = first;
         next.flag = first <= last;
-        return new LongPipeline(flow, () -> first <= last ? last - first + 1 : 0, () -> {
-            if (!next.flag) return false;
-            next.flag = next.count != last;
-            flow.longValue = next.count++;
-            return true;
-        });
+        return new LongPipeline(
+            flow,
+            () -> first <= last ? last - first + 1 : 0,
+            () -> {
+                if (!next.flag) return false;
+                next.flag = next.count != last;
+                flow.longValue = next.count++;
+                return true;
+            }
+        );
     }
 
     public static LongStream generate(LongSupplier supplier) {
@@ -70,17 +78,21 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     /** A null {@code hasNext} never ends the stream. */
     public static LongStream iterate(long seed, LongPredicate hasNext, LongUnaryOperator next) {
         Flow flow = new Flow();
-        return new LongPipeline(flow, null, new Step() {
-            private long value = seed;
-            private boolean started;
+        return new LongPipeline(
+            flow,
+            null,
+            new Step() {
+                private long value = seed;
+                private boolean started;
 
-            public boolean advance() {
-                if (started) value = next.applyAsLong(value);
-                started = true;
-                flow.longValue = value;
-                return hasNext == null || hasNext.test(value);
+                public boolean advance() {
+                    if (started) value = next.applyAsLong(value);
+                    started = true;
+                    flow.longValue = value;
+                    return hasNext == null || hasNext.test(value);
+                }
             }
-        });
+        );
     }
 
     public static LongStream concat(LongStream first, LongStream second) {
@@ -155,11 +167,14 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
 
     public LongStream sorted() {
         LongStream unsorted = detach();
-        return then(size, deferred(flow, () -> {
-            long[] values = unsorted.toArray();
-            Arrays.sort(values);
-            return over(values, 0, values.length);
-        }));
+        return then(
+            size,
+            deferred(flow, () -> {
+                long[] values = unsorted.toArray();
+                Arrays.sort(values);
+                return over(values, 0, values.length);
+            })
+        );
     }
 
     public LongStream peek(LongConsumer action) {

@@ -49,27 +49,35 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     /** Asks for the iterator only when the stream runs, so the source may change until then. */
     public static <T> Stream<T> over(Iterable<T> source, LongSupplier size) {
         Flow flow = new Flow();
-        return new ObjectPipeline<>(flow, size, new Step() {
-            private Iterator<T> cursor;
+        return new ObjectPipeline<>(
+            flow,
+            size,
+            new Step() {
+                private Iterator<T> cursor;
 
-            public boolean advance() {
-                if (cursor == null) cursor = source.iterator();
-                if (!cursor.hasNext()) return false;
-                flow.object = cursor.next();
-                return true;
+                public boolean advance() {
+                    if (cursor == null) cursor = source.iterator();
+                    if (!cursor.hasNext()) return false;
+                    flow.object = cursor.next();
+                    return true;
+                }
             }
-        });
+        );
     }
 
     public static <T> Stream<T> over(T[] array, int from, int to) {
         Flow flow = new Flow();
         State index = new State();
         index.count = from;
-        return new ObjectPipeline<>(flow, () -> to - from, () -> {
-            if (index.count >= to) return false;
-            flow.object = array[(int) index.count++];
-            return true;
-        });
+        return new ObjectPipeline<>(
+            flow,
+            () -> to - from,
+            () -> {
+                if (index.count >= to) return false;
+                flow.object = array[(int) index.count++];
+                return true;
+            }
+        );
     }
 
     public static <T> Stream<T> generate(Supplier<? extends T> supplier) {
@@ -83,17 +91,21 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     /** A null {@code hasNext} never ends the stream. */
     public static <T> Stream<T> iterate(T seed, Predicate<? super T> hasNext, UnaryOperator<T> next) {
         Flow flow = new Flow();
-        return new ObjectPipeline<>(flow, null, new Step() {
-            private T value = seed;
-            private boolean started;
+        return new ObjectPipeline<>(
+            flow,
+            null,
+            new Step() {
+                private T value = seed;
+                private boolean started;
 
-            public boolean advance() {
-                if (started) value = next.apply(value);
-                started = true;
-                flow.object = value;
-                return hasNext == null || hasNext.test(value);
+                public boolean advance() {
+                    if (started) value = next.apply(value);
+                    started = true;
+                    flow.object = value;
+                    return hasNext == null || hasNext.test(value);
+                }
             }
-        });
+        );
     }
 
     public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
@@ -182,11 +194,14 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
 
     private Stream<T> sortedBy(Comparator<? super T> order) {
         Stream<T> unsorted = detach();
-        return then(size, deferred(flow, () -> {
-            T[] elements = (T[]) unsorted.toArray();
-            Arrays.sort(elements, order);
-            return over(elements, 0, elements.length);
-        }));
+        return then(
+            size,
+            deferred(flow, () -> {
+                T[] elements = (T[]) unsorted.toArray();
+                Arrays.sort(elements, order);
+                return over(elements, 0, elements.length);
+            })
+        );
     }
 
     public Stream<T> peek(Consumer<? super T> action) {

@@ -45,9 +45,10 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         Step source = take();
         State taken = new State();
         LongSupplier whole = size;
-        return then(whole == null ? null : ()
-                            -> Math.min(whole.getAsLong(), maxSize),
-                () -> taken.count++ < maxSize && source.advance());
+        return then(
+            whole == null ? null : () -> Math.min(whole.getAsLong(), maxSize),
+            () -> taken.count++ < maxSize && source.advance()
+        );
     }
 
     public S skip(long count) {
@@ -123,9 +124,9 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
             while (inner.step == null || !flow.pull(inner.step, inner.flow)) {
                 if (inner.step != null) inner.flow.close();
                 if (!source.advance()) return false;
-Pipeline<?, ?> part = (Pipeline<?, ?>) expand.get();
-inner.step = part == null ? null : part.take();
-if (part != null) inner.flow = part.flow;
+                Pipeline<?, ?> part = (Pipeline<?, ?>) expand.get();
+                inner.step = part == null ? null : part.take();
+                if (part != null) inner.flow = part.flow;
             }
             return true;
         };
@@ -135,7 +136,8 @@ if (part != null) inner.flow = part.flow;
     static Step deferred(Flow flow, Supplier<BaseStream<?, ?>> make) {
         State made = new State();
         return () -> {
-            if (made.step == null) { Pipeline<?, ?> stream = (Pipeline<?, ?>) make.get();
+            if (made.step == null) {
+                Pipeline<?, ?> stream = (Pipeline<?, ?>) make.get();
                 made.step = stream.take();
                 made.flow = stream.flow;
             }
@@ -149,19 +151,21 @@ if (part != null) inner.flow = part.flow;
     }
 
     final S followedBy(BaseStream<?, ?> stream) {
-Pipeline<?, ?> tail = (Pipeline<?, ?>) stream;
-Step first = take();
-Step second = tail.take();
-Flow flow = this.flow;
-State inTail = new State();
-LongSupplier headSize = size;
-S joined =
-        then(headSize == null || tail.size == null ? null : () -> headSize.getAsLong() + tail.size.getAsLong(), () -> {
-            if (!inTail.flag && first.advance()) return true;
-            inTail.flag = true;
-            return flow.pull(second, tail.flow);
-        });
-return tail.flow.onClose == null ? joined : joined.onClose(tail.flow.onClose);
+        Pipeline<?, ?> tail = (Pipeline<?, ?>) stream;
+        Step first = take();
+        Step second = tail.take();
+        Flow flow = this.flow;
+        State inTail = new State();
+        LongSupplier headSize = size;
+        S joined = then(
+            headSize == null || tail.size == null ? null : () -> headSize.getAsLong() + tail.size.getAsLong(),
+            () -> {
+                if (!inTail.flag && first.advance()) return true;
+                inTail.flag = true;
+                return flow.pull(second, tail.flow);
+            }
+        );
+        return tail.flow.onClose == null ? joined : joined.onClose(tail.flow.onClose);
     }
 
     private static void checkCount(long count) {

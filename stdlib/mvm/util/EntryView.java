@@ -22,11 +22,12 @@ public abstract class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> {
     }
 
     public boolean contains(Object object) {
-        return object instanceof Map.Entry < ?, ? > entry && holds(map, entry);
+        return object instanceof Map.Entry<?, ?> entry && holds(map, entry);
     }
 
     public boolean remove(Object object) {
-        if (!contains(object)) return false; map.remove(((Map.Entry<?, ?>) object).getKey());
+        if (!contains(object)) return false;
+        map.remove(((Map.Entry<?, ?>) object).getKey());
         return true;
     }
 

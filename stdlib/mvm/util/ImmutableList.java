@@ -67,7 +67,8 @@ public final class ImmutableList<E> extends ReadOnlyList<E> {
     /** The JDK words the error differently for one or two elements; other lists fail as arrays do. */
     private void checkShortList(int index) {
         int size = elements.length;
-        if (rejectsNull && (size == 1 || size == 2))
-            throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
+        if (rejectsNull && (size == 1 || size == 2)) throw new IndexOutOfBoundsException(
+            "Index: " + index + " Size: " + size
+        );
     }
 }

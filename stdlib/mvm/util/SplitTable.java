@@ -12,7 +12,7 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
     }
 
     protected final int bucket(int hash) {
-        return (hash ^ hash >>> 16) & (table.length - 1);
+        return (hash ^ (hash >>> 16)) & (table.length - 1);
     }
 
     protected final int bucketInTurn(int turn) {

@@ -18,16 +18,29 @@ public interface Collector<T, A, R> {
 
     Set<Characteristics> characteristics();
 
-    static <T, R> Collector<T, R, R> of(Supplier<R> supplier, BiConsumer<R, T> accumulator, BinaryOperator<R> combiner,
-            Characteristics... characteristics) {
+    static <T, R> Collector<T, R, R> of(
+        Supplier<R> supplier,
+        BiConsumer<R, T> accumulator,
+        BinaryOperator<R> combiner,
+        Characteristics... characteristics
+    ) {
         return new Recipe<T, R, R>(supplier, accumulator, combiner, null).with(characteristics);
     }
 
-    static <T, A, R> Collector<T, A, R> of(Supplier<A> supplier, BiConsumer<A, T> accumulator,
-            BinaryOperator<A> combiner, Function<A, R> finisher, Characteristics... characteristics) {
+    static <T, A, R> Collector<T, A, R> of(
+        Supplier<A> supplier,
+        BiConsumer<A, T> accumulator,
+        BinaryOperator<A> combiner,
+        Function<A, R> finisher,
+        Characteristics... characteristics
+    ) {
         return new Recipe<T, A, R>(supplier, accumulator, combiner, finisher).with(characteristics);
     }
 
     /** Hints about a collector. */
-    enum Characteristics { CONCURRENT, UNORDERED, IDENTITY_FINISH }
+    enum Characteristics {
+        CONCURRENT,
+        UNORDERED,
+        IDENTITY_FINISH
+    }
 }

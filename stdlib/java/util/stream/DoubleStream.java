@@ -99,7 +99,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     }
 
     static DoubleStream of(double value) {
-        return of(new double[] {value});
+        return of(new double[] { value });
     }
 
     static DoubleStream of(double... values) {

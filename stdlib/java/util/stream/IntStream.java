@@ -104,7 +104,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     }
 
     static IntStream of(int value) {
-        return of(new int[] {value});
+        return of(new int[] { value });
     }
 
     static IntStream of(int... values) {

@@ -102,7 +102,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     }
 
     static LongStream of(long value) {
-        return of(new long[] {value});
+        return of(new long[] { value });
     }
 
     static LongStream of(long... values) {

@@ -42,7 +42,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
 
     DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> mapper);
 
-    default<R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
+    default <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
         return flatMap(element -> {
             Builder<R> results = builder();
             mapper.accept(element, results);
@@ -131,7 +131,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     static <T> Stream<T> of(T element) {
-        return ObjectPipeline.over((T[]) new Object[] {element}, 0, 1);
+        return ObjectPipeline.over((T[]) new Object[] { element }, 0, 1);
     }
 
     @SafeVarargs

@@ -16,7 +16,10 @@ public final class StreamSupport {
     }
 
     public static <T> Stream<T> stream(
-            Supplier<? extends Spliterator<T>> source, int characteristics, boolean parallel) {
+        Supplier<? extends Spliterator<T>> source,
+        int characteristics,
+        boolean parallel
+    ) {
         return Stream.of(source).flatMap(supplier -> stream(supplier.get(), parallel));
     }
 

@@ -14,7 +14,7 @@ public class Adler32 implements Checksum {
     }
 
     public long getValue() {
-        return (long) sumOfSums << 16 | sum;
+        return ((long) sumOfSums << 16) | sum;
     }
 
     public void reset() {

@@ -9,7 +9,7 @@ public class CRC32 implements Checksum {
 
     public void update(int oneByte) {
         remainder ^= oneByte & 0xff;
-        for (int bit = 0; bit < 8; bit++) remainder = remainder >>> 1 ^ -(remainder & 1) & REVERSED_POLYNOMIAL;
+        for (int bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (-(remainder & 1) & REVERSED_POLYNOMIAL);
     }
 
     public long getValue() {
