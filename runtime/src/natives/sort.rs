@@ -9,14 +9,18 @@ pub fn register(natives: &mut Natives) {
     natives.add("sort.doubles", doubles);
 }
 
+fn range<T: Primitive>(rt: &mut Runtime, array: Array<T>, from: i32, to: i32) -> Result<&mut [T], Fault> {
+    Ok(&mut rt.heap.slice_mut(array)[span(from, to.saturating_sub(from), array.len())?])
+}
+
 fn integers<T: Primitive + Ord>(rt: &mut Runtime, array: Array<T>, from: i32, to: i32) -> Result<(), Fault> {
-    rt.heap.slice_mut(array)[span(from, to, array.len())?].sort_unstable();
+    range(rt, array, from, to)?.sort_unstable();
     Ok(())
 }
 
 /// `-0.0` comes before `0.0`, and every NaN last. Sorting the bits as integers shares the code of `sort.longs`.
 fn doubles(rt: &mut Runtime, array: Array<f64>, from: i32, to: i32) -> Result<(), Fault> {
-    let values = &mut rt.heap.slice_mut(array)[span(from, to, array.len())?];
+    let values = range(rt, array, from, to)?;
     let canonical = |value: &f64| if value.is_nan() { value.abs() } else { *value };
     let mut keys: Vec<i64> = values.iter().map(|value| flip_negative(canonical(value).to_bits() as i64)).collect();
     keys.sort_unstable();

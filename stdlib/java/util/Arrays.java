@@ -36,7 +36,7 @@ public final class Arrays extends ArrayOrdering {
 
     @SafeVarargs
     public static <T> List<T> asList(T... array) {
-        return new ArrayList<>(array);
+        return new FixedList<>(array);
     }
 
     public static boolean deepEquals(Object[] a, Object[] b) {
@@ -566,10 +566,10 @@ public final class Arrays extends ArrayOrdering {
     }
 
     /** The fixed-size list that {@code asList} lays over an array. */
-    private static final class ArrayList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+    private static final class FixedList<E> extends AbstractList<E> implements RandomAccess, Serializable {
         private final E[] array;
 
-        ArrayList(E[] array) {
+        FixedList(E[] array) {
             this.array = Objects.requireNonNull(array);
         }
 
