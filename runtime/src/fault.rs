@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The number of a kind is what a fault handler receives, so stored programs depend on it: add kinds at the end.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FaultKind {
     NullPointer = 0,
     DivideByZero = 1,

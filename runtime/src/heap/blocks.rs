@@ -13,7 +13,7 @@ pub const BLOCK_BYTES: usize = 32 << 10;
 const BLOCKS_PER_CHUNK: usize = CHUNK_BYTES / BLOCK_BYTES;
 const BITMAP_WORDS: usize = BLOCK_BYTES / SLOT_SIZES[0] as usize / 64;
 
-pub const SLOT_SIZES: [u32; 39] = [
+pub static SLOT_SIZES: [u32; 39] = [
     16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120, 128, 160, 192, 224, 256, 320, 384, 448, 512, 640, 768,
     896, 1024, 1280, 1536, 1792, 2048, 2512, 2976, 3640, 4096, 4680, 5456, 6552, 8192,
 ];

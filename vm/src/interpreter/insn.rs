@@ -142,6 +142,9 @@ pub enum Insn {
     /// Each of these three stands for a whole function.
     Prepare, RunImport, RunCompiled,
 
+    /// Compiled code hands over at these two, which stand for the instruction at `Vm::unwind_from`.
+    Rethrow, RejectFailure,
+
     /// Only present while the JIT is watching.
     Count { counter: *const Cell<u32> },
     CountAndJump { to: Hop, counter: *const Cell<u32> },
@@ -186,6 +189,11 @@ pub union Slot {
 }
 
 const _: () = assert!(size_of::<Slot>() == 16);
+
+impl Slot {
+    pub const RETHROW: &Self = &Self { insn: Insn::Rethrow };
+    pub const REJECT_FAILURE: &Self = &Self { insn: Insn::RejectFailure };
+}
 
 impl From<Insn> for Slot {
     fn from(insn: Insn) -> Self {

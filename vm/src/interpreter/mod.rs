@@ -11,7 +11,7 @@ mod select;
 pub use insn::{Insn, Slot};
 use mvm_runtime::FaultKind;
 pub use prepare::{MAX_FRAME_REGISTERS, Prepared, SCRATCH_REGISTERS};
-pub use profile::{Hotness, Profile};
+pub use profile::{Hotness, Profile, Receivers};
 
 use crate::JitMode;
 use crate::bytecode::{FuncId, Op, Src};
@@ -23,29 +23,20 @@ impl Vm {
     /// # Safety
     /// The arguments fit its parameters, and the stacks are ready.
     pub(crate) unsafe fn invoke(&mut self, routine: *const Routine, args: &[u64]) -> Outcome {
-        let Ok(registers) = self.first_frame(routine) else { return Outcome::THROWN };
+        let registers = self.free_registers().wrapping_add(HEADER_WORDS);
+        if registers as usize > self.register_limit || stack_pointer() < self.stack_limit {
+            return Err(self.raise_kind(FaultKind::StackOverflow)).into();
+        }
         // SAFETY: there is room for one frame past the limit.
         unsafe {
+            *header(registers) = FrameHeader::first(routine);
             registers.copy_from_nonoverlapping(args.as_ptr(), args.len());
             self.activate((*routine).entry.get(), registers)
         }
     }
 
-    /// Writes the header of the frame that a new activation starts with, and gives its registers.
-    pub(crate) fn first_frame(&mut self, routine: *const Routine) -> Result<*mut u64, Unwind> {
-        let registers = self.free_registers().wrapping_add(HEADER_WORDS);
-        if registers as usize > self.register_limit || stack_pointer() < self.stack_limit {
-            return Err(self.raise_kind(FaultKind::StackOverflow));
-        }
-        // SAFETY: the place is on the stack, and free.
-        unsafe {
-            *header(registers) = FrameHeader { routine, return_to: std::ptr::null(), caller: std::ptr::null_mut() }
-        };
-        Ok(registers)
-    }
-
     /// # Safety
-    /// `registers` is the innermost of a chain of frames that starts with a `first_frame`, and `pc` is in its code.
+    /// `registers` is the innermost of a chain of frames that starts with a `FrameHeader::first`, and `pc` is in its code.
     pub(crate) unsafe fn activate(&mut self, pc: *const Slot, registers: *mut u64) -> Outcome {
         self.outer.push(std::mem::replace(&mut self.here, Activation { compiled_frame: 0, pc, registers }));
         // SAFETY: by the caller.
@@ -99,10 +90,7 @@ impl Vm {
             *arg = match operand {
                 // SAFETY: the register is in the current frame.
                 Src::Reg(reg) => unsafe { *self.here.registers.add(reg.index()) },
-                Src::Const(constant) => {
-                    let bits = self.constant_bits(constant);
-                    self.or_raise(bits)?
-                }
+                Src::Const(constant) => self.constant_bits(constant),
             };
         }
         // SAFETY: the verifier checked that a fallback takes these pointers.

@@ -32,6 +32,12 @@ impl Prepared {
         self.entry().wrapping_add(self.starts[pc as usize] as usize)
     }
 
+    /// Where compiled code hands over at `pc`: past a loop's way back into that code.
+    pub fn resume_at(&self, pc: u32) -> *const Slot {
+        let is_loop = self.profile.as_ref().is_some_and(|profile| profile.loop_at(pc).is_some());
+        self.start_of(pc).wrapping_add(is_loop.into())
+    }
+
     /// Where the call at `pc` returns to.
     pub fn after_call(&self, pc: u32, op: &Op) -> *const Slot {
         let trailing = match op {
@@ -76,6 +82,7 @@ pub fn register(reg: Reg) -> R {
 }
 
 pub fn prepare(vm: &mut Vm, func: FuncId) -> Result<Prepared, Fault> {
+    vm.make_strings(func)?;
     // Translating needs the machine but no other function, so this one is lent out meanwhile.
     let placeholder = Function {
         name: String::new(),
@@ -115,7 +122,7 @@ fn translate(vm: &mut Vm, function: &Function) -> Result<Prepared, Fault> {
         if is_loop_head.get(pc as usize) == Some(&true) {
             translator.emit(Insn::Poll);
         }
-        translator.op(op)?;
+        translator.op(op);
     }
     starts.push(translator.code.len() as u32);
     let code = translator.finish(&starts)?;
@@ -159,24 +166,32 @@ impl Translator<'_> {
         register(Reg(self.function.registers.len() as u32 + (self.scratch_used - 1) % SCRATCH_REGISTERS))
     }
 
-    pub fn copy(&mut self, dst: R, src: Src) -> Result<R, Fault> {
+    pub fn copy(&mut self, dst: R, src: Src) {
         let insn = match src {
             Src::Reg(reg) => Insn::Move { dst, src: register(reg) },
-            Src::Const(constant) => Insn::Const { dst, bits: self.vm.constant_bits(constant)? },
+            Src::Const(constant) => Insn::Const { dst, bits: self.vm.constant_bits(constant) },
         };
         self.emit(insn);
-        Ok(dst)
     }
 
     /// The register that holds `src`, after loading it if it is a constant.
-    pub fn read(&mut self, src: Src) -> Result<R, Fault> {
+    pub fn read(&mut self, src: Src) -> R {
         match src {
-            Src::Reg(reg) => Ok(register(reg)),
+            Src::Reg(reg) => register(reg),
             Src::Const(_) => {
                 let scratch = self.scratch();
-                self.copy(scratch, src)
+                self.copy(scratch, src);
+                scratch
             }
         }
+    }
+
+    /// Notes the class of what is in `register` for the JIT.
+    pub fn observed(&mut self, register: R) -> R {
+        if let Some(profile) = self.profile {
+            self.emit(Insn::Observe { receiver: register, receivers: profile.receivers(self.pc) });
+        }
+        register
     }
 
     /// Emits a jump to the current instruction's target number `way`, counting from 1.
@@ -215,15 +230,17 @@ impl Translator<'_> {
     }
 
     /// `result` is `None` for a tail call.
-    pub fn call(&mut self, callee: Callee, args: &[Src], result: Option<R>) -> Result<(), Fault> {
+    pub fn call(&mut self, callee: Callee, args: &[Src], result: Option<R>) {
         let base = self.function.registers.len() as u32 + SCRATCH_REGISTERS + HEADER_WORDS as u32;
         let mut inline = [R(0); 3];
         for (index, &arg) in args.iter().enumerate() {
             let outgoing = register(Reg(base + index as u32));
             match (inline.get_mut(index), arg) {
                 (Some(slot), Src::Reg(reg)) => *slot = register(reg),
-                (Some(slot), Src::Const(_)) => *slot = self.copy(outgoing, arg)?,
-                (None, _) => drop(self.copy(outgoing, arg)?),
+                (slot, _) => {
+                    self.copy(outgoing, arg);
+                    slot.into_iter().for_each(|slot| *slot = outgoing);
+                }
             }
         }
         let [first, second, third] = inline;
@@ -238,10 +255,7 @@ impl Translator<'_> {
                 }
             }
             Callee::Virtual(selector) => {
-                if let Some(profile) = self.profile {
-                    self.emit(Insn::Observe { receiver: first, receivers: profile.receivers(self.pc) });
-                }
-                let (receiver, row) = (first, self.vm.row(selector));
+                let (receiver, row) = (self.observed(first), Rc::as_ptr(&self.vm.row(selector)));
                 if result.is_none() {
                     Insn::TailCallVirtual { receiver, row }
                 } else {
@@ -252,7 +266,6 @@ impl Translator<'_> {
         self.emit(insn);
         let result = result.map_or(args.len() as u32, |result| result.0);
         self.code.push(Word::Link(Link { result, callee: register(Reg(base)), second, third }));
-        Ok(())
     }
 
     /// Resolves the jumps. A counted one goes by way of an instruction at the end, which counts it.

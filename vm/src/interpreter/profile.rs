@@ -1,8 +1,8 @@
 //! What the interpreter notes about a function for the JIT.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 
+use mvm_runtime::{Any, Obj};
 use rustc_hash::FxHashSet;
 
 use crate::bytecode::{Callee, ClassId, Function, Op};
@@ -17,7 +17,7 @@ pub struct Hotness {
     pub fuel: Cell<i32>,
     /// How often it has been compiled.
     pub attempts: Cell<u32>,
-    pub code: RefCell<Option<Rc<LoopCode>>>,
+    pub code: Cell<Option<LoopCode>>,
 }
 
 impl Hotness {
@@ -25,22 +25,29 @@ impl Hotness {
     #[inline(always)]
     pub fn tick(&self) -> bool {
         self.entries.update(|entries| entries.saturating_add(1));
-        self.fuel.update(|fuel| fuel.saturating_sub(1));
+        self.burn(1);
         self.fuel.get() <= 0
+    }
+
+    #[inline(always)]
+    pub fn burn(&self, amount: i32) {
+        self.fuel.update(|fuel| fuel.saturating_sub(amount));
     }
 }
 
-/// The classes that a virtual call has been made on.
+/// The classes that a virtual call, a cast, a test of class or a store into an array has met.
 #[derive(Default)]
 pub struct Receivers {
     /// In order of first appearance; a count of 0 ends the list.
     pub classes: [(Cell<u32>, Cell<u32>); 6],
-    /// Calls on further classes.
+    /// Instances of further classes.
     pub others: Cell<u32>,
+    pub saw_non_object: Cell<bool>,
 }
 
 impl Receivers {
-    pub fn observe(&self, class: ClassId) {
+    pub fn observe(&self, value: Any) {
+        let Some(class) = value.as_obj().map(Obj::class) else { return self.saw_non_object.set(true) };
         match self.classes.iter().find(|(seen, count)| seen.get() == class.0 || count.get() == 0) {
             Some((seen, count)) => {
                 seen.set(class.0);
@@ -81,9 +88,10 @@ impl Profile {
                 heads.extend((target.0 <= pc).then_some(target.0));
             });
             counters += if ways > 0 { ways + 1 } else { 0 };
-            if let Op::Call { callee: Callee::Virtual(_), .. } | Op::TailCall { callee: Callee::Virtual(_), .. } = op {
-                receivers += 1;
-            }
+            receivers += u32::from(match op {
+                Op::Call { callee, .. } | Op::TailCall { callee, .. } => matches!(callee, Callee::Virtual(_)),
+                _ => matches!(op, Op::Cast { .. } | Op::InstanceOf { .. } | Op::SetElement { .. }),
+            });
         }
         heads.sort_unstable();
         heads.dedup();

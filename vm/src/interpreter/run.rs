@@ -344,13 +344,12 @@ pub(super) unsafe fn run(vm: &mut Vm, mut pc: *const Slot, mut regs: *mut u64) -
                     finish!(returning value)
                 }
                 RunCompiled => finish!(outside!(vm.run_compiled())),
+                Rethrow => { pc = vm.unwind_from; break 'unwind }
+                RejectFailure => { pc = vm.unwind_from; raise!(vm.raise_kind(FaultKind::UnexpectedFailure)) }
 
                 Count { counter } => { (*counter).update(|count| count.saturating_add(1)); next!(1) }
                 CountAndJump { to, counter } => { (*counter).update(|count| count.saturating_add(1)); hop!(to) }
-                Observe { receiver, receivers } => {
-                    if let Some(object) = any!(receiver).as_obj() { (*receivers).observe(object.class()) }
-                    next!(1)
-                }
+                Observe { receiver, receivers } => { (*receivers).observe(any!(receiver)); next!(1) }
                 EnterFunction { hotness } => {
                     if (*hotness).tick() && outside!(vm.function_is_hot()) { finish!(vm.run_compiled()) }
                     next!(1)

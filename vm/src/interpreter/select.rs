@@ -2,12 +2,11 @@
 
 use std::num::NonZeroU32;
 
-use mvm_runtime::Fault;
 use mvm_runtime::heap::{CLASS_OFFSET, LENGTH_OFFSET, size_class};
 
 use super::insn::{Hop, Insn, Kind, R};
 use super::prepare::{Translator, register};
-use crate::bytecode::{BinaryOp, ClassId, Condition, Const, FieldId, Op, Src, Target, Type, UnaryOp};
+use crate::bytecode::{BinaryOp, ClassId, Condition, Const, FieldId, Op, Src, Type, UnaryOp};
 
 /// Filled in when the whole function has been translated.
 const TO: Hop = Hop(0);
@@ -40,94 +39,94 @@ impl Translator<'_> {
         Kind::of(self.function.type_of(src))
     }
 
-    /// Null has no class, and the instruction will fault before the type matters.
-    fn element_type(&self, array: Src) -> Type {
-        let class = self.function.type_of(array).class();
-        class.and_then(|class| self.vm.module.classes[class.index()].element).unwrap_or(Type::I32)
+    fn array_class(&self, array: Src) -> ClassId {
+        self.function.type_of(array).class().unwrap_or(ClassId::I32_ARRAY)
+    }
+
+    fn read_observed(&mut self, src: Src) -> R {
+        let register = self.read(src);
+        self.observed(register)
     }
 
     fn field(&self, field: FieldId) -> (Type, u32) {
         (self.vm.module.fields[field.index()].ty, self.vm.classes.offset(field))
     }
 
-    pub(super) fn op(&mut self, op: &Op) -> Result<(), Fault> {
+    pub(super) fn op(&mut self, op: &Op) {
         use Insn::*;
         let insn = match *op {
-            Op::Move { dst, src } => return self.copy(register(dst), src).map(drop),
-            Op::Unary { op, dst, src } => unary(op, self.kind(src), register(dst), self.read(src)?),
-            Op::Binary { op, dst, a, b } => self.binary(op, register(dst), a, b)?,
+            Op::Move { dst, src } => return self.copy(register(dst), src),
+            Op::Unary { op, dst, src } => unary(op, self.kind(src), register(dst), self.read(src)),
+            Op::Binary { op, dst, a, b } => self.binary(op, register(dst), a, b),
             Op::Convert { dst, src } => {
-                convert(self.kind(src), self.kind(Src::Reg(dst)), register(dst), self.read(src)?)
+                convert(self.kind(src), self.kind(Src::Reg(dst)), register(dst), self.read(src))
             }
             Op::Compare { condition, dst, a, b } => {
-                Compare { condition, kind: self.kind(a), dst: register(dst), a: self.read(a)?, b: self.read(b)? }
+                Compare { condition, kind: self.kind(a), dst: register(dst), a: self.read(a), b: self.read(b) }
             }
             Op::Branch { condition, when, a, b, target } => {
-                let insn = self.comparison(condition, when, a, b)?;
-                return self.finish_branch(insn, target);
+                let insn = self.comparison(condition, when, a, b);
+                return self.branch(insn, target);
             }
             Op::Jump { target } => {
-                self.jump(Jump { to: TO }, target, None);
-                return Ok(());
+                return self.jump(Jump { to: TO }, target, None);
             }
             Op::Switch { value, ref cases, default } => {
-                return self.read(value).map(|value| self.switch(value, cases, default));
+                let value = self.read(value);
+                return self.switch(value, cases, default);
             }
-            Op::SmallBinary { op, dst, a, b, .. } => self.small_binary(op, register(dst), a, b)?,
+            Op::SmallBinary { op, dst, a, b, .. } => self.small_binary(op, register(dst), a, b),
             Op::SmallBranch { condition, when, a, b, target, .. } => {
-                let insn = self.small_comparison(condition, when, a, b)?;
-                return self.finish_branch(insn, target);
+                let insn = self.small_comparison(condition, when, a, b);
+                return self.branch(insn, target);
             }
             Op::GetItem { dst, list, index, items, .. } => {
-                let insn = GetItem { dst: register(dst), list: self.read(list)?, index: self.read(index)? };
+                let insn = GetItem { dst: register(dst), list: self.read(list), index: self.read(index) };
                 self.with_items(insn, items)
             }
             Op::SetItem { list, index, value, items, .. } => {
-                let insn = SetItem { list: self.read(list)?, index: self.read(index)?, value: self.read(value)? };
+                let insn = SetItem { list: self.read(list), index: self.read(index), value: self.read(value) };
                 self.with_items(insn, items)
             }
             Op::GetGlobal { dst, global } => GetGlobal { dst: register(dst), address: self.vm.global_address(global) },
             Op::SetGlobal { global, value } => {
-                SetGlobal { value: self.read(value)?, address: self.vm.global_address(global) }
+                SetGlobal { value: self.read(value), address: self.vm.global_address(global) }
             }
-            Op::GetField { dst, object, field } => get_field(self.field(field), register(dst), self.read(object)?),
-            Op::SetField { object, field, value } => {
-                set_field(self.field(field), self.read(object)?, self.read(value)?)
-            }
+            Op::GetField { dst, object, field } => get_field(self.field(field), register(dst), self.read(object)),
+            Op::SetField { object, field, value } => set_field(self.field(field), self.read(object), self.read(value)),
             Op::New { dst, class } => match size_class(self.vm.runtime.heap.layout(class).bytes as usize) {
                 Some(size_class) => New { size_class: size_class as u8, dst: register(dst), class },
-                None => NewArray { dst: register(dst), class, length: self.read(NO_ELEMENTS)? },
+                None => NewArray { dst: register(dst), class, length: self.read(NO_ELEMENTS) },
             },
-            Op::NewArray { dst, class, length } => NewArray { dst: register(dst), class, length: self.read(length)? },
-            Op::Length { dst, array } => get_field((Type::I32, LENGTH_OFFSET), register(dst), self.read(array)?),
-            Op::ClassOf { dst, object } => get_field((Type::I32, CLASS_OFFSET), register(dst), self.read(object)?),
-            Op::GetElement { dst, array, index } => {
-                get_element(self.element_type(array), register(dst), self.read(array)?, self.read(index)?)
+            Op::NewArray { dst, class, length } => NewArray { dst: register(dst), class, length: self.read(length) },
+            Op::Length { dst, array } => get_field((Type::I32, LENGTH_OFFSET), register(dst), self.read(array)),
+            Op::ClassOf { dst, object } => get_field((Type::I32, CLASS_OFFSET), register(dst), self.read(object)),
+            Op::GetElement { dst, array, index } => get_element(
+                self.vm.element_type(self.array_class(array)),
+                register(dst),
+                self.read(array),
+                self.read(index),
+            ),
+            Op::SetElement { array, index, value } => self.set_element(array, index, value),
+            Op::InstanceOf { dst, value, class } => {
+                InstanceOf { dst: register(dst), value: self.read_observed(value), class }
             }
-            Op::SetElement { array, index, value } => self.set_element(array, index, value)?,
-            Op::InstanceOf { dst, value, class } => InstanceOf { dst: register(dst), value: self.read(value)?, class },
             Op::Cast { dst, value } => match self.function.registers[dst.index()] {
-                Type::Ref(class) => Cast { dst: register(dst), value: self.read(value)?, class },
-                _ => return self.copy(register(dst), value).map(drop),
+                Type::Ref(class) => Cast { dst: register(dst), value: self.read_observed(value), class },
+                _ => return self.copy(register(dst), value),
             },
-            Op::CheckNull { object } => CheckNull { object: self.read(object)? },
+            Op::CheckNull { object } => CheckNull { object: self.read(object) },
             Op::Call { dst, callee, ref args, on_fail } => {
                 let result = dst.map_or_else(|| self.scratch(), register);
-                self.call(callee, args, Some(result))?;
-                return on_fail.map_or(Ok(()), |target| self.finish_branch(OnFail { to: TO }, target));
+                self.call(callee, args, Some(result));
+                return on_fail.into_iter().for_each(|target| self.branch(OnFail { to: TO }, target));
             }
             Op::TailCall { callee, ref args } => return self.call(callee, args, None),
-            Op::Return { value } => Return { value: value.map_or(Ok(R(0)), |value| self.read(value))? },
+            Op::Return { value } => Return { value: value.map_or(R(0), |value| self.read(value)) },
             Op::Fail {} => Fail,
-            Op::Throw { exception } => Throw { exception: self.read(exception)? },
+            Op::Throw { exception } => Throw { exception: self.read(exception) },
         };
         self.emit(insn);
-        Ok(())
-    }
-
-    fn finish_branch(&mut self, insn: Insn, target: Target) -> Result<(), Fault> {
-        self.branch(insn, target);
-        Ok(())
     }
 
     fn with_items(&mut self, insn: Insn, items: FieldId) -> Insn {
@@ -135,11 +134,11 @@ impl Translator<'_> {
         Insn::Items { class: self.vm.module.fields[items.index()].owner, offset: self.vm.classes.offset(items) }
     }
 
-    fn binary(&mut self, op: BinaryOp, dst: R, a: Src, b: Src) -> Result<Insn, Fault> {
+    fn binary(&mut self, op: BinaryOp, dst: R, a: Src, b: Src) -> Insn {
         use {BinaryOp as B, Insn::*, Kind::*};
         let kind = self.kind(a);
         let (a, b) = if op.is_commutative() && immediate(a).is_some() { (b, a) } else { (a, b) };
-        let a = self.read(a)?;
+        let a = self.read(a);
         if let Some(k) = immediate(b) {
             let shift = k as u32 & (kind.ty().size() * 8 - 1);
             let divisor = u32::try_from(k).ok().and_then(NonZeroU32::new);
@@ -164,11 +163,11 @@ impl Translator<'_> {
                 _ => None,
             };
             if let Some(insn) = with_constant {
-                return Ok(insn);
+                return insn;
             }
         }
-        let b = self.read(b)?;
-        Ok(match (op, kind) {
+        let b = self.read(b);
+        match (op, kind) {
             (B::Add, I32) => Add32 { dst, a, b },
             (B::Sub, I32) => Sub32 { dst, a, b },
             (B::Mul, I32) => Mul32 { dst, a, b },
@@ -189,15 +188,15 @@ impl Translator<'_> {
             (B::Mul, F64) => MulF64 { dst, a, b },
             (B::Div, F64) => DivF64 { dst, a, b },
             _ => Binary { op, kind, dst, a, b },
-        })
+        }
     }
 
-    fn comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Result<Insn, Fault> {
+    fn comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Insn {
         use {Condition::*, Insn::*};
         let (kind, to) = (self.kind(a), TO);
         if kind.ty().is_float() {
-            let (a, b) = (self.read(a)?, self.read(b)?);
-            return Ok(match (condition, kind) {
+            let (a, b) = (self.read(a), self.read(b));
+            return match (condition, kind) {
                 (Lt, Kind::F64) => IfLtF64 { when, a, b, to },
                 (Le, Kind::F64) => IfLeF64 { when, a, b, to },
                 (Gt, Kind::F64) => IfLtF64 { when, a: b, b: a, to },
@@ -207,68 +206,69 @@ impl Translator<'_> {
                     self.emit(Compare { condition, kind, dst, a, b });
                     IfEqK { a: dst, k: when.into(), to }
                 }
-            });
+            };
         }
         let (condition, a, b) = constant_last(if when { condition } else { condition.negated() }, a, b);
-        let a = self.read(a)?;
-        Ok(match (condition, immediate(b).filter(|&k| k < i32::MAX)) {
+        let a = self.read(a);
+        match (condition, immediate(b).filter(|&k| k < i32::MAX)) {
             (Eq, Some(k)) => IfEqK { a, k, to },
             (Ne, Some(k)) => IfNeK { a, k, to },
             (Lt, Some(k)) => IfLtK { a, k, to },
             (Le, Some(k)) => IfLtK { a, k: k + 1, to },
             (Gt, Some(k)) => IfGeK { a, k: k + 1, to },
             (Ge, Some(k)) => IfGeK { a, k, to },
-            (Eq, None) => IfEq { a, b: self.read(b)?, to },
-            (Ne, None) => IfNe { a, b: self.read(b)?, to },
-            (Lt, None) => IfLt { a, b: self.read(b)?, to },
-            (Le, None) => IfLe { a, b: self.read(b)?, to },
-            (Gt, None) => IfLt { a: self.read(b)?, b: a, to },
-            (Ge, None) => IfLe { a: self.read(b)?, b: a, to },
-        })
+            (Eq, None) => IfEq { a, b: self.read(b), to },
+            (Ne, None) => IfNe { a, b: self.read(b), to },
+            (Lt, None) => IfLt { a, b: self.read(b), to },
+            (Le, None) => IfLe { a, b: self.read(b), to },
+            (Gt, None) => IfLt { a: self.read(b), b: a, to },
+            (Ge, None) => IfLe { a: self.read(b), b: a, to },
+        }
     }
 
-    fn small_binary(&mut self, op: BinaryOp, dst: R, a: Src, b: Src) -> Result<Insn, Fault> {
+    fn small_binary(&mut self, op: BinaryOp, dst: R, a: Src, b: Src) -> Insn {
         use Insn::*;
         let (a, b) = if op.is_commutative() && small_immediate(a).is_some() { (b, a) } else { (a, b) };
-        let a = self.read(a)?;
-        Ok(match (op, small_immediate(b)) {
+        let a = self.read(a);
+        match (op, small_immediate(b)) {
             (BinaryOp::Add, Some(k)) => SmallAddK { dst, a, k },
             (BinaryOp::Sub, Some(k)) => SmallAddK { dst, a, k: 2 - k },
             (BinaryOp::Mul, Some(k)) => SmallMulK { dst, a, k },
             (BinaryOp::FloorMod, Some(k)) if k > 1 => SmallModK { dst, a, k },
-            (BinaryOp::Add, _) => SmallAdd { dst, a, b: self.read(b)? },
-            (BinaryOp::Sub, _) => SmallSub { dst, a, b: self.read(b)? },
-            (BinaryOp::Mul, _) => SmallMul { dst, a, b: self.read(b)? },
-            (BinaryOp::FloorDiv, _) => SmallDiv { dst, a, b: self.read(b)? },
-            _ => SmallMod { dst, a, b: self.read(b)? },
-        })
+            (BinaryOp::Add, _) => SmallAdd { dst, a, b: self.read(b) },
+            (BinaryOp::Sub, _) => SmallSub { dst, a, b: self.read(b) },
+            (BinaryOp::Mul, _) => SmallMul { dst, a, b: self.read(b) },
+            (BinaryOp::FloorDiv, _) => SmallDiv { dst, a, b: self.read(b) },
+            _ => SmallMod { dst, a, b: self.read(b) },
+        }
     }
 
-    fn small_comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Result<Insn, Fault> {
+    fn small_comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Insn {
         use {Condition::*, Insn::*};
         let (condition, a, b) = constant_last(condition, a, b);
-        let (a, to) = (self.read(a)?, TO);
-        Ok(match (condition, small_immediate(b)) {
+        let (a, to) = (self.read(a), TO);
+        match (condition, small_immediate(b)) {
             (Eq | Ne, Some(k)) => IfSmallEqK { when: when == (condition == Eq), a, k, to },
             (Lt | Ge, Some(k)) => IfSmallLtK { when: when == (condition == Lt), a, k, to },
             (Le | Gt, Some(k)) => IfSmallLtK { when: when == (condition == Le), a, k: k + 2, to },
-            (Eq | Ne, None) => IfSmallEq { when: when == (condition == Eq), a, b: self.read(b)?, to },
-            (Lt | Ge, None) => IfSmallLt { when: when == (condition == Lt), a, b: self.read(b)?, to },
-            (Le | Gt, None) => IfSmallLt { when: when == (condition == Gt), a: self.read(b)?, b: a, to },
-        })
+            (Eq | Ne, None) => IfSmallEq { when: when == (condition == Eq), a, b: self.read(b), to },
+            (Lt | Ge, None) => IfSmallLt { when: when == (condition == Lt), a, b: self.read(b), to },
+            (Le | Gt, None) => IfSmallLt { when: when == (condition == Gt), a: self.read(b), b: a, to },
+        }
     }
 
-    fn set_element(&mut self, array: Src, index: Src, value: Src) -> Result<Insn, Fault> {
-        let element = self.element_type(array);
-        let checked = element.class().is_some_and(|class: ClassId| !self.vm.is_final(class));
-        let (array, index, value) = (self.read(array)?, self.read(index)?, self.read(value)?);
-        Ok(match element.size() {
+    fn set_element(&mut self, array: Src, index: Src, value: Src) -> Insn {
+        let class = self.array_class(array);
+        let (element, checked) = (self.vm.element_type(class), self.vm.needs_element_check(class));
+        let array = if checked { self.read_observed(array) } else { self.read(array) };
+        let (index, value) = (self.read(index), self.read(value));
+        match element.size() {
             _ if element.is_pointer() => Insn::SetElementPointer { checked, array, index, value },
             1 => Insn::SetElement8 { array, index, value },
             2 => Insn::SetElement16 { array, index, value },
             4 => Insn::SetElement32 { array, index, value },
             _ => Insn::SetElement64 { array, index, value },
-        })
+        }
     }
 }
 

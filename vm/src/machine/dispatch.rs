@@ -29,19 +29,22 @@ impl Vm {
         ancestors.find_map(|&ancestor| self.dispatch.own_methods.get(&(ancestor, selector)).copied())
     }
 
+    pub(crate) fn receiver_of(&self, selector: SelectorId) -> ClassId {
+        self.module.selectors[selector.index()].params[0].class().unwrap_or(ClassId::OBJECT)
+    }
+
     /// The row stays where it is for as long as the machine lives.
-    pub(crate) fn row(&mut self, selector: SelectorId) -> *const Row {
+    pub(crate) fn row(&mut self, selector: SelectorId) -> Rc<Row> {
         if !self.dispatch.rows.contains_key(&selector) {
             let row = Rc::default();
             self.fill_row(selector, &row);
             self.dispatch.rows.insert(selector, row);
         }
-        Rc::as_ptr(&self.dispatch.rows[&selector])
+        Rc::clone(&self.dispatch.rows[&selector])
     }
 
     fn fill_row(&self, selector: SelectorId, row: &Row) {
-        let owner = self.module.selectors[selector.index()].params[0].class().unwrap_or(ClassId::OBJECT);
-        let receivers = self.subclasses(owner);
+        let receivers = self.subclasses(self.receiver_of(selector));
         let (first, last) = (receivers[0].index(), receivers[receivers.len() - 1].index());
         let mut entries: Box<[*const Routine]> = vec![std::ptr::null(); last - first + 1].into();
         for class in receivers.into_iter().filter(|&class| !self.runtime.heap.layout(class).is_abstract) {

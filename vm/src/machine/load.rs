@@ -106,6 +106,7 @@ impl Vm {
     fn finish_linking(&mut self) {
         self.strings.resize(self.module.strings.len(), None);
         self.link_methods();
+        self.link_compiled_callers();
     }
 
     fn resolve(&self, function: &Function, hierarchy: &Hierarchy) -> Result<Import, LoadError> {

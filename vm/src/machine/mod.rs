@@ -24,10 +24,11 @@ pub(crate) use routine::Routine;
 use rustc_hash::FxHashMap;
 pub use sampler::FunctionTime;
 use sampler::Sampler;
-pub(crate) use stack::{Activation, FrameHeader, HEADER_WORDS, Site, header, stack_pointer};
+pub(crate) use stack::{Activation, FrameHeader, HANDOVER_RESERVE_BYTES, HEADER_WORDS, Site, header, stack_pointer};
 
-use crate::bytecode::{ClassId, Const, FuncId, GlobalId, Module};
-use crate::jit::Jit;
+use crate::bytecode::{ClassId, Const, FuncId, GlobalId, Module, Part, StringId, Type};
+use crate::interpreter::Slot;
+use crate::jit::{Jit, MAX_HANDOVER_VALUES};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum JitMode {
@@ -128,6 +129,10 @@ pub struct Vm {
     pub(crate) helper_result: u64,
     pub(crate) here: Activation,
     pub runtime: Runtime,
+    /// Where compiled code leaves the values that the interpreter takes over.
+    pub(crate) handover_values: [u64; MAX_HANDOVER_VALUES],
+    /// The instruction that threw, when compiled code hands over with an exception.
+    pub(crate) unwind_from: *const Slot,
     pub(crate) outer: Vec<Activation>,
     pub(crate) module: Module,
     pub(crate) routines: Vec<Rc<Routine>>,
@@ -162,6 +167,8 @@ impl Vm {
             helper_result: 0,
             here: Activation::NONE,
             runtime,
+            handover_values: [0; MAX_HANDOVER_VALUES],
+            unwind_from: std::ptr::null(),
             outer: Vec::new(),
             module: Module::default(),
             routines: Vec::new(),
@@ -274,6 +281,15 @@ impl Vm {
         class.is_immutable() || !self.options.open && self.classes.is_leaf(class, &self.module)
     }
 
+    pub(crate) fn element_type(&self, array: ClassId) -> Type {
+        self.module.classes[array.index()].element.unwrap_or(Type::I32)
+    }
+
+    /// Whether an array that is declared to have this class could refuse a value that fits the declaration.
+    pub(crate) fn needs_element_check(&self, array: ClassId) -> bool {
+        self.element_type(array).class().is_some_and(|element| !self.is_final(element))
+    }
+
     fn intern(&mut self, text: Str) -> Str {
         *self.interned.entry(text.units().into()).or_insert_with(|| {
             self.runtime.heap.pin(text);
@@ -281,9 +297,33 @@ impl Vm {
         })
     }
 
-    /// A constant as a register holds it.
-    pub(crate) fn constant_bits(&mut self, constant: Const) -> Result<u64, Fault> {
-        Ok(match constant {
+    /// Makes the string constants that a function's code names.
+    pub(crate) fn make_strings(&mut self, func: FuncId) -> Result<(), Fault> {
+        for id in self.missing_strings(func) {
+            let text = self.runtime.heap.new_utf16(&self.module.strings[id.index()])?;
+            self.strings[id.index()] = Some(self.intern(text));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn missing_strings(&self, func: FuncId) -> Vec<StringId> {
+        let mut missing = Vec::new();
+        for op in &self.module.functions[func.index()].code {
+            op.parts(|part| match part {
+                Part::String(id) if self.string(id).is_none() => missing.push(id),
+                _ => {}
+            });
+        }
+        missing
+    }
+
+    pub(crate) fn string(&self, id: StringId) -> Option<Str> {
+        self.strings[id.index()]
+    }
+
+    /// A constant as a register holds it. A string is null until it has been made.
+    pub(crate) fn constant_bits(&self, constant: Const) -> u64 {
+        match constant {
             Const::I32(value) => Value::I32(value).bits(),
             Const::I64(value) => value as u64,
             Const::F32(bits) => bits.into(),
@@ -292,13 +332,7 @@ impl Vm {
             Const::Small(value) => Any::wrapping(value).bits(),
             Const::Atom(number) => Any::atom(number).bits(),
             Const::Class(class) => class.0.into(),
-            Const::String(id) => {
-                if self.strings[id.index()].is_none() {
-                    let text = self.runtime.heap.new_utf16(&self.module.strings[id.index()])?;
-                    self.strings[id.index()] = Some(self.intern(text));
-                }
-                Any::from(self.strings[id.index()]).bits()
-            }
-        })
+            Const::String(id) => Any::from(self.string(id)).bits(),
+        }
     }
 }

@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use mvm_runtime::Native;
 
+use super::HEADER_WORDS;
 use super::services::Service;
 use crate::bytecode::{FuncId, Function};
-use crate::interpreter::{Insn, Prepared, SCRATCH_REGISTERS, Slot};
+use crate::interpreter::{Insn, Prepared, Profile, SCRATCH_REGISTERS, Slot};
 
 pub enum Import {
     Native(Native),
@@ -46,6 +47,15 @@ impl Routine {
         });
         routine.enter_by(first);
         routine
+    }
+
+    /// The distance in registers from its frame to a callee's.
+    pub fn stride(&self) -> usize {
+        self.frame_size as usize + HEADER_WORDS
+    }
+
+    pub fn profile(&self) -> Option<&Profile> {
+        self.prepared.get()?.profile.as_deref()
     }
 
     /// Sends interpreted callers to one instruction that stands for the whole function.

@@ -1,0 +1,291 @@
+//! Cranelift, and the stubs between compiled code and the rest of the machine.
+//!
+//! Compiled functions take their arguments in registers and give two results: a register's content, and a `Status`.
+//! The pinned register holds the machine. Every frame keeps its frame pointer, so that the stack can be walked.
+
+use std::collections::BTreeMap;
+use std::mem::offset_of;
+
+use cranelift_codegen::Context;
+use cranelift_codegen::ir::types::{F32, F64, I32, I64};
+use cranelift_codegen::ir::{self, AbiParam, InstBuilder, MemFlagsData, Signature, StackSlotData, StackSlotKind};
+use cranelift_codegen::isa::CallConv;
+use cranelift_codegen::settings::{self, Configurable};
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
+use cranelift_jit::{JITBuilder, JITModule};
+use cranelift_module::{Linkage, Module, default_libcall_names};
+use rustc_hash::FxHashMap;
+
+use super::graph::TraceId;
+use super::helpers;
+use crate::bytecode::Type;
+use crate::machine::{Activation, Site, Vm};
+
+pub const TRUSTED: MemFlagsData = MemFlagsData::trusted();
+const COMPILED_FRAME: i32 = (offset_of!(Vm, here) + offset_of!(Activation, compiled_frame)) as i32;
+
+pub fn machine_type(ty: Type) -> ir::Type {
+    match ty.widened() {
+        Type::I32 => I32,
+        Type::F32 => F32,
+        Type::F64 => F64,
+        _ => I64,
+    }
+}
+
+pub fn signature(call_conv: CallConv, params: impl IntoIterator<Item = ir::Type>, results: &[ir::Type]) -> Signature {
+    let returns = results.iter().copied().map(AbiParam::new).collect();
+    Signature { params: params.into_iter().map(AbiParam::new).collect(), returns, call_conv }
+}
+
+/// That of a compiled function.
+pub fn function_signature(params: &[Type]) -> Signature {
+    signature(CallConv::Tail, params.iter().map(|&ty| machine_type(ty)), &[I64, I64])
+}
+
+/// A value as a register of the interpreter holds it.
+pub fn to_bits(builder: &mut FunctionBuilder<'_>, value: ir::Value) -> ir::Value {
+    match builder.func.dfg.value_type(value) {
+        I32 => builder.ins().sextend(I64, value),
+        F64 => builder.ins().bitcast(I64, MemFlagsData::new(), value),
+        F32 => {
+            let bits = builder.ins().bitcast(I32, MemFlagsData::new(), value);
+            builder.ins().uextend(I64, bits)
+        }
+        _ => value,
+    }
+}
+
+pub fn from_bits(builder: &mut FunctionBuilder<'_>, bits: ir::Value, ty: ir::Type) -> ir::Value {
+    let narrowed = if ty.bits() == 32 { builder.ins().ireduce(I32, bits) } else { bits };
+    if ty.is_float() { builder.ins().bitcast(ty, MemFlagsData::new(), narrowed) } else { narrowed }
+}
+
+/// Copies values to a new place on the stack as registers, and gives its address.
+pub fn spill(builder: &mut FunctionBuilder<'_>, slot: ir::StackSlot, values: &[ir::Value]) -> ir::Value {
+    let address = builder.ins().stack_addr(I64, slot, 0);
+    for (&value, index) in values.iter().zip(0..) {
+        let bits = to_bits(builder, value);
+        builder.ins().store(TRUSTED, bits, address, index * 8);
+    }
+    address
+}
+
+pub fn stack_slot(builder: &mut FunctionBuilder<'_>, registers: usize) -> ir::StackSlot {
+    builder.create_sized_stack_slot(StackSlotData::new(StackSlotKind::ExplicitSlot, registers as u32 * 8, 3))
+}
+
+/// Calls the code at `address`, and gives its results.
+pub fn call(
+    builder: &mut FunctionBuilder<'_>,
+    signature: Signature,
+    address: ir::Value,
+    args: &[ir::Value],
+) -> Vec<ir::Value> {
+    let signature = builder.import_signature(signature);
+    let call = builder.ins().call_indirect(signature, address, args);
+    builder.inst_results(call).to_vec()
+}
+
+/// A piece of machine code.
+pub struct Code {
+    pub bytes: usize,
+    /// Where each call that a trace can pass through ends, in order.
+    calls: Vec<(std::ops::Range<u32>, TraceId)>,
+    traces: Vec<(Site, Option<TraceId>)>,
+    /// The interpreter called it, so a walk of compiled frames ends here.
+    pub is_gate: bool,
+}
+
+impl Code {
+    /// The inlined frames of the call that returns to `offset`, innermost first.
+    pub fn sites(&self, offset: u32) -> impl Iterator<Item = Site> {
+        let call = self.calls.get(self.calls.partition_point(|call| call.0.end < offset));
+        let innermost = call.filter(|call| call.0.start < offset).map(|call| self.traces[call.1.0 as usize]);
+        std::iter::successors(innermost, |trace| Some(self.traces[trace.1?.0 as usize])).map(|trace| trace.0)
+    }
+}
+
+/// The stubs through which compiled code calls a helper, which takes the machine and three words.
+#[derive(Clone, Copy, Default)]
+pub struct Stubs {
+    pub call_out: usize,
+    /// Keeps every register, so that a rare call costs the code around it nothing. The helper's value goes to
+    /// `Vm::helper_result`.
+    pub call_aside: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Direction {
+    Gate,
+    Bridge,
+}
+
+pub struct Backend {
+    /// `None` only while it is dropped.
+    module: Option<JITModule>,
+    context: Context,
+    builder_context: FunctionBuilderContext,
+    code: BTreeMap<usize, Code>,
+    adapters: FxHashMap<(Direction, Signature), usize>,
+    pub stubs: Stubs,
+    pub native_convention: CallConv,
+}
+
+impl Backend {
+    /// `None` on a processor that Cranelift does not know, or a system that gives no executable memory.
+    pub fn new(verifies: bool) -> Option<Self> {
+        let mut flags = settings::builder();
+        let switches = [
+            ("opt_level", "speed"),
+            ("enable_verifier", if verifies { "true" } else { "false" }),
+            ("enable_pinned_reg", "true"),
+            ("preserve_frame_pointers", "true"),
+            ("enable_alias_analysis", "false"),
+            ("unwind_info", "false"),
+        ];
+        switches.into_iter().try_for_each(|(name, value)| flags.set(name, value)).ok()?;
+        let isa = cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()?;
+        let mut backend = Self {
+            native_convention: isa.default_call_conv(),
+            module: Some(JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()))),
+            context: Context::new(),
+            builder_context: FunctionBuilderContext::new(),
+            code: BTreeMap::new(),
+            adapters: FxHashMap::default(),
+            stubs: Stubs::default(),
+        };
+        backend.stubs = Stubs { call_out: backend.helper_stub(false)?, call_aside: backend.helper_stub(true)? };
+        Some(backend)
+    }
+
+    /// Compiles what `build` makes, and gives its address. A source location in it is an index of `traces`.
+    pub fn define(
+        &mut self,
+        name: &str,
+        signature: Signature,
+        traces: Vec<(Site, Option<TraceId>)>,
+        build: impl FnOnce(&mut FunctionBuilder<'_>, &[ir::Value]),
+    ) -> Option<usize> {
+        let module = self.module.as_mut()?;
+        let id = module.declare_function(&format!("{name} #{}", self.code.len()), Linkage::Local, &signature).ok()?;
+        self.context.clear();
+        self.context.func.signature = signature;
+        let mut builder = FunctionBuilder::new(&mut self.context.func, &mut self.builder_context);
+        let entry = builder.create_block();
+        builder.append_block_params_for_function_params(entry);
+        builder.switch_to_block(entry);
+        let params = builder.block_params(entry).to_vec();
+        build(&mut builder, &params);
+        builder.seal_all_blocks();
+        builder.finalize(module.target_config());
+        self.context.set_disasm(super::is_dumped(name));
+        let defined = module.define_function(id, &mut self.context);
+        if let Some(code) = self.context.compiled_code().and_then(|code| code.vcode.as_ref()) {
+            eprintln!("{name}:\n{code}");
+        }
+        if let Err(error @ cranelift_module::ModuleError::Compilation(cranelift_codegen::CodegenError::Verifier(_))) =
+            &defined
+        {
+            // Only tests have the verifier on.
+            panic!("the JIT made invalid code for {name}: {error:?}\n{}", self.context.func);
+        }
+        defined.and_then(|()| module.finalize_definitions()).ok()?;
+        let compiled = self.context.compiled_code()?;
+        let located = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+        let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits()))).collect();
+        let address = module.get_finalized_function(id) as usize;
+        self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_gate: false });
+        Some(address)
+    }
+
+    /// The code that `address` is in, and how far into it that is.
+    pub fn code_at(&self, address: usize) -> Option<(&Code, u32)> {
+        let (&start, code) = self.code.range(..=address).next_back()?;
+        (address - start <= code.bytes).then(|| (code, (address - start) as u32))
+    }
+
+    fn helper_stub(&mut self, preserves: bool) -> Option<usize> {
+        let native = self.native_convention;
+        self.define("helper stub", helper_stub_signature(preserves, 3), Vec::new(), |builder, params| {
+            let results = call_helper(builder, native, params[0], &params[1..]);
+            if preserves {
+                let vm = builder.ins().get_pinned_reg(I64);
+                builder.ins().store(TRUSTED, results[0], vm, offset_of!(Vm, helper_result) as i32);
+            }
+            builder.ins().return_(if preserves { &[] } else { &results });
+        })
+    }
+
+    /// A [`helpers::Gate`] to compiled functions with these parameters.
+    pub fn gate(&mut self, params: &[Type]) -> Option<usize> {
+        let key = (Direction::Gate, function_signature(params));
+        if !self.adapters.contains_key(&key) {
+            let own = signature(self.native_convention, [I64; 3], &[I64, I64]);
+            let address = self.define("gate", own, Vec::new(), |builder, own| {
+                let &[vm, code, registers] = own else { return };
+                let saved = builder.ins().get_pinned_reg(I64);
+                // Through memory, or reading the register could move to after setting it.
+                let slot = stack_slot(builder, 1);
+                let saved_at = spill(builder, slot, &[saved]);
+                builder.ins().set_pinned_reg(vm);
+                let load =
+                    |(&ty, index): (&Type, i32)| builder.ins().load(machine_type(ty), TRUSTED, registers, index * 8);
+                let args: Vec<ir::Value> = params.iter().zip(0..).map(load).collect();
+                let results = call(builder, key.1.clone(), code, &args);
+                let saved = builder.ins().load(I64, TRUSTED, saved_at, 0);
+                builder.ins().set_pinned_reg(saved);
+                builder.ins().return_(&results);
+            })?;
+            self.code.get_mut(&address)?.is_gate = true;
+            self.adapters.insert(key.clone(), address);
+        }
+        self.adapters.get(&key).copied()
+    }
+
+    /// What stands in for a function with these parameters that is not compiled: it interprets `Vm::callee`.
+    pub fn bridge(&mut self, params: &[Type]) -> Option<usize> {
+        let (key, native) = ((Direction::Bridge, function_signature(params)), self.native_convention);
+        if !self.adapters.contains_key(&key) {
+            let address = self.define("bridge", key.1.clone(), Vec::new(), |builder, args| {
+                let slot = stack_slot(builder, args.len());
+                let registers = spill(builder, slot, args);
+                let helper = builder.ins().iconst(I64, helpers::address(helpers::interpret));
+                let count = builder.ins().iconst(I64, args.len() as i64);
+                let results = call_helper(builder, native, helper, &[registers, count, count]);
+                builder.ins().return_(&results);
+            })?;
+            self.adapters.insert(key.clone(), address);
+        }
+        self.adapters.get(&key).copied()
+    }
+}
+
+impl Drop for Backend {
+    fn drop(&mut self) {
+        if let Some(module) = self.module.take() {
+            helpers::free_code(module);
+        }
+    }
+}
+
+/// Arguments travel in registers, so a caller may leave out those that the helper ignores.
+pub fn helper_stub_signature(preserves: bool, arguments: usize) -> Signature {
+    let params = std::iter::repeat_n(I64, 1 + arguments);
+    match preserves {
+        true => signature(CallConv::PreserveAll, params, &[]),
+        false => signature(CallConv::Tail, params, &[I64, I64]),
+    }
+}
+
+/// Notes where compiled code was left, and calls a helper.
+fn call_helper(
+    builder: &mut FunctionBuilder<'_>,
+    native: CallConv,
+    helper: ir::Value,
+    args: &[ir::Value],
+) -> Vec<ir::Value> {
+    let (vm, frame) = (builder.ins().get_pinned_reg(I64), builder.ins().get_frame_pointer(I64));
+    builder.ins().store(TRUSTED, frame, vm, COMPILED_FRAME);
+    call(builder, signature(native, [I64; 4], &[I64, I64]), helper, &[&[vm], args].concat())
+}

@@ -1,0 +1,207 @@
+//! Which parts of a function are worth compiling, and how often each runs.
+
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+
+use crate::bytecode::{Function, Op, Part, Reg};
+use crate::flow::Liveness;
+use crate::interpreter::Profile;
+use crate::jit::cfg::{Cfg, Neighbours};
+
+/// A function with what never changes about it.
+pub struct Analysis {
+    pub function: Function,
+    pub liveness: Liveness,
+}
+
+impl Analysis {
+    /// Where the block's last instruction can go, numbered as the profile counts them.
+    pub fn ways(&self, block: usize) -> SmallVec<[(usize, usize); 2]> {
+        let blocks = &self.liveness.blocks;
+        let last = &self.function.code[blocks.range(block).end as usize - 1];
+        let mut ways: SmallVec<[(usize, usize); 2]> =
+            last.falls_through().then_some((0, block + 1)).into_iter().collect();
+        let mut way = 0;
+        last.targets(|target| {
+            way += 1;
+            ways.push((way, blocks.containing(target.0)));
+        });
+        ways
+    }
+
+    /// The whole function, with every edge that could be taken.
+    pub fn cfg(&self) -> Cfg {
+        let successors = |block: usize| self.liveness.edges_from(block).iter().map(|edge| edge.to as usize).collect();
+        Cfg::new(self.liveness.blocks.count(), 0, successors)
+    }
+}
+
+/// Part of a function: a loop to be entered from the interpreter.
+pub struct Region {
+    pub entry: usize,
+    pub contains: Vec<bool>,
+}
+
+impl Region {
+    /// The innermost loop around `pc`, and the first instructions of the loop around that. A loop whose rounds the
+    /// interpreter counts only in an inner one is taken together with it. `None` if nothing leads back to `pc`.
+    pub fn around(analysis: &Analysis, profile: &Profile, pc: u32) -> Option<(Self, Vec<u32>)> {
+        let (cfg, blocks) = (analysis.cfg(), &analysis.liveness.blocks);
+        let entry = blocks.containing(pc);
+        let heads_of = |id: usize| {
+            let heads = profile.loops.iter().map(|head| head.pc);
+            heads.filter(|&head| cfg.innermost_loop(blocks.containing(head)) == Some(id)).collect::<Vec<u32>>()
+        };
+        let Some(mut id) = cfg.innermost_loop(entry) else {
+            let is_in_cycle = cfg.order.iter().any(|&block| cfg.is_tangled(block));
+            return is_in_cycle.then(|| (Self { entry, contains: vec![true; blocks.count()] }, Vec::new()));
+        };
+        let outer_heads = loop {
+            match cfg.loops[id].parent.map(|parent| (parent, heads_of(parent))) {
+                Some((parent, heads)) if heads.is_empty() => id = parent,
+                outer => break outer.map_or_else(Vec::new, |outer| outer.1),
+            }
+        };
+        let mut contains = vec![false; blocks.count()];
+        cfg.loops[id].blocks.iter().for_each(|&block| contains[block] = true);
+        Some((Self { entry, contains }, outer_heads))
+    }
+}
+
+pub struct Plan<'p> {
+    pub analysis: Rc<Analysis>,
+    pub profile: Option<&'p Profile>,
+    /// Whether ways that were never taken are left to the interpreter.
+    prunes: bool,
+    pub region: Option<Region>,
+    pub cfg: Cfg,
+    /// For each block, how often it runs for each entry.
+    pub frequencies: Vec<f32>,
+    /// The number of instructions that will be compiled.
+    pub size: usize,
+}
+
+impl<'p> Plan<'p> {
+    pub fn new(analysis: Rc<Analysis>, profile: Option<&'p Profile>, prunes: bool, region: Option<Region>) -> Self {
+        let count = analysis.liveness.blocks.count();
+        let entry = region.as_ref().map_or(0, |region| region.entry);
+        let cfg = Cfg::new(1, 0, |_| Neighbours::new());
+        let mut plan = Self { analysis, profile, prunes, region, cfg, frequencies: vec![0.0; count], size: 0 };
+        plan.cfg = Cfg::new(count, entry, |block| plan.successors(block));
+        plan.size = plan.cfg.order.iter().map(|&block| plan.analysis.liveness.blocks.range(block).len()).sum();
+        plan.estimate_frequencies();
+        plan
+    }
+
+    pub fn includes(&self, block: usize) -> bool {
+        self.region.as_ref().is_none_or(|region| region.contains[block])
+    }
+
+    fn last_pc(&self, block: usize) -> u32 {
+        self.analysis.liveness.blocks.range(block).end - 1
+    }
+
+    /// Whether a way of the instruction at `pc`, which has several, is compiled.
+    pub fn keeps_way(&self, pc: u32, way: usize) -> bool {
+        !self.prunes || self.profile.is_none_or(|profile| profile.way(pc, way).get() > 0)
+    }
+
+    pub fn keeps_handler(&self, index: usize) -> bool {
+        let target = self.analysis.liveness.blocks.containing(self.analysis.function.handlers[index].target.0);
+        self.includes(target) && self.profile.is_none_or(|profile| profile.catches[index].get() > 0)
+    }
+
+    fn kept_ways(&self, block: usize) -> SmallVec<[(usize, usize); 2]> {
+        let mut ways = self.analysis.ways(block);
+        let is_counted = ways.len() > 1;
+        ways.retain(|&mut (way, to)| self.includes(to) && (!is_counted || self.keeps_way(self.last_pc(block), way)));
+        ways
+    }
+
+    fn successors(&self, block: usize) -> Neighbours {
+        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let mut successors: Neighbours = self.kept_ways(block).iter().map(|way| way.1).collect();
+        for (index, handler) in function.handlers.iter().enumerate() {
+            if handler.covers(blocks.range(block).start) && self.keeps_handler(index) {
+                successors.push(blocks.containing(handler.target.0));
+            }
+        }
+        successors
+    }
+
+    /// The share of the runs of the instruction at `pc` that go each of its ways.
+    pub fn probabilities(&self, pc: u32) -> SmallVec<[f32; 2]> {
+        let ways = self.analysis.ways(self.analysis.liveness.blocks.containing(pc));
+        let count = |way: usize| self.profile.map_or(1.0, |profile| profile.way(pc, way).get() as f32);
+        let total: f32 = ways.iter().map(|way| count(way.0)).sum();
+        ways.iter().map(|way| count(way.0) / total.max(1.0)).collect()
+    }
+
+    /// A counted way gives its own count, so loops need no solving. Without a profile a loop is guessed at.
+    fn estimate_frequencies(&mut self) {
+        let (entry, blocks) = (self.cfg.order[0], &self.analysis.liveness.blocks);
+        let Some(profile) = self.profile else {
+            for &block in &self.cfg.order {
+                let loops = std::iter::successors(self.cfg.innermost_loop(block), |&id| self.cfg.loops[id].parent);
+                self.frequencies[block] = 8_f32.powi(loops.count().min(8) as i32);
+            }
+            return;
+        };
+        // A loop that is compiled by itself is taken to run a hundred rounds each time.
+        let entries = match self.region {
+            Some(_) => (profile.loop_at(blocks.range(entry).start).map_or(1, |head| head.entries.get()) as f32 / 100.0)
+                .max(1.0),
+            None => profile.function.entries.get().max(1) as f32,
+        };
+        let mut counts = vec![0.0; self.frequencies.len()];
+        counts[entry] = entries;
+        for (handler, caught) in self.analysis.function.handlers.iter().zip(&profile.catches) {
+            counts[blocks.containing(handler.target.0)] += caught.get() as f32;
+        }
+        for &block in self.cfg.order.iter().filter(|&&block| self.analysis.ways(block).len() > 1) {
+            for (way, to) in self.kept_ways(block) {
+                counts[to] += profile.way(self.last_pc(block), way).get() as f32;
+            }
+        }
+        for &block in &self.cfg.order {
+            if let Some(head) = profile.loop_at(blocks.range(block).start) {
+                counts[block] = counts[block].max(head.entries.get() as f32);
+            }
+            if let [(_, to)] = self.analysis.ways(block)[..]
+                && !self.cfg.is_backward(block, to)
+            {
+                counts[to] += counts[block];
+            }
+            self.frequencies[block] = counts[block] / entries;
+        }
+    }
+
+    /// The registers that the natural loop at `header` writes.
+    pub fn written_in_loop(&self, header: usize) -> Vec<Reg> {
+        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let mut written: Vec<Reg> = function.handlers.iter().map(|handler| handler.exception).collect();
+        let members = self.cfg.loop_at(header).into_iter().flat_map(|found| &found.blocks);
+        for op in members.flat_map(|&block| blocks.range(block)).map(|pc| &function.code[pc as usize]) {
+            op.parts(|part| {
+                if let Part::Write(reg) = part {
+                    written.push(reg);
+                }
+            });
+        }
+        written.sort_unstable();
+        written
+    }
+
+    /// The most that any block runs for each entry.
+    pub fn peak_frequency(&self) -> f32 {
+        self.frequencies.iter().copied().fold(0.0, f32::max)
+    }
+
+    pub fn calls_indirectly(&self) -> bool {
+        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let mut ops =
+            self.cfg.order.iter().flat_map(|&block| blocks.range(block)).map(|pc| &function.code[pc as usize]);
+        ops.any(|op| matches!(op, Op::Call { callee: crate::bytecode::Callee::Virtual(_), .. }))
+    }
+}

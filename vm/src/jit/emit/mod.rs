@@ -1,0 +1,427 @@
+//! From the optimised graph to Cranelift's IR: blocks, exits and calls.
+
+mod memory;
+mod numbers;
+
+use std::mem::offset_of;
+use std::rc::Rc;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
+use cranelift_frontend::{FunctionBuilder, Switch};
+use rustc_hash::FxHashMap;
+
+use super::Unit;
+use super::backend::{self, Backend, Stubs, TRUSTED, function_signature, helper_stub_signature, machine_type};
+use super::cfg::Cfg;
+use super::graph::{Args, BlockId, End, Exit, Graph, Opcode, TraceId, Value};
+use super::handover::{Handover, MAX_HANDOVER_VALUES};
+use super::helpers::{self, Helper};
+use crate::bytecode::{Callee, Type};
+use crate::machine::{Routine, Status, Vm};
+
+/// A block that runs less than this share of the rounds of its loop, or of the calls, is moved out of the way.
+const COLD_SHARE: f32 = 0.02;
+
+struct Emitter<'e, 'f> {
+    vm: &'e mut Vm,
+    graph: &'e Graph,
+    unit: &'e Rc<Unit>,
+    stubs: Stubs,
+    builder: &'e mut FunctionBuilder<'f>,
+    blocks: Vec<Option<ir::Block>>,
+    values: Vec<Option<ir::Value>>,
+    /// The overflow flag of a `Checked`, and the status of a `Call`.
+    second_results: FxHashMap<Value, ir::Value>,
+    /// The blocks of side exits, which are filled last.
+    exits: Vec<(ir::Block, SideExit)>,
+    exit_blocks: FxHashMap<SideExit, ir::Block>,
+    /// For a loop, the interpreted frame that it was entered from.
+    frame: Option<ir::Value>,
+    native_args: Option<ir::StackSlot>,
+}
+
+type SideExit = (Exit, Args, Option<TraceId>);
+
+/// Gives the address of the code.
+pub fn emit(vm: &mut Vm, backend: &mut Backend, graph: Graph, params: &[Type], unit: &Rc<Unit>) -> Option<usize> {
+    let cfg = graph.cfg();
+    for block in cfg.order.iter().map(|&block| &graph.blocks[block]) {
+        let calls =
+            block.body.iter().filter_map(|&v| if let Opcode::Call(callee) = graph[v].op { Some(callee) } else { None });
+        for callee in calls.chain(if let End::TailCall(callee, _) = block.end { Some(callee) } else { None }) {
+            if !vm.is_import(callee) {
+                vm.open_to_compiled_callers(backend, callee)?;
+            }
+        }
+    }
+    if graph.states.iter().any(|state| state.values.len() > MAX_HANDOVER_VALUES) {
+        return None;
+    }
+    let (name, stubs) = (vm.module.functions[unit.func.index()].name.clone(), backend.stubs);
+    backend.define(&name, function_signature(params), graph.traces.clone(), |builder, params| {
+        let mut emitter = Emitter {
+            vm,
+            graph: &graph,
+            unit,
+            stubs,
+            builder,
+            blocks: vec![None; graph.blocks.len()],
+            values: vec![None; graph.nodes.len()],
+            second_results: FxHashMap::default(),
+            exits: Vec::new(),
+            exit_blocks: FxHashMap::default(),
+            frame: params.first().copied(),
+            native_args: None,
+        };
+        emitter.function(&cfg, params);
+    })
+}
+
+impl Emitter<'_, '_> {
+    fn function(&mut self, cfg: &Cfg, params: &[ir::Value]) {
+        let graph = self.graph;
+        graph.blocks[0].params.iter().zip(params).for_each(|(param, &value)| self.values[param.index()] = Some(value));
+        for &id in &cfg.order[1..] {
+            let block = self.builder.create_block();
+            self.blocks[id] = Some(block);
+            for &param in &graph.blocks[id].params {
+                let ty = self.type_of(param);
+                self.values[param.index()] = Some(self.builder.append_block_param(block, ty));
+            }
+            let usual =
+                cfg.innermost_loop(id).map_or(1.0, |found| graph.blocks[cfg.loops[found].header].frequency.max(1.0));
+            if graph.blocks[id].frequency < usual * COLD_SHARE {
+                self.builder.set_cold_block(block);
+            }
+        }
+        for &id in &cfg.order {
+            if let Some(block) = self.blocks[id] {
+                self.builder.switch_to_block(block);
+            }
+            graph.blocks[id].body.iter().for_each(|&value| self.values[value.index()] = self.node(value));
+            self.end(cfg, id);
+        }
+        while let Some((block, (exit, details, trace))) = self.exits.pop() {
+            self.builder.switch_to_block(block);
+            self.leave(exit, &details, trace);
+        }
+    }
+
+    fn type_of(&self, value: Value) -> ir::Type {
+        let (node, lane) = (&self.graph[value], machine_type(self.graph[value].ty));
+        if node.is_vector { lane.by(16 / lane.bytes()).unwrap_or(lane) } else { lane }
+    }
+
+    fn word(&mut self, value: i64) -> ir::Value {
+        self.builder.ins().iconst(I64, value)
+    }
+
+    /// Constants and tests are made anew at each use, where they fold into the instruction that uses them.
+    fn value(&mut self, value: Value) -> ir::Value {
+        if let Some(bits) = self.graph.bits(value) {
+            return match self.graph[value].ty {
+                Type::I32 => self.builder.ins().iconst(I32, i64::from(bits as u32)),
+                Type::F32 => self.builder.ins().f32const(f32::from_bits(bits as u32)),
+                Type::F64 => self.builder.ins().f64const(f64::from_bits(bits)),
+                _ => self.word(bits as i64),
+            };
+        }
+        if let Opcode::Test(_) = self.graph[value].op {
+            let flag = self.condition(value, true);
+            return self.builder.ins().uextend(I32, flag);
+        }
+        self.values[value.index()].expect("a definition dominates its uses")
+    }
+
+    fn values(&mut self, values: &[Value]) -> Vec<ir::Value> {
+        values.iter().map(|&value| self.value(value)).collect()
+    }
+
+    fn bits(&mut self, value: Value) -> ir::Value {
+        let value = self.value(value);
+        backend::to_bits(self.builder, value)
+    }
+
+    fn node(&mut self, value: Value) -> Option<ir::Value> {
+        let node = &self.graph[value];
+        let args = &node.args[..];
+        Some(match node.op {
+            Opcode::Unary(op) => self.unary(op, args[0], node.ty),
+            Opcode::Binary(op) => self.binary(op, value),
+            Opcode::Checked(op) => self.checked(op, value),
+            Opcode::Convert => self.convert(args[0], node.ty),
+            Opcode::Select => {
+                let (condition, choices) = (self.condition(args[0], true), self.values(&args[1..]));
+                self.builder.ins().select(condition, choices[0], choices[1])
+            }
+            Opcode::Splat => {
+                let (lane, ty) = (self.value(args[0]), self.type_of(value));
+                self.builder.ins().splat(ty, lane)
+            }
+            Opcode::FoldLanes(op) => self.fold_lanes(op, args[0]),
+            Opcode::Class => self.header_word(args[0], mvm_runtime::heap::CLASS_OFFSET),
+            Opcode::Length => self.header_word(args[0], mvm_runtime::heap::LENGTH_OFFSET),
+            Opcode::Load(location) => self.load(location, value),
+            Opcode::New(class) => self.new_object(class, value),
+            Opcode::NewArray(class) => self.new_array(class, value),
+            Opcode::Call(callee) => self.call(callee, value),
+            Opcode::Status => self.builder.ins().ireduce(I32, self.second_results[&args[0]]),
+            Opcode::Store(location) => {
+                self.store(location, args);
+                return None;
+            }
+            Opcode::CheckElement => {
+                let operands = self.values(args);
+                let results = self.call_out(helpers::check_element, &operands, node.trace);
+                self.leave_if(results[1], (node.exit?, Args::new(), None));
+                return None;
+            }
+            Opcode::Guard(expected) => {
+                let fails = self.condition(args[0], !expected);
+                self.leave_if(fails, (node.exit?, args[1..].into(), node.trace));
+                return None;
+            }
+            Opcode::Poll => {
+                let flag = self.vm.sampler.as_ref()?.due.as_ptr() as i64;
+                let flag = self.word(flag);
+                let is_due = self.builder.ins().uload8(I32, TRUSTED, flag, 0);
+                self.rarely(is_due, |this| this.call_aside(helpers::poll, &[], node.trace));
+                return None;
+            }
+            Opcode::Test(_) | Opcode::Anchor => return None,
+            Opcode::Const(_) | Opcode::Object(_) | Opcode::Param | Opcode::Alias | Opcode::Dissolved => return None,
+        })
+    }
+
+    fn cold_block(&mut self) -> ir::Block {
+        let block = self.builder.create_block();
+        self.builder.set_cold_block(block);
+        block
+    }
+
+    /// Jumps to `target` if `condition` is not zero. Cranelift lays out a branch's second block next.
+    fn branch_off(&mut self, condition: ir::Value, target: ir::Block) {
+        let next = self.builder.create_block();
+        self.builder.ins().brif(condition, target, &[], next, &[]);
+        self.builder.switch_to_block(next);
+    }
+
+    /// Emits code that runs only if `condition` is not zero, as it seldom is.
+    fn rarely(&mut self, condition: ir::Value, code: impl FnOnce(&mut Self)) {
+        let (rare, after) = (self.cold_block(), self.builder.create_block());
+        self.builder.ins().brif(condition, rare, &[], after, &[]);
+        self.builder.switch_to_block(rare);
+        code(self);
+        self.builder.ins().jump(after, &[]);
+        self.builder.switch_to_block(after);
+    }
+
+    fn exit_block(&mut self, (exit, details, trace): SideExit) -> ir::Block {
+        let key = (exit, details, trace.filter(|_| matches!(exit, Exit::Fault(_))));
+        if let Some(&block) = self.exit_blocks.get(&key) {
+            return block;
+        }
+        let block = self.cold_block();
+        self.exits.push((block, key.clone()));
+        self.exit_blocks.insert(key, block);
+        block
+    }
+
+    fn leave_if(&mut self, condition: ir::Value, exit: SideExit) {
+        let block = self.exit_block(exit);
+        self.branch_off(condition, block);
+    }
+
+    fn leave(&mut self, exit: Exit, details: &[Value], trace: Option<TraceId>) {
+        let results = match exit {
+            Exit::Unwind => vec![self.word(0), self.word(Status::Thrown as i64)],
+            Exit::Fault(kind) => {
+                let number = self.word(helpers::FAULTS.iter().position(|&fault| fault == kind).unwrap_or(0) as i64);
+                let args: Vec<ir::Value> =
+                    [number].into_iter().chain(details.iter().map(|&detail| self.bits(detail))).collect();
+                self.call_out(helpers::raise, &args, trace)
+            }
+            Exit::Deoptimise(state) => {
+                let (handover, stored) = Handover::new(self.graph, self.graph.state(state), Rc::clone(self.unit));
+                for (index, value) in stored.into_iter().enumerate() {
+                    let value = self.value(value);
+                    self.store_in_vm(offset_of!(Vm, handover_values) + index * 8, value);
+                }
+                let handover = Rc::new(handover);
+                let address = self.word(Rc::as_ptr(&handover) as i64);
+                self.vm.jit.handovers.push(handover);
+                self.call_out(helpers::deoptimise, &[address], None)
+            }
+        };
+        self.builder.ins().return_(&results);
+    }
+
+    fn load_from_vm(&mut self, offset: usize) -> ir::Value {
+        let vm = self.builder.ins().get_pinned_reg(I64);
+        self.builder.ins().load(I64, TRUSTED, vm, offset as i32)
+    }
+
+    fn store_in_vm(&mut self, offset: usize, value: ir::Value) {
+        let vm = self.builder.ins().get_pinned_reg(I64);
+        self.builder.ins().store(TRUSTED, value, vm, offset as i32);
+    }
+
+    fn traced_call(
+        &mut self,
+        signature: ir::Signature,
+        code: ir::Value,
+        args: &[ir::Value],
+        trace: Option<TraceId>,
+    ) -> Vec<ir::Value> {
+        self.builder.set_srcloc(trace.map_or_else(SourceLoc::default, |trace| SourceLoc::new(trace.0)));
+        let results = backend::call(self.builder, signature, code, args);
+        self.builder.set_srcloc(SourceLoc::default());
+        results
+    }
+
+    fn call_helper(
+        &mut self,
+        preserves: bool,
+        helper: Helper,
+        args: &[ir::Value],
+        trace: Option<TraceId>,
+    ) -> Vec<ir::Value> {
+        let stub = self.word(if preserves { self.stubs.call_aside } else { self.stubs.call_out } as i64);
+        let helper = self.word(helpers::address(helper));
+        let args: Vec<ir::Value> = [helper].iter().chain(args).copied().collect();
+        self.traced_call(helper_stub_signature(preserves, args.len() - 1), stub, &args, trace)
+    }
+
+    /// Gives the helper's value and status.
+    fn call_out(&mut self, helper: Helper, args: &[ir::Value], trace: Option<TraceId>) -> Vec<ir::Value> {
+        self.call_helper(false, helper, args, trace)
+    }
+
+    fn call_aside(&mut self, helper: Helper, args: &[ir::Value], trace: Option<TraceId>) {
+        self.call_helper(true, helper, args, trace);
+    }
+
+    /// The machine code to call. A bridge learns from `Vm::callee` what it stands in for.
+    fn entry_of(&mut self, callee: Callee, args: &[Value]) -> ir::Value {
+        let (routine, may_be_bridge) = match callee {
+            Callee::Direct(func) => {
+                let routine = &self.vm.routines[func.index()];
+                let is_compiled = routine.gate.get() != 0 || func == self.unit.func && self.unit.loop_pc.is_none();
+                (self.word(Rc::as_ptr(routine) as i64), !is_compiled)
+            }
+            Callee::Virtual(selector) => {
+                let class = self.header_word(args[0], mvm_runtime::heap::CLASS_OFFSET);
+                (self.method(selector, class), true)
+            }
+        };
+        if may_be_bridge {
+            self.store_in_vm(offset_of!(Vm, callee), routine);
+        }
+        self.builder.ins().load(I64, TRUSTED, routine, offset_of!(Routine, machine_entry) as i32)
+    }
+
+    fn call(&mut self, callee: Callee, value: Value) -> ir::Value {
+        let node = &self.graph[value];
+        let args = self.values(&node.args);
+        let results = match callee {
+            Callee::Direct(func) if self.vm.is_import(callee) => {
+                let slot = *self.native_args.get_or_insert_with(|| backend::stack_slot(self.builder, 0));
+                let size = &mut self.builder.func.sized_stack_slots[slot].size;
+                *size = (*size).max(args.len() as u32 * 8);
+                let args = backend::spill(self.builder, slot, &args);
+                let routine = self.word(Rc::as_ptr(&self.vm.routines[func.index()]) as i64);
+                self.call_out(helpers::run_import, &[routine, args], node.trace)
+            }
+            _ => {
+                let code = self.entry_of(callee, &node.args);
+                self.traced_call(function_signature(self.vm.params_of(callee)), code, &args, node.trace)
+            }
+        };
+        let status = results[1];
+        self.second_results.insert(value, status);
+        match node.exit {
+            Some(exit) if self.vm.may_fail(callee) => {
+                let (unusual, after) = (self.cold_block(), self.builder.create_block());
+                self.builder.ins().brif(status, unusual, &[], after, &[]);
+                self.builder.switch_to_block(unusual);
+                self.call_aside(helpers::reject_failure, &[status], node.trace);
+                let exit = self.exit_block((exit, Args::new(), None));
+                self.builder.ins().jump(exit, &[]);
+                self.builder.switch_to_block(after);
+            }
+            Some(exit) => self.leave_if(status, (exit, Args::new(), None)),
+            None => {}
+        }
+        backend::from_bits(self.builder, results[0], machine_type(node.ty))
+    }
+
+    fn block(&self, id: BlockId) -> ir::Block {
+        self.blocks[id].expect("nothing jumps to the entry")
+    }
+
+    fn end(&mut self, cfg: &Cfg, id: BlockId) {
+        let graph = self.graph;
+        match &graph.blocks[id].end {
+            End::Jump(target, args) => {
+                let args: Vec<BlockArg> = self.values(args).into_iter().map(BlockArg::Value).collect();
+                let target = self.block(*target);
+                self.builder.ins().jump(target, &args);
+            }
+            End::Branch(condition, targets) => {
+                // The likelier way comes next, and staying in a loop counts as likelier than leaving it.
+                let rank = |target: BlockId| {
+                    (
+                        cfg.innermost_loop(id).is_none_or(|found| cfg.is_in_loop(target, found)),
+                        graph.blocks[target].frequency,
+                    )
+                };
+                let next = usize::from(rank(targets[1]) >= rank(targets[0]));
+                let departs = self.condition(*condition, next == 1);
+                let (away, next) = (self.block(targets[1 - next]), self.block(targets[next]));
+                self.builder.ins().brif(departs, away, &[], next, &[]);
+            }
+            End::Switch(value, keys, targets) => self.switch(*value, keys, targets, graph.blocks[id].frequency),
+            End::Return(value) => {
+                let bits = value.map(|value| self.bits(value)).unwrap_or_else(|| self.word(0));
+                let status = self.word(Status::Returned as i64);
+                self.builder.ins().return_(&[bits, status]);
+            }
+            End::Fail | End::Open => {
+                let status = self.word(Status::Failed as i64);
+                self.builder.ins().return_(&[status, status]);
+            }
+            End::TailCall(callee, args) => {
+                let (code, args) = (self.entry_of(*callee, args), self.values(args));
+                let signature = self.builder.import_signature(function_signature(self.vm.params_of(*callee)));
+                self.builder.ins().return_call_indirect(signature, code, &args);
+            }
+            End::Leave(exit, details, trace) => {
+                let block = self.exit_block((*exit, details.clone(), *trace));
+                self.builder.ins().jump(block, &[]);
+            }
+        }
+    }
+
+    /// Tests for the commonest keys one by one, as long as each takes a good share of what is left.
+    fn switch(&mut self, value: Value, keys: &[i32], targets: &[BlockId], mut left: f32) {
+        let value = self.value(value);
+        let mut cases: Vec<(i32, BlockId)> = keys.iter().copied().zip(targets.iter().copied()).collect();
+        cases.sort_by(|a, b| self.graph.blocks[a.1].frequency.total_cmp(&self.graph.blocks[b.1].frequency));
+        for _ in 0..4 {
+            let is_few = cases.len() <= 3;
+            let Some((key, target)) = cases.pop_if(|case| is_few || self.graph.blocks[case.1].frequency > left * 0.35)
+            else {
+                break;
+            };
+            let matches = self.builder.ins().icmp_imm_s(IntCC::Equal, value, i64::from(key));
+            self.branch_off(matches, self.block(target));
+            left -= self.graph.blocks[target].frequency;
+        }
+        let mut switch = Switch::new();
+        cases.into_iter().for_each(|(key, target)| switch.set_entry((key as u32).into(), self.block(target)));
+        let otherwise = self.block(targets[keys.len()]);
+        switch.emit(self.builder, value, otherwise);
+    }
+}

@@ -1,0 +1,93 @@
+//! Replaces the bounds checks of a counted loop by checks of its first and last index, made once before it.
+
+use super::loops::{Counter, Preheader};
+use crate::bytecode::{BinaryOp, Type};
+use crate::jit::graph::{Assumption, Graph, Opcode, Reason, State, Test, Value};
+use crate::machine::Vm;
+
+/// In a shorter loop the checks before it cost more than those in it.
+const MIN_ROUNDS: f32 = 6.0;
+/// With steps, limits and offsets inside this, no sum that the loop makes can wrap.
+const SAFE_MAGNITUDE: i32 = 1 << 29;
+
+/// Gives whether any check was replaced.
+pub fn check_ranges_before_loops(graph: &mut Graph, vm: &Vm) -> bool {
+    let cfg = graph.cfg();
+    let mut replaced = false;
+    for (id, found) in cfg.loops.iter().enumerate() {
+        let Some(mut before) = Preheader::of(graph, &cfg, found) else { continue };
+        let assumption = Assumption::Bounds(before.site);
+        if !vm.may_assume(assumption)
+            || graph.blocks[found.header].frequency < graph.blocks[before.block].frequency * MIN_ROUNDS
+        {
+            continue;
+        }
+        let homes = graph.homes(&cfg);
+        let is_invariant = |value: Value| homes.get(value.index()).is_none_or(|&home| !cfg.is_in_loop(home, id));
+        before.state =
+            graph.add_state(State { reason: Reason::Wrong(assumption), ..graph.state(before.state).clone() });
+        for counter in Counter::all(graph, &cfg, found, before.block, is_invariant) {
+            let mut ends = None;
+            for &block in &found.blocks {
+                if !cfg.latches(found.header).all(|latch| cfg.dominates(block, latch)) {
+                    continue;
+                }
+                let mut body = std::mem::take(&mut graph.blocks[block].body);
+                body.retain(|&value| {
+                    let Some((offset, length)) = checked_index(graph, value, &counter, is_invariant) else {
+                        return true;
+                    };
+                    for end in *ends.get_or_insert_with(|| extremes(graph, vm, before, &counter)) {
+                        let index = before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[end, offset], Type::I32);
+                        before.require(graph, vm, Test::Below, &[index, length], true);
+                    }
+                    replaced = true;
+                    false
+                });
+                graph.blocks[block].body = body;
+            }
+        }
+    }
+    replaced
+}
+
+/// For a guard that `counter + offset` is below an invariant length: the offset and the length.
+fn checked_index(
+    graph: &mut Graph,
+    guard: Value,
+    counter: &Counter,
+    is_invariant: impl Fn(Value) -> bool,
+) -> Option<(Value, Value)> {
+    let test = *graph[guard].args.first().filter(|_| graph[guard].op == Opcode::Guard(true))?;
+    let [index, length] = graph[test].args[..] else { return None };
+    if graph[test].op != Opcode::Test(Test::Below) || !is_invariant(length) {
+        return None;
+    }
+    match graph[index].args[..] {
+        _ if index == counter.param => Some((graph.int(0), length)),
+        [counted, offset] | [offset, counted] if counted == counter.param && is_invariant(offset) => {
+            (graph[index].op == Opcode::Binary(BinaryOp::Add)).then_some((offset, length))
+        }
+        _ => None,
+    }
+}
+
+/// Two values that the counter stays between. They are under 2^30 apart, so if both are in an array after adding an
+/// offset, wrapping or not, then so is everything between them.
+fn extremes(graph: &mut Graph, vm: &Vm, before: Preheader, counter: &Counter) -> [Value; 2] {
+    let (bias, span) = (graph.int(SAFE_MAGNITUDE), graph.int(SAFE_MAGNITUDE * 2));
+    for value in [counter.start, counter.limit, counter.step] {
+        let biased = before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[value, bias], Type::I32);
+        before.require(graph, vm, Test::Below, &[biased, span], true);
+    }
+    let zero = graph.int(0);
+    before.require(graph, vm, Test::Less, &[counter.step, zero], !counter.is_rising);
+    let back = graph.int(if counter.inclusive {
+        0
+    } else if counter.is_rising {
+        -1
+    } else {
+        1
+    });
+    [counter.start, before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[counter.limit, back], Type::I32)]
+}

@@ -1,0 +1,138 @@
+//! What the checks and branches above a block have established.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use crate::bytecode::{ClassId, Type};
+use crate::jit::cfg::Cfg;
+use crate::jit::fold;
+use crate::jit::graph::{BlockId, Graph, Node, Opcode, Test, Value};
+use crate::machine::Vm;
+
+/// Entries that hold in the block where they were made, from then on, and in the blocks that it dominates.
+pub struct Scoped<K, V> {
+    entries: FxHashMap<K, SmallVec<[(BlockId, V); 1]>>,
+}
+
+impl<K, V> Default for Scoped<K, V> {
+    fn default() -> Self {
+        Self { entries: FxHashMap::default() }
+    }
+}
+
+impl<K: std::hash::Hash + Eq, V: Copy> Scoped<K, V> {
+    pub fn insert(&mut self, key: K, block: BlockId, value: V) {
+        self.entries.entry(key).or_default().push((block, value));
+    }
+
+    /// The latest first.
+    pub fn all(&self, key: &K, cfg: &Cfg, block: BlockId) -> impl Iterator<Item = V> {
+        let entries = self.entries.get(key).into_iter().flatten().rev();
+        entries.filter(move |entry| cfg.dominates(entry.0, block)).map(|entry| entry.1)
+    }
+
+    pub fn get(&self, key: &K, cfg: &Cfg, block: BlockId) -> Option<V> {
+        self.all(key, cfg, block).next()
+    }
+}
+
+/// A test and its operands. One with a single operand has it twice.
+pub type Question = (Test, Value, Value);
+
+fn question(node: &Node) -> Option<Question> {
+    let Opcode::Test(test) = node.op else { return None };
+    Some((test, *node.args.first()?, *node.args.last()?))
+}
+
+pub struct Facts<'f> {
+    cfg: &'f Cfg,
+    vm: &'f Vm,
+    answers: Scoped<Question, bool>,
+    /// The constant that a value equals.
+    constants: Scoped<Value, Value>,
+    /// Classes that a class number is a subclass of.
+    bounds: Scoped<Value, ClassId>,
+}
+
+impl<'f> Facts<'f> {
+    pub fn new(cfg: &'f Cfg, vm: &'f Vm) -> Self {
+        Self { cfg, vm, answers: Scoped::default(), constants: Scoped::default(), bounds: Scoped::default() }
+    }
+
+    /// Notes that `condition` is, or is not, other than zero from here on.
+    pub fn learn(&mut self, graph: &mut Graph, block: BlockId, condition: Value, holds: bool) {
+        if let Some(question) = question(&graph[condition]) {
+            self.record(graph, block, question, holds);
+        }
+    }
+
+    pub fn record(&mut self, graph: &mut Graph, block: BlockId, question: Question, holds: bool) {
+        self.answers.insert(question, block, holds);
+        let (test, a, b) = question;
+        let ty = graph[a].ty;
+        let zero = graph.constant(ty, 0);
+        let implied: &[(Question, bool)] = match test {
+            _ if !holds || ty.is_float() => &[],
+            Test::Equal => {
+                if graph.bits(b).is_some() {
+                    self.constants.insert(a, block, b);
+                }
+                &[]
+            }
+            Test::Less
+                if graph.bits(a) < graph.bits(b) || graph.bits(b).is_none() && a < b && graph.bits(a).is_none() =>
+            {
+                &[((Test::Less, b, a), false), ((Test::Equal, a, b), false)]
+            }
+            Test::Less => &[((Test::Less, b, a), false), ((Test::Equal, b, a), false)],
+            Test::Below if fold::is_natural(graph, b, 2) => {
+                &[((Test::Less, a, b), true), ((Test::Less, a, zero), false)]
+            }
+            Test::IsSmall => &[((Test::IsPointer, a, a), false), ((Test::Equal, a, zero), false)],
+            Test::IsPointer => &[((Test::IsSmall, a, a), false)],
+            Test::IsSubclass(class) => {
+                self.bounds.insert(a, block, class);
+                &[]
+            }
+            _ => &[],
+        };
+        implied.iter().for_each(|&(question, holds)| self.answers.insert(question, block, holds));
+    }
+
+    /// The constant that `value` is known to equal in `block`, or else itself.
+    pub fn sharpen(&self, block: BlockId, value: Value) -> Value {
+        self.constants.get(&value, self.cfg, block).unwrap_or(value)
+    }
+
+    /// The result of a test node in `block`, if it is known.
+    pub fn decide(&self, graph: &mut Graph, block: BlockId, node: &Node) -> Option<bool> {
+        self.answer(graph, block, question(node)?)
+    }
+
+    pub fn answer(&self, graph: &mut Graph, block: BlockId, question: Question) -> Option<bool> {
+        if let Some(known) = self.answers.get(&question, self.cfg, block) {
+            return Some(known);
+        }
+        let (test, a, b) = question;
+        let arity = if matches!(test, Test::Equal | Test::Less | Test::LessOrEqual | Test::Below) { 2 } else { 1 };
+        let sharpened = [a, b].map(|value| self.sharpen(block, value));
+        let mut node = Node::new(Opcode::Test(test), &sharpened[..arity], Type::I32);
+        if let Some(folded) = fold::fold(graph, self.vm, &mut node) {
+            return Some(graph.bits(folded)? != 0);
+        }
+        let known = |question: Question| self.answers.get(&question, self.cfg, block);
+        let hierarchy = self.vm.runtime.heap.hierarchy();
+        let holds = match test {
+            Test::IsSubclass(class) => {
+                self.bounds.all(&a, self.cfg, block).any(|bound| hierarchy.is_subclass(bound, class))
+            }
+            Test::Below => {
+                let zero = graph.constant(graph[a].ty, 0);
+                let is_natural = fold::is_natural(graph, a, 3) || known((Test::Less, a, zero)) == Some(false);
+                is_natural && known((Test::Less, a, b)) == Some(true)
+            }
+            _ => false,
+        };
+        holds.then_some(true)
+    }
+}

@@ -1,0 +1,97 @@
+//! Moves what a loop does not change to before it: arithmetic, lengths, loads, and the checks on them.
+//!
+//! A check may have been safe only because of a branch in the loop, so a hoisted one goes back to the interpreter
+//! instead of faulting, and each hoisted load brings all the checks that it needs. The next pass removes the repeats.
+
+use super::loops::Preheader;
+use super::simplify::effects_of;
+use crate::bytecode::{ClassId, Type};
+use crate::jit::effects::{EffectCache, Effects};
+use crate::jit::graph::{Assumption, Graph, Location, Opcode, Test, Value};
+use crate::machine::Vm;
+
+/// What runs in a smaller share of a loop's rounds stays in it.
+const MIN_SHARE: f32 = 0.25;
+/// With fewer rounds than this for each entry, holding values in registers costs more than it saves.
+const MIN_ROUNDS: f32 = 1.5;
+
+/// Gives whether anything moved.
+pub fn hoist_invariants(graph: &mut Graph, vm: &Vm, cache: &mut EffectCache) -> bool {
+    let cfg = graph.cfg();
+    let mut moved = false;
+    for (id, found) in cfg.loops.iter().enumerate().rev() {
+        let Some(before) = Preheader::of(graph, &cfg, found) else { continue };
+        let rounds = graph.blocks[found.header].frequency;
+        if !vm.may_assume(Assumption::Invariants(before.site))
+            || rounds < graph.blocks[before.block].frequency * MIN_ROUNDS
+        {
+            continue;
+        }
+        let written = effects_of(&found.blocks, graph, vm, cache);
+        let mut varies = vec![false; graph.nodes.len()];
+        for block in found.blocks.iter().map(|&block| &graph.blocks[block]) {
+            block.params.iter().chain(&block.body).for_each(|value| varies[value.index()] = true);
+        }
+        for &block in found.blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id)) {
+            if graph.blocks[block].frequency < rounds * MIN_SHARE {
+                continue;
+            }
+            let mut body = std::mem::take(&mut graph.blocks[block].body);
+            body.retain(|&value| {
+                let operands = if matches!(graph[value].op, Opcode::Guard(_)) {
+                    &graph[value].args[..1]
+                } else {
+                    &graph[value].args
+                };
+                let stays = operands.iter().any(|arg| varies[arg.index()]) || !hoist(graph, vm, before, value, written);
+                varies[value.index()] = stays;
+                moved |= !stays;
+                stays
+            });
+            graph.blocks[block].body = body;
+        }
+    }
+    moved
+}
+
+/// Gives whether the node, whose operands are invariant, can go.
+fn hoist(graph: &mut Graph, vm: &Vm, before: Preheader, value: Value, written: Effects) -> bool {
+    let node = graph[value].clone();
+    match node.op {
+        Opcode::Guard(expected) => {
+            before.guard(graph, node.args[0], expected);
+            return true;
+        }
+        Opcode::Load(location) if Effects::of(location, vm).overlaps(written) => return false,
+        Opcode::Load(Location::Global(_)) => {}
+        Opcode::Load(Location::Field(field)) => {
+            require_instance(graph, vm, before, node.args[0], vm.module.fields[field.index()].owner);
+        }
+        Opcode::Load(Location::Element(class)) => {
+            require_instance(graph, vm, before, node.args[0], class);
+            let length = before.emit(graph, vm, Opcode::Length, &node.args[..1], Type::I32);
+            let is_wide = graph[node.args[1]].ty == Type::I64;
+            let length = if is_wide { before.emit(graph, vm, Opcode::Convert, &[length], Type::I64) } else { length };
+            before.require(graph, vm, Test::Below, &[node.args[1], length], true);
+        }
+        Opcode::Class | Opcode::Length => require_instance(graph, vm, before, node.args[0], ClassId::OBJECT),
+        Opcode::Binary(op) if op.is_division() && node.ty.is_integer() => {
+            let zero = graph.constant(node.ty, 0);
+            before.require(graph, vm, Test::Equal, &[node.args[1], zero], false);
+        }
+        // Its row has entries only for the classes that a check in the loop lets through.
+        Opcode::Test(Test::HasMethod(_)) => return false,
+        op if op.is_pure() => {}
+        _ => return false,
+    }
+    graph.blocks[before.block].body.push(value);
+    true
+}
+
+fn require_instance(graph: &mut Graph, vm: &Vm, before: Preheader, value: Value, class: ClassId) {
+    let null = graph.null();
+    before.require(graph, vm, Test::IsPointer, &[value], true);
+    before.require(graph, vm, Test::Equal, &[value, null], false);
+    let actual = before.emit(graph, vm, Opcode::Class, &[value], Type::I32);
+    before.require(graph, vm, Test::IsSubclass(class), &[actual], true);
+}
