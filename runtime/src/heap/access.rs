@@ -58,6 +58,17 @@ impl Heap {
         Ok(Big(object))
     }
 
+    /// `digits` is the magnitude from its lowest digit on, and may end in zeros.
+    pub fn new_big_from_digits(&mut self, negative: bool, digits: &[u32]) -> Result<Big, Fault> {
+        let length = digits.iter().rposition(|&digit| digit != 0).map_or(0, |top| top + 1);
+        let object = self.allocate(ClassId::BIGINT, 1 + length)?;
+        // SAFETY: it is a new bigint.
+        let words = unsafe { elements_mut::<u32>(object) };
+        words[0] = (negative && length > 0).into();
+        words[1..].copy_from_slice(&digits[..length]);
+        Ok(Big(object))
+    }
+
     /// A small integer if `value` fits one, else a bigint.
     pub fn new_integer(&mut self, value: &BigInt) -> Result<Any, Fault> {
         match value.to_i64().and_then(Any::small) {

@@ -1,7 +1,7 @@
 //! What can be done with an object, array or class whatever its type.
 
 use crate::heap::ClassLayout;
-use crate::{Any, Array, ClassId, Fault, Natives, Obj, Runtime, Str, Type, Value};
+use crate::{Any, Array, ClassId, Fault, FaultKind, Natives, Obj, Runtime, Str, Type, Value};
 
 pub fn register(natives: &mut Natives) {
     natives.add("object.clone", |rt: &mut Runtime, object: Obj| rt.heap.shallow_copy(object));
@@ -64,10 +64,34 @@ fn scalars_equal(rt: &mut Runtime, a: Obj, b: Obj) -> bool {
 }
 
 fn copy(rt: &mut Runtime, source: Obj, from: i32, target: Obj, to: i32, count: i32) -> Result<(), Fault> {
-    if let Some(negative) = [from, to, count].into_iter().find(|&number| number < 0) {
-        return Err(Fault::index(negative.into(), source.length()));
+    let copied = if (from | to | count) < 0 {
+        Err(Fault::index(-1, 0))
+    } else {
+        rt.heap.copy_elements((source, from as usize), (target, to as usize), count as usize)
+    };
+    copied.map_err(|fault| match fault {
+        Fault::Raise(kind @ FaultKind::IndexOutOfBounds, _) => {
+            Fault::new(kind, describe_bad_range([("source", source, from), ("destination", target, to)], count))
+        }
+        other => other,
+    })
+}
+
+#[cold]
+fn describe_bad_range(sides: [(&str, Obj, i32); 2], count: i32) -> String {
+    let outside = |what: String, array: Obj| {
+        let names = ["boolean", "byte", "char", "short", "int", "long", "float", "double"];
+        let primitive = array.class().index().checked_sub(ClassId::BOOL_ARRAY.index()).and_then(|at| names.get(at));
+        format!("arraycopy: {what} out of bounds for {}[{}]", primitive.unwrap_or(&"object array"), array.length())
+    };
+    if let Some(&(side, array, start)) = sides.iter().find(|side| side.2 < 0) {
+        return outside(format!("{side} index {start}"), array);
     }
-    rt.heap.copy_elements((source, from as usize), (target, to as usize), count as usize)
+    let end = |start: i32| i64::from(start) + i64::from(count);
+    match sides.iter().find(|&&(_, array, start)| end(start) > array.length() as i64) {
+        Some(&(side, array, start)) if count >= 0 => outside(format!("last {side} index {}", end(start)), array),
+        _ => format!("arraycopy: length {count} is negative"),
+    }
 }
 
 /// -1 for what is no array.
