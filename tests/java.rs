@@ -156,6 +156,37 @@ fn invalid_members_are_refused() {
 }
 
 #[test]
+fn inference_that_would_not_end_is_refused() {
+    let overloads = "static int f(IntSupplier s) { return 1; } static int f(Supplier<String> s) { return 2; }";
+    let nested = |depth| format!("System.out.print({}1{});", "f(() -> ".repeat(depth), ")".repeat(depth));
+    assert_eq!(run("Main.java", &program(overloads, &nested(8))).success(), "1");
+    run("Main.java", &program(overloads, &nested(40))).expect(2, &["too complex"]);
+
+    let pair = "static <T> Map<T, T> pair(T x) { return null; }";
+    let doubled = |depth| format!("var v = {}1{};", "pair(".repeat(depth), ")".repeat(depth));
+    run("Main.java", &program(pair, &doubled(8))).success();
+    run("Main.java", &program(pair, &doubled(40))).expect(2, &["more than 2000 parts"]);
+}
+
+#[test]
+fn a_class_has_a_limited_number_of_supertypes() {
+    let chain = |length: usize| {
+        let heirs = (1..=length).map(|index| format!("static class C{index} extends C{} {{ }}", index - 1));
+        program(&format!("static class C0 {{ }} {}", heirs.collect::<String>()), &format!("new C{length}();"))
+    };
+    run("Main.java", &chain(999)).success();
+    run("Main.java", &chain(1000)).expect(2, &["more than 1000 supertypes"]);
+}
+
+#[test]
+fn an_unknown_superclass_is_one_error() {
+    let window = "class W extends javax.swing.JFrame { W() { super(1); pack(); int a = EXIT; Runnable r = this; } }";
+    let ran = run("Main.java", &program(window, ""));
+    ran.expect(2, &["`javax.swing.JFrame` is not supported"]);
+    assert_eq!(ran.stderr.matches("-->").count(), 1, "{}", ran.stderr);
+}
+
+#[test]
 fn classes_are_found_from_the_source_root_when_they_are_named() {
     let main = "package app; import lib.*; class Main { public static void main(String[] a) { Greeter.greet(); } }";
     let scratch = Scratch::with("app/Main.java", main);

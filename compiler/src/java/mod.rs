@@ -29,6 +29,8 @@ pub(crate) struct Checker<'a, 'u> {
     pub code: Context<'a>,
     pub mode: Mode,
     pub link: Link<'a>,
+    /// How many trials the current one has led to.
+    trials: u32,
     /// The final fields that have been tested for being constants.
     constants: FxHashMap<&'a Field<'a>, Option<Value<'a>>>,
     /// The fields whose initialisers are on trial for the sake of their types.
@@ -78,6 +80,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             code,
             mode: Mode::Lower,
             link: Link::default(),
+            trials: 0,
             constants: FxHashMap::default(),
             inferring_fields: Vec::new(),
             delegations: FxHashMap::default(),

@@ -70,6 +70,9 @@ impl<'a> Checker<'a, '_> {
         for namesakes in methods.chunk_by(|a, b| a.name.text == b.name.text) {
             for (index, &method) in namesakes.iter().enumerate() {
                 self.check_method(method);
+                if self.world.signature(method).parameters.contains(&Ty::Error) {
+                    continue;
+                }
                 if let Some(first) = namesakes[..index].iter().find(|earlier| self.world.same_erasure(earlier, method))
                 {
                     let message = format!("`{}` is already declared", self.world.describe(first));

@@ -163,6 +163,9 @@ impl<'a> Checker<'a, '_> {
                 (classes, error)
             }
         };
+        if classes.iter().any(|class| world.is_incomplete(class)) {
+            return self.error_value();
+        }
         // An ancestor that has the method without passing it on keeps it to itself.
         let methods = classes
             .iter()

@@ -4,12 +4,16 @@ use rustc_hash::FxHashMap;
 
 use super::Value;
 use super::flow::Blank;
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::Name;
 use crate::ir::typed::{self, Builder, Expr, Label, Local, Locals, Type};
 use crate::java::Checker;
 use crate::java::model::{Class, Method, Scope, Ty};
 use crate::source::Span;
 use crate::syntax::Dialect;
+
+/// Within one trial.
+const MAX_TRIALS: u32 = 100_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
@@ -297,6 +301,19 @@ impl<'a> Checker<'a, '_> {
         self.world.mute(was_muted);
         self.mode = outside;
         result
+    }
+
+    /// Counts a trial of the lambda or `switch` at `span`, and tells whether it may go ahead. Overloads that are nested
+    /// in each other's lambdas take a number of trials that is exponential in their depth.
+    pub(super) fn admit_trial(&mut self, span: Span) -> bool {
+        if self.trials < MAX_TRIALS {
+            self.trials = if self.mode == Mode::Trial { self.trials + 1 } else { 0 };
+            if self.trials == MAX_TRIALS {
+                let error = Diagnostic::error(span, "this expression is too complex for its types to be inferred");
+                self.world.report_last(error.help("move a part of it into a variable or a method"));
+            }
+        }
+        self.trials < MAX_TRIALS
     }
 
     pub(crate) fn on_trial<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {

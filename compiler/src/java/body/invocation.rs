@@ -139,6 +139,7 @@ impl<'a> Checker<'a, '_> {
         let method = instance.choice.candidate.method;
         let thrown = self.thrown_by(instance);
         let result = self.world.instantiate(invocation.result);
+        self.world.check_inferred_sizes(site.span);
         let mut arguments: Vec<Expr<'a>> = Vec::with_capacity(site.arguments.len() + 1);
         for (&argument, &formal) in site.arguments.iter().zip(invocation.formals) {
             arguments.push(self.finish_argument(argument, self.world.instantiate(formal)).expr);

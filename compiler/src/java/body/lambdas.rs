@@ -162,6 +162,9 @@ impl<'a> Checker<'a, '_> {
         descriptor: Descriptor<'a>,
         wanted: Wanted<'a>,
     ) -> Results<'a> {
+        if !self.admit_trial(function.span) {
+            return Results::new(wanted);
+        }
         self.on_trial(|checker| checker.function_body(function, descriptor, ClassId::OBJECT, wanted, None).1.results)
     }
 

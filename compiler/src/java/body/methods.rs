@@ -118,6 +118,7 @@ impl<'a> Checker<'a, '_> {
             return b.nothing();
         }
         let target = if is_super { self.world.superclass(class) } else { Some(self.world.this_type(class)) };
+        let target = target.filter(|_| !self.world.is_incomplete(class));
         let Some((ty, parent)) = target.and_then(|ty| Some((ty, ty.class()?))) else { return b.nothing() };
         self.code.frame.is_before_super = true;
         let outer = call.and_then(|call| call.outer).map(|outer| b.check_null(self.value(outer).expr));

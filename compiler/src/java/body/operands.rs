@@ -116,6 +116,9 @@ impl<'a> Checker<'a, '_> {
     pub(crate) fn argument(&mut self, expr: &'a tree::Expr<'a>) -> Argument<'a> {
         let (operand, span) = (self.operand(expr), expr.span);
         let Operand::Switch(switch) = operand else { return Argument { operand, span } };
+        if !self.admit_trial(span) {
+            return Argument::of(self.error_value());
+        }
         let (value, results) = self.on_trial(|checker| checker.switch_expression(switch, Wanted::Anything, span));
         let operand = if results.want_target {
             operand
@@ -241,8 +244,12 @@ impl<'a> Checker<'a, '_> {
         match argument.operand {
             _ if !is_a_test && self.world.is_proper(target) => true,
             Operand::Function(function) => self.constrain_function(function, target, is_a_test),
-            Operand::Switch(switch) => self
-                .on_trial(|checker| checker.switch_expression(switch, Wanted::Constraint(target), argument.span).1.fit),
+            Operand::Switch(switch) => {
+                !self.admit_trial(argument.span)
+                    || self.on_trial(|checker| {
+                        checker.switch_expression(switch, Wanted::Constraint(target), argument.span).1.fit
+                    })
+            }
             _ => true,
         }
     }

@@ -111,7 +111,12 @@ impl<'a> Checker<'a, '_> {
         match path {
             PathMeaning::Type(Ty::Error) => self.error_value(),
             PathMeaning::Type(ty) => self.refuse(expr.span, format!("expected a value, found the type `{ty}`")),
-            PathMeaning::Package(_) if self.world.is_muted() => self.error_value(),
+            PathMeaning::Package(_)
+                if self.world.is_muted()
+                    || self.code.frame.class.enclosing().any(|class| self.world.is_incomplete(class)) =>
+            {
+                self.error_value()
+            }
             PathMeaning::Package(path) => {
                 let mut known: Vec<_> = self.code.visible.keys().copied().collect();
                 for owner in self.code.frame.class.enclosing().flat_map(|class| self.world.ancestor_classes(class)) {
@@ -182,6 +187,9 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn unknown_field(&self, class: &'a Class<'a>, name: Name<'a>) -> Variable<'a> {
+        if self.world.is_muted() || self.world.is_incomplete(class) {
+            return Variable::of(self.error_value(), name.span);
+        }
         let fields = self.world.ancestor_classes(class).flat_map(|owner| self.world.declared_fields(owner));
         let known = fields.filter(|field| self.is_accessible(field.flags, field.owner)).map(|field| field.name.text);
         let mut error = self.world.missing_member(class, "field", name).suggest(name.text, known);

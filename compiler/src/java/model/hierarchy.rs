@@ -3,10 +3,11 @@
 use smallvec::SmallVec;
 
 use super::{Class, ScopeEntry, Ty, TypeVariable, Wildcard, World};
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ClassKind};
 
 /// Within what the machine allows.
-const MAX_SUPERTYPES: usize = 1000;
+pub(super) const MAX_SUPERTYPES: usize = 1000;
 
 impl<'a> World<'a, '_> {
     /// The type of `this` in `class`.
@@ -33,12 +34,18 @@ impl<'a> World<'a, '_> {
             scope = self.extend_scope(scope, ScopeEntry::LocalClass(class));
         }
         let resolve = |written: &tree::Type<'a>| match self.resolve(written, scope) {
-            Ty::Error => None,
+            Ty::Error => {
+                class.lazy.has_unknown_super.set(true);
+                None
+            }
             Ty::Class(parent, _) if self.already_inherits(parent, class) => {
                 self.error(written.span, format!("`{class}` inherits from itself"));
                 None
             }
-            parent @ Ty::Class(..) => Some(parent),
+            ty @ Ty::Class(parent, _) => {
+                parent.lazy.has_subclass.set(true);
+                Some(ty)
+            }
             other => {
                 self.error(written.span, format!("a class cannot inherit from `{other}`"));
                 None
@@ -62,6 +69,9 @@ impl<'a> World<'a, '_> {
 
     /// Follows only the supers that are resolved, which is enough: the last class of a cycle finds it.
     fn already_inherits(&self, class: &'a Class<'a>, ancestor: &'a Class<'a>) -> bool {
+        if !ancestor.lazy.has_subclass.get() {
+            return class == ancestor;
+        }
         let mut pending = vec![class];
         let mut seen = rustc_hash::FxHashSet::default();
         while let Some(next) = pending.pop() {
@@ -103,8 +113,13 @@ impl<'a> World<'a, '_> {
                     }
                 }
             }
-            if ancestors.len() > MAX_SUPERTYPES + 1 {
-                self.error(class.tree.name.span, format!("`{class}` has more than {MAX_SUPERTYPES} supertypes"));
+            let mut parents = self.supers(class).iter().filter_map(|parent| parent.class());
+            if ancestors.len() > MAX_SUPERTYPES + 1 || parents.any(|parent| parent.lazy.is_too_deep.get()) {
+                self.report_last(Diagnostic::error(
+                    class.tree.name.span,
+                    format!("`{class}` has more than {MAX_SUPERTYPES} supertypes"),
+                ));
+                class.lazy.is_too_deep.set(true);
                 ancestors.truncate(1);
             }
             self.list(ancestors)
@@ -113,6 +128,11 @@ impl<'a> World<'a, '_> {
 
     pub fn ancestor_classes(&self, class: &'a Class<'a>) -> impl Iterator<Item = &'a Class<'a>> + Clone + use<'a> {
         self.ancestors(class).iter().filter_map(|ancestor| ancestor.class())
+    }
+
+    /// Whether a supertype was not found, which has been reported. Any member may then be missing.
+    pub fn is_incomplete(&self, class: &'a Class<'a>) -> bool {
+        self.ancestor_classes(class).any(|ancestor| ancestor.lazy.has_unknown_super.get())
     }
 
     pub fn is_subclass(&self, class: &'a Class<'a>, of: &'a Class<'a>) -> bool {

@@ -6,11 +6,17 @@
 use smallvec::SmallVec;
 
 use super::{Primitive, Ty, TypeVariable, Wildcard, World};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+
+/// A type can double in size with each call that it passes through.
+const MAX_TYPE_SIZE: usize = 2000;
 
 #[derive(Default)]
 pub(super) struct Table<'a> {
     variables: Vec<Variable<'a>>,
     log: Vec<(u32, Change)>,
+    has_overflowed: bool,
 }
 
 #[derive(Default)]
@@ -58,7 +64,7 @@ impl<'a> World<'a, '_> {
     }
 
     pub fn undo(&self, mark: usize) {
-        let Table { variables, log } = &mut *self.inference.borrow_mut();
+        let Table { variables, log, .. } = &mut *self.inference.borrow_mut();
         for (variable, change) in log.drain(mark..) {
             let variable = &mut variables[variable as usize];
             match change {
@@ -136,7 +142,7 @@ impl<'a> World<'a, '_> {
 
     /// Tells whether the bound is new.
     fn record(&self, variable: u32, change: Change, bound: Ty<'a>) -> bool {
-        let Table { variables, log } = &mut *self.inference.borrow_mut();
+        let Table { variables, log, .. } = &mut *self.inference.borrow_mut();
         let state = &mut variables[variable as usize];
         match change {
             Change::Value => state.value = Some(bound),
@@ -195,8 +201,28 @@ impl<'a> World<'a, '_> {
         })
     }
 
+    /// The number of parts of `ty`, unless that is above `limit`.
+    fn size(&self, ty: Ty<'a>, limit: usize) -> Option<usize> {
+        let add = |size: usize, &part| Some(size + self.size(part, limit.checked_sub(size)?)?);
+        self.shallow(ty).parts().iter().try_fold(1, add).filter(|&size| size <= limit)
+    }
+
+    /// Reports at `span` if an inferred type has grown too large.
+    pub fn check_inferred_sizes(&self, span: Span) {
+        if self.inference.borrow().has_overflowed {
+            self.report_last(Diagnostic::error(
+                span,
+                format!("the type inferred here has more than {MAX_TYPE_SIZE} parts"),
+            ));
+        }
+    }
+
     /// Gives a variable its value, and tells whether that is within its bounds.
     pub(super) fn bind(&self, variable: u32, value: Ty<'a>) -> bool {
+        if self.size(value, MAX_TYPE_SIZE).is_none() {
+            self.inference.borrow_mut().has_overflowed = true;
+            return self.bind(variable, Ty::Error);
+        }
         let mut inside = Vec::new();
         self.open_variables(value, &mut inside);
         if inside.contains(&variable) {

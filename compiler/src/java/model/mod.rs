@@ -32,6 +32,9 @@ use crate::ir::tree;
 use crate::source::Span;
 use crate::unit::{Reported, Unit};
 
+/// More than are ever shown. Seeking suggestions for further errors would take time for nothing.
+const MAX_REPORTS: usize = 200;
+
 pub(crate) struct World<'a, 'u> {
     pub unit: &'u Unit<'a>,
     pub arena: &'a Bump,
@@ -55,6 +58,7 @@ pub(crate) struct World<'a, 'u> {
     /// Set whenever a raw type is taken for a parameterised one.
     pub unchecked: Cell<bool>,
     muted: Cell<bool>,
+    has_given_up: Cell<bool>,
     diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
@@ -77,6 +81,7 @@ impl<'a, 'u> World<'a, 'u> {
             depth: Cell::new(0),
             unchecked: Cell::new(false),
             muted: Cell::new(false),
+            has_given_up: Cell::new(false),
             diagnostics: RefCell::default(),
         }
     }
@@ -99,7 +104,7 @@ impl<'a, 'u> World<'a, 'u> {
     }
 
     pub fn report(&self, diagnostic: Diagnostic) {
-        if !self.muted.get() {
+        if !self.is_muted() {
             self.diagnostics.borrow_mut().push(diagnostic);
         }
     }
@@ -117,8 +122,16 @@ impl<'a, 'u> World<'a, 'u> {
         self.muted.replace(muted)
     }
 
+    /// Whether a report would be dropped, so that none need be worded.
     pub fn is_muted(&self) -> bool {
-        self.muted.get()
+        self.muted.get() || self.has_given_up.get() || self.report_count() >= MAX_REPORTS
+    }
+
+    /// Reports, even during a trial, that a limit has been passed. Later errors would only follow from that.
+    pub fn report_last(&self, diagnostic: Diagnostic) {
+        if !self.has_given_up.replace(true) {
+            self.diagnostics.borrow_mut().push(diagnostic);
+        }
     }
 
     /// Fills `cell` once. What is worked out only once must report its errors even during a trial.

@@ -1,5 +1,8 @@
 //! Resolves the names of types and packages, through scopes and imports.
 
+use rustc_hash::FxHashSet;
+
+use super::hierarchy::MAX_SUPERTYPES;
 use super::loading::is_jdk_package;
 use super::{Class, Nesting, Scope, ScopeEntry, Source, Ty, TypeVariable, Wildcard, World};
 use crate::diagnostic::Diagnostic;
@@ -220,7 +223,7 @@ impl<'a> World<'a, '_> {
 
     /// A class that `class` declares or inherits.
     pub fn member_class(&self, class: &'a Class<'a>, name: &str) -> Option<&'a Class<'a>> {
-        let (mut pending, mut seen) = (smallvec::SmallVec::<[_; 8]>::from_slice(&[class]), Vec::new());
+        let (mut pending, mut seen) = (smallvec::SmallVec::<[_; 8]>::from_slice(&[class]), FxHashSet::default());
         while let Some(owner) = pending.pop() {
             let nested = self.nested_classes(owner);
             match nested.binary_search_by_key(&name, |nested| nested.name()) {
@@ -231,8 +234,7 @@ impl<'a> World<'a, '_> {
                 Err(_) => {}
             }
             for parent in self.supers(owner).iter().rev().filter_map(|parent| parent.class()) {
-                if !parent.is_object() && !seen.contains(&parent) {
-                    seen.push(parent);
+                if !parent.is_object() && seen.len() < MAX_SUPERTYPES && seen.insert(parent) {
                     pending.push(parent);
                 }
             }
@@ -276,7 +278,11 @@ impl<'a> World<'a, '_> {
         }
         let mut on_demand = imports.iter().filter(|import| import.on_demand).filter_map(|import| {
             match self.imported_class(import.path, source) {
-                Some(class) => self.member_class(class, name.text),
+                Some(class) => self.member_class(class, name.text).filter(|member| {
+                    let is_near = !member.flags.has(Flags::PRIVATE) && source.shares_package(member.source());
+                    (member.flags.has(Flags::PUBLIC) || is_near)
+                        && (member.flags.has(Flags::STATIC) || !import.is_static)
+                }),
                 None => self.visible_class(self.arena.alloc_str(&tree::dotted(import.path)), name.text, source),
             }
         });
@@ -338,7 +344,7 @@ impl<'a> World<'a, '_> {
                 (Some(_), _) => {}
                 (None, _) if import.on_demand && self.package_exists(&text) => {}
                 (None, _) if import.on_demand => self.error(import.span, format!("cannot find the package `{text}`")),
-                (None, _) => self.error(import.span, format!("cannot find the class `{text}`")),
+                (None, _) => self.report_unknown_class(&text, import.span, Scope { source, innermost: None }),
             }
         }
     }
@@ -360,6 +366,11 @@ impl<'a> World<'a, '_> {
             let (package, name) = qualified.rsplit_once('.').unwrap_or_default();
             let error = Diagnostic::error(span, format!("`{qualified}` is not supported"));
             return error.label("mvm's library does not have this").suggest(name, library_classes(package));
+        }
+        if let Some((package, name)) = self.arena.alloc_str(&qualified).rsplit_once('.')
+            && self.find_class(package, name).is_some_and(|class| !class.is_library())
+        {
+            return Diagnostic::error(span, format!("`{qualified}` is not public, so only its own package can use it"));
         }
         let error = Diagnostic::error(span, format!("cannot find the {kind} `{path}`"));
         let file_name = format!("/{first}.java");

@@ -31,6 +31,7 @@ impl<'a> World<'a, '_> {
             (Ty::Wildcard(_), _) => self.is_subtype(self.object(), of),
             (Ty::Infer(_), _) | (_, Ty::Infer(_)) => self.add_bound(sub, of),
             (_, Ty::Intersection(parts)) => parts.iter().all(|&part| self.is_subtype(sub, part)),
+            (Ty::Class(class, _), _) if self.report_count() > 0 && self.is_incomplete(class) => true,
             (_, Ty::Class(class, wanted)) => self.as_super(sub, class).is_some_and(|seen| {
                 if wanted.is_empty() {
                     return true;

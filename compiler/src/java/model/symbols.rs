@@ -123,6 +123,9 @@ pub(crate) struct Class<'a> {
 pub(super) struct LazyParts<'a> {
     pub body_scope: OnceCell<Scope<'a>>,
     pub resolving_supers: Cell<bool>,
+    pub has_subclass: Cell<bool>,
+    pub has_unknown_super: Cell<bool>,
+    pub is_too_deep: Cell<bool>,
     pub supers: OnceCell<&'a [Ty<'a>]>,
     pub ancestors: OnceCell<&'a [Ty<'a>]>,
     pub nested: OnceCell<&'a [&'a Class<'a>]>,
