@@ -22,6 +22,9 @@ import mvm.stream.ObjectPipeline;
 public final class Arrays extends ArrayOrdering {
     private static final int FILL_PATTERN = 32;
 
+    /** Up to this length a loop beats the call of a native. */
+    private static final int SHORT_COPY = 8;
+
     private Arrays() {}
 
     @Native("array.new_like")
@@ -30,7 +33,12 @@ public final class Arrays extends ArrayOrdering {
     /** As {@code copyOf}, but the copy can hold any object. */
     static Object[] copyAsObjects(Object[] array, int length) {
         Object[] copy = new Object[length];
-        System.arraycopy(array, 0, copy, 0, length < array.length ? length : array.length);
+        int count = length < array.length ? length : array.length;
+        if (count > SHORT_COPY) {
+            System.arraycopy(array, 0, copy, 0, count);
+        } else {
+            for (int i = 0; i < count; i++) copy[i] = array[i];
+        }
         return copy;
     }
 

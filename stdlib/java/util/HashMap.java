@@ -23,6 +23,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private static final int LONG_CHAIN = 8;
     private static final int SMALL_TABLE = 64;
 
+    /**
+     * A chain of this length shows that the keys defeat the JDK's hashing, as two ints packed in a long do. The JDK would
+     * have made it a tree, with another order, long ago; this map scrambles its hashes from then on.
+     */
+    private static final int HOPELESS_CHAIN = 64;
+
     /** Null until the first insertion. */
     private Node<K, V>[] table;
 
@@ -32,11 +38,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     /** The table doubles when it holds more keys than this. */
     private int threshold;
+    private boolean scrambled;
     int size;
     int modCount;
 
     static class Node<K, V> extends Pairing<K, V> {
-        final int hash;
+        int hash;
         Node<K, V> next;
 
         Node(int hash, K key, V value) {
@@ -252,7 +259,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             table[index] = added;
         } else {
             last.next = added;
-            if (chainLength >= LONG_CHAIN && table.length < SMALL_TABLE) grow();
+            if (chainLength >= LONG_CHAIN) relieve(chainLength);
         }
         modCount++;
         if (++size > threshold) grow();
@@ -292,7 +299,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Node<K, V> added = newNode(hash, key, value);
         added.next = table[index];
         table[index] = added;
-        if (table.length < SMALL_TABLE && chainLength(added) >= LONG_CHAIN) grow();
+        int chainLength = chainLength(added);
+        if (chainLength >= LONG_CHAIN) relieve(chainLength);
         modCount++;
         size++;
         inserted();
@@ -310,6 +318,30 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
             Node<K, V> node = findOrAppend(entry.getKey(), entry.getValue());
             if (node != null) node.value = entry.getValue();
+        }
+    }
+
+    private void relieve(int chainLength) {
+        if (table.length < SMALL_TABLE) {
+            grow();
+        } else if (chainLength >= HOPELESS_CHAIN && !scrambled) {
+            scramble();
+        }
+    }
+
+    private void scramble() {
+        scrambled = true;
+        Node<K, V>[] old = table;
+        table = new Node[old.length];
+        for (Node<K, V> chain : old) {
+            while (chain != null) {
+                Node<K, V> node = chain;
+                chain = chain.next;
+                node.hash = spread(node.key);
+                int index = node.hash & (old.length - 1);
+                node.next = table[index];
+                table[index] = node;
+            }
         }
     }
 
@@ -355,10 +387,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (modCount != expectedModCount) throw new ConcurrentModificationException();
     }
 
-    private static int spread(Object key) {
+    private int spread(Object key) {
         if (key == null) return 0;
+        if (scrambled) return scrambledHash(key);
         int hash = key.hashCode();
         return hash ^ (hash >>> 16);
+    }
+
+    private static int scrambledHash(Object key) {
+        long bits = key instanceof Long wide ? wide.longValue() : key.hashCode();
+        bits *= 0x9e3779b97f4a7c15L;
+        return (int) (((bits ^ (bits >>> 32)) * 0x9e3779b97f4a7c15L) >>> 32);
     }
 
     private static int chainLength(Node<?, ?> node) {

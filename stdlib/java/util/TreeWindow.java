@@ -1,5 +1,6 @@
 package java.util;
 
+import java.util.function.BiFunction;
 import mvm.util.EntryView;
 
 /**
@@ -59,9 +60,23 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     }
 
     public V put(K key, V value) {
-        if (!covers(key)) throw new IllegalArgumentException("key out of range");
-        SearchTree.Node<K, V> node = tree.findOrAdd(key, value);
+        SearchTree.Node<K, V> node = findOrAdd(key, value);
         return node == null ? null : node.setValue(value);
+    }
+
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        Objects.requireNonNull(value);
+        SearchTree.Node<K, V> node = findOrAdd(key, value);
+        if (node == null) return value;
+        int expectedModCount = tree.modCount;
+        V merged = node.value == null ? value : function.apply(node.value, value);
+        if (tree.modCount != expectedModCount) throw new ConcurrentModificationException();
+        if (merged == null) {
+            tree.remove(node);
+        } else {
+            node.value = merged;
+        }
+        return merged;
     }
 
     public V remove(Object key) {
@@ -221,6 +236,11 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
 
     private SearchTree.Node<K, V> find(Object key) {
         return covers(key) ? tree.find(key) : null;
+    }
+
+    private SearchTree.Node<K, V> findOrAdd(K key, V value) {
+        if (!covers(key)) throw new IllegalArgumentException("key out of range");
+        return tree.findOrAdd(key, value);
     }
 
     /** The highest node in the window, or the lowest. */
