@@ -35,6 +35,10 @@ pub const IN_MAIN: (&str, &str) =
 pub const IN_CLASS: (&str, &str) = ("class A {\n    ", "\n    public static void main(String[] a) {}\n}\n");
 pub const IN_FILE: (&str, &str) = ("", "\nclass A {\n    public static void main(String[] a) {}\n}\n");
 
+fn in_main(statements: &str) -> String {
+    [IN_MAIN.0, statements, IN_MAIN.1].concat()
+}
+
 #[test]
 fn malformed_tokens() {
     let cases = [
@@ -138,17 +142,17 @@ fn indentation_tells_which_brace_is_unclosed() {
 
 #[test]
 fn a_line_that_only_seems_to_start_a_statement_gets_a_warning() {
-    let ran = run("a.god", "int a = 5\n-2\nint b = a\n    - 1\nSystem.out.println(b)");
-    ran.expect(0, &["a.god:2:1", "continues the statement above"]);
+    let ran = run("a.god", &in_main("int i = 5\n-2\nint j = i\n    - 1\nSystem.out.println(j)"));
+    ran.expect(0, &["a.god:4:1", "continues the statement above"]);
     assert_eq!((&*ran.stdout, ran.stderr.matches("warning").count()), ("2\n", 1));
 }
 
 #[test]
 fn unicode_escapes_are_read_before_tokens() {
-    let source = r#"int \u0061 = 1 // \u000a a++
-        System.out.println(a + \u0022\uD83D\uDE00\\u0041")"#;
-    assert_eq!(run("a.god", source).success(), "2😀\\u0041\n");
-    run("a.god", "int \\u0061 = missing").expect(2, &["a.god:1:14"]);
+    let source = r#"int \u0069 = 1; // \u000a i++;
+        System.out.println(i + \u0022\uD83D\uDE00\\u0041");"#;
+    assert_eq!(run("A.java", &in_main(source)).success(), "2😀\\u0041\n");
+    run("A.java", &in_main("int \\u0069 = missing;")).expect(2, &["A.java:3:22"]);
 }
 
 /// A damaged program is refused or accepted, but never brings the compiler down.
