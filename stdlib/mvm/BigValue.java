@@ -37,6 +37,15 @@ public final class BigValue {
     @Native("bigint.remainder")
     public native BigValue remainder(BigValue other);
 
+    @Native("bigint.multiply_long")
+    public native BigValue multiply(long factor);
+
+    @Native("bigint.divide_long")
+    public native BigValue divide(long divisor);
+
+    @Native("bigint.remainder_long")
+    public native long remainder(long divisor);
+
     @Native("bigint.gcd")
     public native BigValue gcd(BigValue other);
 

@@ -13,7 +13,6 @@ mod math;
 pub mod mozzarella;
 mod number;
 mod object;
-mod primes;
 mod process;
 mod regex;
 mod sort;

@@ -172,27 +172,36 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
         if (big == null && other.big == null && bitsOf(small) + bitsOf(other.small) < Long.SIZE - 1) {
             return of(small * other.small);
         }
-        return of(wide().multiply(other.wide()));
+        if (other.big == null) {
+            return of(wide().multiply(other.small));
+        }
+        return of(big == null ? other.big.multiply(small) : big.multiply(other.big));
     }
 
     private static int bitsOf(long value) {
         return Long.SIZE - Long.numberOfLeadingZeros(value ^ value >> 63);
     }
 
-    /** Whether a division by {@code divisor} can be done in {@code long}s. */
-    private boolean dividesSmall(BigInteger divisor) {
-        if (divisor.big == null && divisor.small == 0) {
+    private long smallDivisor() {
+        if (small == 0) {
             throw new ArithmeticException("BigInteger divide by zero");
         }
-        return big == null && divisor.big == null && small != Long.MIN_VALUE;
+        return small;
     }
 
     public BigInteger divide(BigInteger divisor) {
-        return dividesSmall(divisor) ? of(small / divisor.small) : of(wide().divide(divisor.wide()));
+        if (divisor.big != null) {
+            return of(wide().divide(divisor.big));
+        }
+        long by = divisor.smallDivisor();
+        return big == null && small != Long.MIN_VALUE ? of(small / by) : of(wide().divide(by));
     }
 
     public BigInteger remainder(BigInteger divisor) {
-        return dividesSmall(divisor) ? of(small % divisor.small) : of(wide().remainder(divisor.wide()));
+        if (divisor.big != null) {
+            return of(wide().remainder(divisor.big));
+        }
+        return of(big == null ? small % divisor.smallDivisor() : big.remainder(divisor.smallDivisor()));
     }
 
     public BigInteger[] divideAndRemainder(BigInteger divisor) {

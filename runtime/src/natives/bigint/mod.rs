@@ -1,5 +1,8 @@
 //! Integers of any size. Bits are counted as in two's complement, and division truncates.
 
+mod linear;
+mod primes;
+
 use std::cmp::Ordering;
 
 use num_bigint::BigInt;
@@ -7,7 +10,6 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::encoding::{bytes_of, new_bytes};
-use super::primes;
 use crate::{Array, Big, Fault, FaultKind, Natives, Runtime, Str};
 
 /// No result may be longer.
@@ -17,8 +19,6 @@ pub fn register(natives: &mut Natives) {
     let mut binary = |name, operation: fn(BigInt, BigInt) -> Result<BigInt, Fault>| {
         natives.add(name, move |rt: &mut Runtime, a: Big, b: Big| rt.heap.new_big(&operation(a.get(), b.get())?));
     };
-    binary("bigint.add", |a, b| Ok(a + b));
-    binary("bigint.subtract", |a, b| Ok(a - b));
     binary("bigint.divide", |a, b| Ok(a / divisor(b)?));
     binary("bigint.remainder", |a, b| Ok(a % divisor(b)?));
     binary("bigint.gcd", |a, b| Ok(gcd(a.abs(), b.abs())));
@@ -26,7 +26,12 @@ pub fn register(natives: &mut Natives) {
     binary("bigint.or", |a, b| Ok(a | b));
     binary("bigint.xor", |a, b| Ok(a ^ b));
     binary("bigint.mod_inverse", |a, b| a.modinv(&divisor(b)?).ok_or_else(|| arithmetic("BigInteger not invertible.")));
+    natives.add("bigint.add", |rt: &mut Runtime, a, b: Big| linear::add(rt, a, b.is_negative(), b.digits()));
+    natives.add("bigint.subtract", |rt: &mut Runtime, a, b: Big| linear::add(rt, a, !b.is_negative(), b.digits()));
     natives.add("bigint.multiply", multiply);
+    natives.add("bigint.multiply_long", linear::multiply_long);
+    natives.add("bigint.divide_long", linear::divide_long);
+    natives.add("bigint.remainder_long", linear::remainder_long);
     natives.add("bigint.pow", pow);
     natives.add("bigint.mod_pow", mod_pow);
     natives.add("bigint.sqrt", |rt: &mut Runtime, a: Big| rt.heap.new_big(&a.get().abs().sqrt()));
@@ -38,7 +43,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("bigint.test_bit", test_bit);
     natives.add("bigint.hash", hash);
     natives.add("bigint.is_prime", |_: &mut Runtime, a: Big| primes::is_prime(a.get().magnitude()));
-    natives.add("bigint.from_long", |rt: &mut Runtime, value: i64| rt.heap.new_big(&value.into()));
+    natives.add("bigint.from_long", linear::from_long);
     natives.add("bigint.to_long", to_long);
     natives.add("bigint.to_double", |_: &mut Runtime, a: Big| a.get().to_f64().unwrap_or(f64::NAN));
     natives.add("bigint.to_float", |_: &mut Runtime, a: Big| a.get().to_f32().unwrap_or(f32::NAN));
@@ -129,8 +134,7 @@ fn shift(rt: &mut Runtime, a: Big, distance: i64) -> Result<Big, Fault> {
 
 fn compare(a: Big, b: Big) -> Ordering {
     let (x, y) = if a.is_negative() { (b.digits(), a.digits()) } else { (a.digits(), b.digits()) };
-    let by_sign = b.is_negative().cmp(&a.is_negative());
-    by_sign.then(x.len().cmp(&y.len())).then_with(|| x.iter().rev().cmp(y.iter().rev()))
+    b.is_negative().cmp(&a.is_negative()).then_with(|| linear::compare_magnitudes(x, y))
 }
 
 fn without_sign_bits(a: Big) -> BigInt {
