@@ -2,7 +2,7 @@ package java.lang;
 
 import java.util.Random;
 
-/** Numeric functions. The transcendental ones give the results of fdlibm. */
+/** Numeric functions. The transcendental ones come from a descendant of fdlibm, and are the same on every host. */
 public sealed class Math permits StrictMath {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;

@@ -16,6 +16,8 @@ public class Throwable implements Serializable {
     private Throwable[] suppressed;
     private int[] backtrace;
     private StackTraceElement[] frames;
+    /** Lets a report notice that it has printed this one already. */
+    private Report lastReport;
 
     public Throwable() {
         this((String) null);
@@ -116,11 +118,21 @@ public class Throwable implements Serializable {
     }
 
     public void printStackTrace(PrintStream out) {
-        out.print(new TraceReport(this, null).text("", ""));
+        new Report() {
+            @Override
+            void print(String line) {
+                out.println(line);
+            }
+        }.printChain(this, "", "", null);
     }
 
     public void printStackTrace(PrintWriter out) {
-        out.print(new TraceReport(this, null).text("", ""));
+        new Report() {
+            @Override
+            void print(String line) {
+                out.println(line);
+            }
+        }.printChain(this, "", "", null);
     }
 
     @Override
@@ -130,45 +142,39 @@ public class Throwable implements Serializable {
         return detail == null ? name : name.concat(": ").concat(detail);
     }
 
-    /** The printed form of one throwable. Every program reaches this, so it does without {@link StringBuilder}. */
-    private static final class TraceReport {
-        private final Throwable thrown;
-        private final StackTraceElement[] frames;
-        /** The report of the throwable that this one caused or was suppressed by. */
-        private final TraceReport outer;
+    /** Every program reaches this, so it does without {@link StringBuilder} and the collections. */
+    private abstract static class Report {
+        abstract void print(String line);
 
-        TraceReport(Throwable thrown, TraceReport outer) {
-            this.thrown = thrown;
-            this.frames = thrown.getStackTrace();
-            this.outer = outer;
-        }
-
-        String text(String indent, String caption) {
-            String text = indent.concat(caption);
-            for (TraceReport report = outer; report != null; report = report.outer) {
-                if (report.thrown == thrown) {
-                    return text.concat("[CIRCULAR REFERENCE: ").concat(thrown.toString()).concat("]\n");
+        /** {@code outer} is the trace of what {@code thrown} caused or was suppressed by. */
+        final void printChain(Throwable thrown, String indent, String caption, StackTraceElement[] outer) {
+            while (thrown != null && thrown.lastReport != this) {
+                thrown.lastReport = this;
+                StackTraceElement[] frames = thrown.getStackTrace();
+                print(indent.concat(caption).concat(String.valueOf(thrown)));
+                int shared = sharedFrames(frames, outer);
+                for (int i = 0; i < frames.length - shared; i++) {
+                    print(indent.concat("\tat ").concat(frames[i].toString()));
                 }
+                if (shared > 0) {
+                    print(indent.concat("\t... ").concat(String.valueOf(shared)).concat(" more"));
+                }
+                for (int i = 0; thrown.suppressed != null && i < thrown.suppressed.length; i++) {
+                    printChain(thrown.suppressed[i], indent.concat("\t"), "Suppressed: ", frames);
+                }
+                thrown = thrown.getCause();
+                caption = "Caused by: ";
+                outer = frames;
             }
-            text = text.concat(String.valueOf(thrown)).concat("\n");
-            int shared = sharedFrames();
-            for (int i = 0; i < frames.length - shared; i++) {
-                text = text.concat(indent.concat("\tat ").concat(frames[i].toString()).concat("\n"));
+            if (thrown != null) {
+                print(indent.concat(caption).concat("[CIRCULAR REFERENCE: ").concat(thrown.toString()).concat("]"));
             }
-            if (shared > 0) {
-                text = text.concat(indent).concat("\t... ").concat(String.valueOf(shared)).concat(" more\n");
-            }
-            for (Throwable other : thrown.getSuppressed()) {
-                text = text.concat(new TraceReport(other, this).text(indent.concat("\t"), "Suppressed: "));
-            }
-            Throwable cause = thrown.getCause();
-            return cause == null ? text : text.concat(new TraceReport(cause, this).text(indent, "Caused by: "));
         }
 
-        private int sharedFrames() {
+        private static int sharedFrames(StackTraceElement[] frames, StackTraceElement[] outer) {
             int count = 0;
-            while (outer != null && count < frames.length && count < outer.frames.length
-                    && frames[frames.length - 1 - count].isSame(outer.frames[outer.frames.length - 1 - count])) {
+            while (outer != null && count < frames.length && count < outer.length
+                    && frames[frames.length - 1 - count].isSame(outer[outer.length - 1 - count])) {
                 count++;
             }
             return count;

@@ -19,12 +19,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import mvm.Separators;
 
 /** Reads tokens, numbers and lines. It asks its source for more only when what it has cannot settle the answer. */
 public final class Scanner implements Iterator<String>, Closeable {
     private static final int MIN_READ = 8192;
-    private static final String DECIMAL = "[-+]?(NaN|Infinity|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)";
 
     private final Reader source;
     private char[] chunk;
@@ -38,8 +36,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     /** Null for white space. */
     private Delimiter delimiter;
     private int radix = 10;
-    private Locale locale = Locale.getDefault();
+    private NumberTokens numbers = new NumberTokens(Locale.getDefault());
     private MatchResult match;
+    // Where the last match was, if it was a plain token. Few programs ask for it, so no result is made beforehand.
+    private String matchedText;
+    private int matchedStart;
+    private int matchedEnd;
 
     // The bounds of the token that was last looked at.
     private int tokenStart;
@@ -163,7 +165,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         if (value == null) {
             throw new InputMismatchException();
         }
-        position = tokenEnd;
+        match = null;
+        matchedText = text;
+        matchedStart = tokenStart;
+        matchedEnd = position = tokenEnd;
         return value;
     }
 
@@ -182,7 +187,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNext(Pattern pattern) {
-        return hasNext() && remember(pattern.matcher(glance()));
+        return hasNext() && pattern.matcher(glance()).matches();
     }
 
     public String next(String pattern) {
@@ -190,13 +195,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public String next(Pattern pattern) {
-        String token = peek();
-        return consume(remember(pattern.matcher(token)) ? token : null);
-    }
-
-    private boolean remember(Matcher matcher) {
-        match = matcher;
-        return matcher.matches();
+        peek();
+        Matcher matcher = pattern.matcher(text).region(tokenStart, tokenEnd);
+        if (!matcher.matches()) {
+            throw new InputMismatchException();
+        }
+        return advance(matcher);
     }
 
     public Stream<String> tokens() {
@@ -301,6 +305,10 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public MatchResult match() {
+        if (match == null && matchedText != null) {
+            Matcher matcher = Pattern.compile("(?s).*").matcher(matchedText).region(matchedStart, matchedEnd);
+            match = matcher.matches() ? matcher : null;
+        }
         if (match == null) {
             throw new IllegalStateException("No match result available");
         }
@@ -376,18 +384,18 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private boolean hasInteger(int radix, long min) {
-        String digits = integerText(glance(), radix);
+        String digits = numbers.integerText(glance(), radix);
         try {
-            return digits != null && parseInteger(digits, radix, min) >= min;
+            return digits != null && NumberTokens.parseInteger(digits, radix, min) >= min;
         } catch (NumberFormatException e) {
             return false;
         }
     }
 
     private long nextInteger(int radix, long min) {
-        String digits = integerText(peek(), radix);
+        String digits = numbers.integerText(peek(), radix);
         try {
-            long value = digits == null ? 0 : parseInteger(digits, radix, min);
+            long value = digits == null ? 0 : NumberTokens.parseInteger(digits, radix, min);
             consume(digits);
             return value;
         } catch (NumberFormatException e) {
@@ -395,68 +403,12 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
     }
 
-    private static long parseInteger(String digits, int radix, long min) {
-        if (min == Integer.MIN_VALUE) {
-            return Integer.parseInt(digits, radix);
-        }
-        if (min == Long.MIN_VALUE) {
-            return Long.parseLong(digits, radix);
-        }
-        return min == Short.MIN_VALUE ? Short.parseShort(digits, radix) : Byte.parseByte(digits, radix);
-    }
-
-    /** A token's sign and digits, or null if it is no integer. */
-    private String integerText(String token, int radix) {
-        int first = token.length() > 1 && (token.charAt(0) == '-' || token.charAt(0) == '+') ? 1 : 0;
-        for (int i = first; i < token.length(); i++) {
-            if (Character.digit(token.charAt(i), radix) < 0) {
-                String plain = ungroup(token);
-                return plain.length() < token.length() ? integerText(plain, radix) : null;
-            }
-        }
-        return token.isEmpty() ? null : token;
-    }
-
-    /** Drops the separators from the whole part of a number, if they stand where they should. */
-    private String ungroup(String token) {
-        char separator = Separators.grouping(locale);
-        if (token.indexOf(separator) < 0) {
-            return token;
-        }
-        String mark = "\\" + separator;
-        boolean grouped = token.matches("[-+]?[1-9]\\d{0,2}(" + mark + "\\d{3})+([^\\d" + mark + "][^" + mark + "]*)?");
-        return grouped ? token.replace(String.valueOf(separator), "") : token;
-    }
-
-    /** A token in the syntax of {@link Double#parseDouble}, or null if it is no number. */
-    private String decimalText(String token) {
-        String plain = ungroup(token);
-        if (Separators.decimal(locale) != '.') {
-            plain = plain.replace('.', ' ').replace(Separators.decimal(locale), '.');
-        }
-        return isPlainDecimal(plain) || plain.matches(DECIMAL) ? plain : null;
-    }
-
-    /** Recognises the usual numbers without a regular expression. */
-    private static boolean isPlainDecimal(String token) {
-        int point = token.indexOf('.');
-        int digits = 0;
-        for (int i = token.startsWith("-") ? 1 : 0; i < token.length(); i++) {
-            if (token.charAt(i) >= '0' && token.charAt(i) <= '9') {
-                digits++;
-            } else if (i != point) {
-                return false;
-            }
-        }
-        return digits > 0;
-    }
-
     public boolean hasNextDouble() {
-        return decimalText(glance()) != null;
+        return numbers.decimalText(glance()) != null;
     }
 
     public double nextDouble() {
-        return Double.parseDouble(consume(decimalText(peek())));
+        return Double.parseDouble(consume(numbers.decimalText(peek())));
     }
 
     public boolean hasNextFloat() {
@@ -464,11 +416,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public float nextFloat() {
-        return Float.parseFloat(consume(decimalText(peek())));
+        return Float.parseFloat(consume(numbers.decimalText(peek())));
     }
 
     public boolean hasNextBigInteger() {
-        return integerText(glance(), radix) != null;
+        return numbers.integerText(glance(), radix) != null;
     }
 
     public BigInteger nextBigInteger() {
@@ -476,19 +428,15 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public BigInteger nextBigInteger(int radix) {
-        return new BigInteger(consume(integerText(peek(), radix)), radix);
+        return new BigInteger(consume(numbers.integerText(peek(), radix)), radix);
     }
 
     public boolean hasNextBigDecimal() {
-        return finiteText(glance()) != null;
+        return numbers.finiteText(glance()) != null;
     }
 
     public BigDecimal nextBigDecimal() {
-        return new BigDecimal(consume(finiteText(peek())));
-    }
-
-    private String finiteText(String token) {
-        return token.endsWith("NaN") || token.endsWith("Infinity") ? null : decimalText(token);
+        return new BigDecimal(consume(numbers.finiteText(peek())));
     }
 
     public Pattern delimiter() {
@@ -517,11 +465,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Locale locale() {
-        return locale;
+        return numbers.locale;
     }
 
     public Scanner useLocale(Locale locale) {
-        this.locale = locale;
+        numbers = new NumberTokens(locale);
         return this;
     }
 

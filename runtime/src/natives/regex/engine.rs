@@ -5,13 +5,16 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use fancy_regex::{Regex, RegexBuilder, RegexInput};
+use fancy_regex::{Expr, Regex, RegexBuilder, RegexInput};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
 
 use super::subject::Subject;
-use super::translate::{Flags, SyntaxError, translate};
+use super::translate::{Ending, Flags, SyntaxError, translate};
 use crate::natives::text;
 use crate::{Fault, FaultKind};
+
+/// A counted repetition is unrolled, so `(.x){5000}` needs far more than the default.
+const MAX_AUTOMATON_BYTES: usize = 128 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Anchoring {
@@ -41,13 +44,16 @@ pub type Groups = Vec<Option<Range<usize>>>;
 pub struct Pattern {
     /// One for each capturing group.
     pub group_names: Vec<Option<String>>,
+    /// Takes `$` for the very end, which keeps most patterns free of look-arounds and so of backtracking.
     engine: Engine,
+    /// For a text that ends with a line terminator, if the pattern can tell.
+    for_terminated: Option<Engine>,
 }
 
 enum Engine {
     Literal(Vec<u16>),
     Run(Run),
-    General(General),
+    General(Box<General>),
 }
 
 /// From `min` to `max` characters of a class, as many as there are.
@@ -58,27 +64,33 @@ struct Run {
     max: usize,
 }
 
+/// A translated pattern, and the forms of it that have been needed.
 struct General {
-    open_ended: Regex,
-    /// The same with an anchor at its end.
-    closed: OnceCell<Result<Regex, Fault>>,
-    /// For a pattern with `\G`, which must see where the search starts: the same, but not matching there.
-    past_start: Option<OnceCell<Result<Regex, Fault>>>,
+    source: String,
+    open_ended: Form,
+    /// With an anchor at its end.
+    closed: Form,
+    /// Not matching where the search starts. Only a pattern with `\G`, which must see that place, has this form.
+    past_start: Option<Form>,
 }
+
+type Form = OnceCell<Result<Regex, String>>;
 
 impl Pattern {
     pub fn new(source: &str, flags: Flags) -> Result<Self, SyntaxError> {
-        let (translated, group_names) = translate(source, flags)?;
-        let simple = regex_syntax::parse(&translated).ok().filter(|_| group_names.is_empty());
-        let engine = match simple.as_ref().and_then(simple_engine) {
-            Some(engine) => engine,
-            None => {
-                let open_ended = build(&translated).map_err(|description| SyntaxError { description, index: -1 })?;
-                let past_start = translated.contains(r"\G").then(OnceCell::new);
-                Engine::General(General { open_ended, closed: OnceCell::new(), past_start })
-            }
-        };
-        Ok(Self { group_names, engine })
+        let (plain, group_names) = translate(source, flags, Ending::Plain)?;
+        let (terminated, _) = translate(source, flags, Ending::Terminator)?;
+        let for_terminated = (terminated != plain).then(|| Engine::General(General::new(terminated)));
+        let regular = regex_syntax::parse(&plain).ok();
+        if let Some(engine) = regular.as_ref().filter(|_| group_names.is_empty()).and_then(simple_engine) {
+            return Ok(Self { group_names, engine, for_terminated });
+        }
+        let general = General::new(plain);
+        if regular.is_none() || Expr::parse_tree(&general.source).is_err() {
+            // Only building it shows whether its back-references and look-behinds are allowed.
+            general.form(Anchoring::Anywhere).map_err(|error| SyntaxError { description: error.clone(), index: -1 })?;
+        }
+        Ok(Self { group_names, engine: Engine::General(general), for_terminated })
     }
 
     /// The first match. `subject` gives the query's text, if the engine needs it converted.
@@ -88,7 +100,9 @@ impl Pattern {
         subject: impl FnOnce() -> Rc<Subject>,
         groups: Option<&mut Groups>,
     ) -> Result<Option<Range<usize>>, Fault> {
-        let sees_start = matches!(self.engine, Engine::General(General { past_start: Some(_), .. }));
+        let is_terminated = matches!(query.units.last(), Some(0x0A | 0x0D | 0x85 | 0x2028 | 0x2029));
+        let engine = self.for_terminated.as_ref().filter(|_| is_terminated).unwrap_or(&self.engine);
+        let sees_start = matches!(engine, Engine::General(general) if general.past_start.is_some());
         if query.anchoring == Anchoring::PastStart && !sees_start {
             (query.from, query.anchoring) = (query.from + 1, Anchoring::Anywhere);
         }
@@ -96,7 +110,7 @@ impl Pattern {
         if from > units.len() {
             return Ok(None);
         }
-        let found = match &self.engine {
+        let found = match engine {
             Engine::General(general) => return general.search(query, &subject(), groups),
             Engine::Literal(literal) if anchoring == Anchoring::Anywhere => {
                 text::position(units, literal, from).map(|start| start..start + literal.len())
@@ -180,27 +194,37 @@ impl Run {
     }
 }
 
-/// Java sets no limit on backtracking, so a slow pattern takes its time here too.
-fn build(pattern: &str) -> Result<Regex, String> {
-    RegexBuilder::new(pattern).backtrack_limit(usize::MAX).build().map_err(|error| error.to_string())
-}
-
 impl General {
+    fn new(source: String) -> Box<Self> {
+        let past_start = source.contains(r"\G").then(Form::new);
+        Box::new(Self { source, open_ended: Form::new(), closed: Form::new(), past_start })
+    }
+
+    fn form(&self, anchoring: Anchoring) -> Result<&Regex, &String> {
+        let (form, before, after) = match (anchoring, &self.past_start) {
+            (Anchoring::AtBothEnds, _) => (&self.closed, "", r"\z"),
+            (Anchoring::PastStart, Some(form)) => (form, r"(?!\G)", ""),
+            _ => (&self.open_ended, "", ""),
+        };
+        let build = || {
+            let mut builder = RegexBuilder::new(&format!("{before}(?:{}){after}", self.source));
+            // Java sets no limit on backtracking, so a slow pattern takes its time here too.
+            builder
+                .backtrack_limit(usize::MAX)
+                .delegate_size_limit(MAX_AUTOMATON_BYTES)
+                .build()
+                .map_err(|error| error.to_string())
+        };
+        form.get_or_init(build).as_ref()
+    }
+
     fn search(
         &self,
         query: Query<'_>,
         subject: &Subject,
         groups: Option<&mut Groups>,
     ) -> Result<Option<Range<usize>>, Fault> {
-        let variant = |before: &str, after: &str| {
-            build(&format!("{before}(?:{}){after}", self.open_ended.as_str())).map_err(Fault::illegal_argument)
-        };
-        let regex = match (query.anchoring, &self.past_start) {
-            (Anchoring::AtBothEnds, _) => self.closed.get_or_init(|| variant("", r"\z")).as_ref(),
-            (Anchoring::PastStart, Some(regex)) => regex.get_or_init(|| variant(r"(?!\G)", "")).as_ref(),
-            _ => Ok(&self.open_ended),
-        };
-        let regex = regex.map_err(Fault::clone)?;
+        let regex = self.form(query.anchoring).map_err(Fault::illegal_argument)?;
         let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_offset(query.from));
         let input = input.anchored(matches!(query.anchoring, Anchoring::AtStart | Anchoring::AtBothEnds));
         let in_units =

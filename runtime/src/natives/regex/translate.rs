@@ -43,6 +43,13 @@ pub struct SyntaxError {
     pub index: i32,
 }
 
+/// How the texts end that a translation is meant for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Plain,
+    Terminator,
+}
+
 /// What an escape that may stand in brackets means.
 enum Item {
     Character(char),
@@ -50,11 +57,12 @@ enum Item {
 }
 
 /// The translated pattern, and the name of each capturing group.
-pub fn translate(source: &str, flags: Flags) -> Result<(String, Vec<Option<String>>), SyntaxError> {
+pub fn translate(source: &str, flags: Flags, ending: Ending) -> Result<(String, Vec<Option<String>>), SyntaxError> {
     let mut translator = Translator {
         source: source.chars().collect(),
         position: 0,
         flags,
+        ending,
         quoting: false,
         output: String::new(),
         open_groups: Vec::new(),
@@ -72,6 +80,7 @@ struct Translator {
     source: Vec<char>,
     position: usize,
     flags: Flags,
+    ending: Ending,
     /// Between `\Q` and `\E`.
     quoting: bool,
     output: String,
@@ -192,6 +201,9 @@ impl Translator {
     }
 
     fn line_end(&mut self, of_any_line: bool) {
+        if !of_any_line && self.ending == Ending::Plain {
+            return self.output.push_str(r"\z");
+        }
         let pair = if self.flags.has(Flags::UNIX_LINES) { "" } else { r"\r\n|" };
         let then = if of_any_line { "" } else { r"\z" };
         self.output += &format!(r"(?:\z|{}(?=(?:{pair}[{}]){then}))", self.outside_pair(), self.terminators());

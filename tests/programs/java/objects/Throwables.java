@@ -36,6 +36,7 @@ public class Throwables {
     public static void main(String[] args) throws Exception {
         Exception outer = new IllegalStateException("outer", make(1));
         outer.addSuppressed(new Custom());
+        outer.getCause().addSuppressed(outer);
         outer.printStackTrace(System.out);
         StackTraceElement top = make(0).getStackTrace()[0];
         print(top.getClassName(), top.getMethodName(), top.getFileName(), top.getLineNumber());

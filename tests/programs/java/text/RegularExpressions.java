@@ -51,6 +51,7 @@ public class RegularExpressions {
         findAll("(?<=ab?)c|\\bz", 0, "ac abc z az");
         findAll("a|b", Pattern.LITERAL, "a|b");
         print("ab".matches("a|ab"), "ab\n".matches("ab$"), "".matches("x*"), "1".repeat(13).matches("1?|(11+?)\\1+"));
+        print("ab".repeat(600000).matches("^[ab]*$"), "ab\n".replaceAll("$", "!"), "a😀".split("").length);
         Matcher matcher = Pattern.compile("(?<key>\\w+)=(\\d+)").matcher("a=1, bb=22");
         show(() -> matcher.group());
         print(matcher.lookingAt(), matcher.group("key"), matcher.find(), matcher.start(2), matcher.find(), matcher.find(6));
