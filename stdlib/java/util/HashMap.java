@@ -24,8 +24,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private static final int SMALL_TABLE = 64;
 
     /**
-     * A chain of this length shows that the keys defeat the JDK's hashing, as two ints packed in a long do. The JDK would
-     * have made it a tree, with another order, long ago; this map scrambles its hashes from then on.
+     * A chain of this length shows that the keys defeat the JDK's hashing, as two ints packed in a long do. The JDK
+     * makes such a chain a tree, in another order; this map scrambles its hashes from then on.
      */
     private static final int HOPELESS_CHAIN = 64;
 

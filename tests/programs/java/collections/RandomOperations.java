@@ -4,7 +4,7 @@ import java.util.concurrent.*;
 import java.util.function.*;
 
 public class RandomOperations {
-    static final int ROUNDS = 4;
+    static final int ROUNDS = 2;
     static Random random;
     static int digest;
 

@@ -6,7 +6,8 @@ public class SeededGenerators {
     static void draw(RandomGenerator random) {
         System.out.println(random.nextInt() + " " + random.nextLong() + " " + random.nextBoolean());
         System.out.println(random.nextInt(10) + " " + random.nextInt(64) + " " + random.nextInt(1_500_000_000));
-        System.out.println(random.nextInt(-5, 5) + " " + random.nextInt(0, 8) + " " + random.nextInt(-2 << 29, 3 << 29));
+        System.out.println(random.nextInt(-5, 5) + " " + random.nextInt(0, 8));
+        System.out.println(random.nextInt(-2 << 29, 3 << 29));
         System.out.println(random.nextLong(1000) + " " + random.nextLong(1L << 40) + " " + random.nextLong(-9, 9));
         System.out.println(random.nextFloat() + " " + random.nextFloat(3) + " " + random.nextFloat(1, 2));
         System.out.println(random.nextDouble() + " " + random.nextDouble(3) + " " + random.nextDouble(-1, 1));

@@ -52,7 +52,9 @@ public class Utilities {
         show(vector.capacity(), Collections.list(vector.elements()), stack.search("z"), stack.pop(), stack);
 
         Hashtable<String, Integer> table = new Hashtable<>();
-        for (String word : "one two three four five six seven eight nine ten".split(" ")) table.put(word, word.length());
+        for (String word : "one two three four five six seven eight nine ten".split(" ")) {
+            table.put(word, word.length());
+        }
         show(table, table.clone(), new ConcurrentHashMap<>(table), new Hashtable<>(table));
         Properties settings = new Properties();
         settings.load(new StringReader("# note\nname = mvm\npath:a\\\n   b\nkey\\ word\\tx \\u0041\nempty\n"));
