@@ -171,6 +171,23 @@ fn only_columns_that_can_be_consumed_are_kept() {
 }
 
 #[test]
+fn reading_ahead_changes_nothing() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut input = String::new();
+    for _ in 0..20_000 {
+        let [a, b] = [(); 2].map(|()| random.i64(..) >> random.u32(..64));
+        let forms = [format!("{a} {b}\n"), format!(" {a} ,\t{b}\r\n"), format!("{a}\n\n"), format!("+7 {b} x\n")];
+        input += &forms[random.usize(..20).saturating_sub(16)];
+    }
+    input += "1 oops\n2 2\n";
+    let reading =
+        |second| format!("streams 2; while (true) {{ print consume 0; print consume {second} + consume 1; }}");
+    let [ahead, on_demand] = ["1", "(length [] + 1)"].map(|second| run_with(&[], &reading(second), input.as_bytes()));
+    ahead.expect(1, &[&format!("input line {}:", input.lines().count() - 1), "oops"]);
+    assert_eq!(ahead, on_demand);
+}
+
+#[test]
 fn input_as_people_save_it() {
     let text = "\u{FEFF}1\t\u{2212}2\r\n3, 4";
     let utf16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();

@@ -43,8 +43,17 @@ pub struct Checked<'a> {
     pub main: Block<'a>,
     /// The inputs of a REPL that have run already.
     pub earlier: Block<'a>,
+    pub streams: StreamUses<'a>,
     /// The program's own variables that are in scope at its end.
     pub top_level: Vec<VarId>,
+}
+
+#[derive(Default)]
+pub struct StreamUses<'a> {
+    /// The operand of each `consume`.
+    pub indices: Vec<&'a Expr<'a>>,
+    /// How many `streams` statements there are, with one in a loop or function counting as two.
+    pub openings: usize,
 }
 
 /// A declaration, and all that the program does with it.

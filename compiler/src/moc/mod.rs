@@ -60,6 +60,8 @@ pub struct Rendered {
     pub files: Vec<OutputFile>,
     /// Empty if there are no sequences.
     pub log: Vec<u8>,
+    /// Freeing it takes a twentieth of a run, which a caller that is about to exit can save.
+    _model: Model,
 }
 
 fn unreadable(path: &str, cause: &io::Error) -> Diagnostic {
@@ -98,7 +100,9 @@ impl Generator {
         match (host.failure, ran) {
             (Some(failure), _) => Err(failure),
             (None, Err(stop)) => Err(Diagnostic::error(Span::NONE, stop.to_string())),
-            (None, Ok(())) => Ok(Rendered { files: host.files.finish(), log: host.sequences.to_log() }),
+            (None, Ok(())) => {
+                Ok(Rendered { files: host.files.finish(), log: host.sequences.to_log(), _model: host.model })
+            }
         }
     }
 }

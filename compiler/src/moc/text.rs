@@ -63,6 +63,9 @@ pub fn first_char(bytes: &[u8]) -> Option<char> {
 }
 
 pub fn to_utf16(bytes: &[u8]) -> Vec<u16> {
+    if bytes.is_ascii() {
+        return bytes.iter().map(|&byte| byte.into()).collect();
+    }
     let mut units = Vec::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         units.extend(chunk.valid().encode_utf16());
@@ -72,6 +75,9 @@ pub fn to_utf16(bytes: &[u8]) -> Vec<u16> {
 }
 
 pub fn from_utf16(units: &[u16]) -> Vec<u8> {
+    if units.iter().all(|&unit| unit < 0x80) {
+        return units.iter().map(|&unit| unit as u8).collect();
+    }
     let mut bytes = Vec::with_capacity(units.len());
     for decoded in char::decode_utf16(units.iter().copied()) {
         match decoded {

@@ -4,6 +4,7 @@ mod folder;
 mod transaction;
 
 use std::ffi::{OsStr, OsString};
+use std::mem::ManuallyDrop;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
@@ -62,7 +63,9 @@ pub fn run(options: &Options, format: Format) -> Outcome {
         has_started = true;
         let inputs = std::mem::take(&mut generator.inputs);
         let rendered = generator.run(Console::standard());
-        rendered.and_then(|rendered| save(options, job.log, inputs, &rendered)).map_err(|error| unit.report(error))
+        rendered
+            .and_then(|rendered| save(options, job.log, inputs, &ManuallyDrop::new(rendered)))
+            .map_err(|error| unit.report(error))
     });
     let (status, diagnostics) = match outcome {
         Ok(((), warnings)) => (0, warnings),

@@ -99,6 +99,7 @@ impl<'a> Checker<'_, 'a> {
             }
         };
         let operand = self.expr(operand);
+        self.streams.indices.extend((operator == Prefix::Consume).then_some(operand));
         if !self.types.unify(operand.ty, wanted) {
             self.error(|checker| {
                 let found = checker.types.text(operand.ty);

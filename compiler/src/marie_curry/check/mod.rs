@@ -5,9 +5,9 @@ mod scope;
 
 use rustc_hash::FxHashSet;
 
-use self::scope::Scope;
+use self::scope::{Depth, Scope};
 use super::ast::{self, Name, StatementKind};
-use super::checked::{Block, Checked, Expr, ExprKind, Lambda, LambdaId, Setting, Statement, Values, VarId};
+use super::checked::{Block, Checked, Expr, ExprKind, Lambda, LambdaId, Setting, Statement, StreamUses, Values, VarId};
 use super::types::{Shape, Ty, Types};
 use crate::diagnostic::Diagnostic;
 use crate::front_end::Goal;
@@ -24,6 +24,7 @@ struct Checker<'u, 'a> {
     lambdas: Vec<Lambda<'a>>,
     /// The enclosing lambdas, innermost last, with the types of their results.
     enclosing: Vec<(LambdaId, Ty)>,
+    streams: StreamUses<'a>,
     is_reachable: bool,
     /// The variables below this number may not be assigned: in a REPL, the prelude's.
     fixed: usize,
@@ -45,8 +46,9 @@ pub fn check<'a>(
     inputs: &[Vec<ast::Statement<'a>>],
     setting: Setting,
 ) -> Result<Checked<'a>, Reported> {
-    let (scope, lambdas, enclosing) = Default::default();
-    let mut checker = Checker { unit, types, scope, lambdas, enclosing, is_reachable: true, fixed: 0, errors: 0 };
+    let (scope, lambdas, enclosing, streams) = Default::default();
+    let mut checker =
+        Checker { unit, types, scope, lambdas, enclosing, streams, is_reachable: true, fixed: 0, errors: 0 };
     let (mut main, mut earlier, mut last) = (Vec::new(), Vec::new(), Vec::new());
     checker.statements(prelude, Position::Inner, &mut main);
     let start = checker.scope.open_block();
@@ -72,8 +74,8 @@ pub fn check<'a>(
     main.append(&mut last);
     let [main, earlier] = [main, earlier].map(|block| &*unit.arena.alloc_slice_copy(&block));
     let top_level = checker.scope.visible_since(start);
-    let Checker { types, scope, lambdas, .. } = checker;
-    Ok(Checked { setting, types, variables: scope.variables, lambdas, main, earlier, top_level })
+    let Checker { types, scope, lambdas, streams, .. } = checker;
+    Ok(Checked { setting, types, variables: scope.variables, lambdas, main, earlier, streams, top_level })
 }
 
 impl<'a> Checker<'_, 'a> {
@@ -155,6 +157,7 @@ impl<'a> Checker<'_, 'a> {
             StatementKind::Expr(value) => out.push(Statement::Discard(self.expr(value))),
             StatementKind::Print(value) => out.push(Statement::Print(self.expr(value))),
             StatementKind::Streams(count) => {
+                self.streams.openings += if self.scope.depth == Depth::default() { 1 } else { 2 };
                 out.push(Statement::Streams(self.expect(count, Ty::INT, || "the number of streams".to_owned())));
             }
             StatementKind::Return(_) if self.enclosing.is_empty() => {

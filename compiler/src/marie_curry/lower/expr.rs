@@ -62,19 +62,13 @@ impl<'a> Body<'_, '_, 'a> {
             Prefix::IsEmpty => b.is_null(value),
             Prefix::Head | Prefix::First => b.field(value, self.lowering.couple(operand.ty).first),
             Prefix::Tail | Prefix::Second => b.field(value, self.lowering.couple(operand.ty).second),
-            Prefix::Consume => {
-                match (self.lowering.plan.constant(operand), &mut self.lowering.columns) {
-                    (Some(index), Some(columns)) => drop(columns.insert(index)),
-                    (_, columns) => *columns = None,
-                }
-                b.block(&[self.lowering.consume(value)])
-            }
+            Prefix::Consume => b.block(&[self.consume(operand, value)]),
         }
     }
 }
 
 impl<'a> Lowering<'_, 'a> {
-    fn checks_for_itself(&self) -> bool {
+    pub(super) fn checks_for_itself(&self) -> bool {
         self.checked.setting == Setting::Imported
     }
 
@@ -91,22 +85,6 @@ impl<'a> Lowering<'_, 'a> {
         self.helper(Helper::NonEmpty(ty), &[(machine, list)], machine, |this, _, params| {
             let (b, list) = (this.b, this.b.get(params[0]));
             b.block(&[b.if_then(b.is_null(list), this.throw(b, Exception::ListEmpty)), list])
-        })
-    }
-
-    fn consume(&mut self, index: Expr<'a>) -> Expr<'a> {
-        if !self.checks_for_itself() {
-            return self.native("stream.next", &[index], Type::I64);
-        }
-        self.helper(Helper::Consume, &[(Type::I64, index)], Type::I64, |this, _, params| {
-            let (b, index, count) = (this.b, this.b.get(params[0]), this.native("stream.count", &[], Type::I64));
-            let is_negative = |number| b.compare(Condition::Lt, number, b.i64(0));
-            let is_outside = b.or(is_negative(index), b.compare(Condition::Ge, index, count));
-            b.block(&[
-                b.if_then(is_negative(count), this.throw(b, Exception::StreamsNotInitialised)),
-                b.if_then(is_outside, this.throw(b, Exception::NotExistingStreamConsumption)),
-                this.native("stream.next", &[index], Type::I64),
-            ])
         })
     }
 

@@ -10,9 +10,10 @@ mod expr;
 mod layout;
 mod print;
 mod statement;
+mod streams;
 mod variables;
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
@@ -20,9 +21,10 @@ use self::closures::{Job, Stage};
 use self::errors::Exceptions;
 use self::layout::{CellClass, Layout};
 use self::statement::Body;
+use self::streams::Batch;
 use self::variables::Slot;
 use super::ast::Exception;
-use super::checked::{Block, Checked, LambdaId, Setting, VarId};
+use super::checked::{Block, Checked, LambdaId, VarId};
 use super::storage::Plan;
 use super::types::Ty;
 use crate::front_end::Exports;
@@ -61,8 +63,7 @@ struct Lowering<'l, 'a> {
     directs: FxHashMap<LambdaId, Func>,
     stages: FxHashMap<(LambdaId, usize), Stage>,
     jobs: VecDeque<Job>,
-    /// The streams that some `consume` names; `None` if one could name any.
-    columns: Option<BTreeSet<i64>>,
+    batches: FxHashMap<i64, Batch>,
 }
 
 /// Makes the checked statements the program's entry.
@@ -72,8 +73,8 @@ pub fn lower_program<'a>(unit: &Unit<'a>, checked: Checked<'a>, program: &mut Pr
         // Nothing calls this, but the closures that it made need their methods.
         lowering.top_level("earlier inputs", earlier);
     }
-    let main = lowering.top_level("main", lowering.checked.main);
-    let start = lowering.finish(main);
+    let start = lowering.start();
+    lowering.finish();
     lowering.program.module.entry = Some(lowering.entry(start).id);
     lowering.program.module.fault_handler = Some(lowering.fault_handler().id);
     lowering.program.module.call_depth = CALL_DEPTH;
@@ -81,9 +82,9 @@ pub fn lower_program<'a>(unit: &Unit<'a>, checked: Checked<'a>, program: &mut Pr
 
 pub fn lower_exports<'a>(unit: &Unit<'a>, checked: Checked<'a>, program: &mut Program<'a>) -> Exports<'a> {
     let mut lowering = Lowering::new(unit, checked, program);
-    let main = lowering.top_level("main", lowering.checked.main);
+    let start = lowering.start();
     let functions = lowering.checked.top_level.clone().into_iter().filter_map(|id| lowering.export(id)).collect();
-    let start = lowering.finish(main);
+    lowering.finish();
     let initialise = lowering
         .generate("initialise", &[], Type::Void, |this, locals| this.throwing_strings(locals, Type::Void, start));
     lowering.program.module.call_depth = lowering.program.module.call_depth.max(CALL_DEPTH);
@@ -105,7 +106,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
             directs: FxHashMap::default(),
             stages: FxHashMap::default(),
             jobs: VecDeque::new(),
-            columns: (checked.setting != Setting::Interactive).then(BTreeSet::new),
+            batches: FxHashMap::default(),
             checked,
         }
     }
@@ -118,18 +119,18 @@ impl<'l, 'a> Lowering<'l, 'a> {
         func
     }
 
-    /// Lowers all that has been reached. Gives the code that starts the program.
-    fn finish(&mut self, main: Func) -> Expr<'a> {
+    /// Gives the code that starts the program.
+    fn start(&mut self) -> Expr<'a> {
+        let prepare = self.prepare_streams();
+        let main = self.top_level("main", self.checked.main);
+        self.b.statements(&[prepare, self.b.call(main, &[])])
+    }
+
+    /// Defines the functions that have been reached.
+    fn finish(&mut self) {
         while let Some(job) = self.jobs.pop_front() {
             self.run(job);
         }
-        let b = self.b;
-        let mut code: Vec<_> = match self.columns.take() {
-            Some(named) => named.iter().map(|&index| self.native("stream.keep", &[b.i64(index)], Type::Void)).collect(),
-            None => vec![self.native("stream.keep_all", &[], Type::Void)],
-        };
-        code.push(b.call(main, &[]));
-        b.statements(&code)
     }
 
     /// Calls a native whose parameters have exactly the types of `args`.

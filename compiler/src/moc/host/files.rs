@@ -44,7 +44,7 @@ impl Files {
     pub fn write(&mut self, text: &[u8]) {
         if let Some(open) = self.open.last_mut() {
             open.file.content.extend_from_slice(text);
-            open.newlines += text.iter().filter(|&&byte| byte == b'\n').count();
+            open.newlines += memchr::memchr_iter(b'\n', text).count();
             self.total_bytes += text.len();
         }
     }

@@ -30,7 +30,7 @@ const TAB_WIDTH: usize = 8;
 
 #[derive(Default)]
 pub struct Host {
-    model: Model,
+    pub model: Model,
     pub sequences: Sequences,
     pub files: Files,
     /// Why the template was stopped.
@@ -45,6 +45,7 @@ pub struct Host {
     anchor: (usize, usize),
 }
 
+type Bytes = SmallVec<[u8; 64]>;
 type Done<T = ()> = Result<T, Diagnostic>;
 
 /// A span as a native's argument.
@@ -57,7 +58,7 @@ fn unpack(place: i64) -> Span {
 }
 
 /// A string's units are bytes.
-fn bytes(text: Str) -> SmallVec<[u8; 64]> {
+fn bytes(text: Str) -> Bytes {
     text.units().iter().map(|&unit| unit as u8).collect()
 }
 
@@ -84,13 +85,15 @@ pub fn natives() -> Natives {
 
 fn register_text(natives: &mut Natives) {
     natives.add("moc.write", |rt: &mut Runtime, text: Str| {
-        host(rt).buffer.extend(text.units().iter().map(|&it| it as u8))
+        host(rt).write(text);
     });
     natives.add("moc.mark", |rt: &mut Runtime| host(rt).buffer.len() as i32);
-    natives.add("moc.substitute", |rt: &mut Runtime, name: Str, at: i64| {
-        attempt(rt, |host| host.substitute(&bytes(name), unpack(at)))
+    natives.add("moc.substitute", |rt: &mut Runtime, before: Str, name: Str, at: i64| {
+        attempt(rt, |host| host.write(before).substitute(&bytes(name), unpack(at)))
     });
-    natives.add("moc.end_line", |rt: &mut Runtime, at: i64| attempt(rt, |host| host.end_line(unpack(at))));
+    natives.add("moc.end_line", |rt: &mut Runtime, last: Str, at: i64| {
+        attempt(rt, |host| host.write(last).end_line(unpack(at)))
+    });
     natives.add("moc.fix_column", |rt: &mut Runtime| host(rt).fix_column());
     natives.add("moc.fill", |rt: &mut Runtime, column: i32| host(rt).fill(column as usize));
     natives.add("moc.break_line", |rt: &mut Runtime| host(rt).break_line());
@@ -155,8 +158,15 @@ impl Host {
         Self { model, sequences, output_folder: [output_folder, slash].concat(), ..Self::default() }
     }
 
-    fn take(&mut self, start: i32) -> Vec<u8> {
-        self.buffer.drain(start as usize..).collect()
+    fn write(&mut self, text: Str) -> &mut Self {
+        self.buffer.extend(text.units().iter().map(|&unit| unit as u8));
+        self
+    }
+
+    fn take(&mut self, start: i32) -> Bytes {
+        let text = Bytes::from_slice(&self.buffer[start as usize..]);
+        self.buffer.truncate(start as usize);
+        text
     }
 
     fn check_size(&self, span: Span) -> Done {
@@ -259,6 +269,6 @@ impl Host {
     fn open(&mut self, start: i32, span: Span) -> Done {
         let path = self.take(start);
         let scope = self.model.add_scope(&path);
-        self.files.open(path, scope, span).map_err(|message| Diagnostic::error(span, message))
+        self.files.open(path.into_vec(), scope, span).map_err(|message| Diagnostic::error(span, message))
     }
 }

@@ -45,6 +45,8 @@ pub struct Builder<'u, 'a> {
     /// Where each class or struct declares each of its properties, and the names of them all.
     properties: FxHashMap<(NodeId, &'a str), Span>,
     property_names: FxHashSet<&'a str>,
+    /// Most nodes are in the same file as the one before.
+    last_file: (&'a str, Symbol),
     errors: usize,
 }
 
@@ -52,7 +54,18 @@ impl<'u, 'a> Builder<'u, 'a> {
     pub fn new(positions: Positions<'u, 'a>) -> Self {
         let (outlines, foreign, constant_names, properties, property_names) = Default::default();
         let (model, origin) = (Model::new(), Origin::Model);
-        Self { positions, model, origin, outlines, foreign, constant_names, properties, property_names, errors: 0 }
+        Self {
+            positions,
+            model,
+            origin,
+            outlines,
+            foreign,
+            constant_names,
+            properties,
+            property_names,
+            last_file: ("", Symbol::EMPTY),
+            errors: 0,
+        }
     }
 
     pub fn finish(mut self) -> Model {
@@ -73,7 +86,10 @@ impl<'u, 'a> Builder<'u, 'a> {
 
     fn position(&mut self, span: Span) -> Position {
         let (file, line) = self.positions.of(span);
-        Position { file: self.model.intern(file.as_bytes()), line }
+        if !std::ptr::eq(file, self.last_file.0) {
+            self.last_file = (file, self.model.intern(file.as_bytes()));
+        }
+        Position { file: self.last_file.1, line }
     }
 
     fn add(&mut self, name: Name<'_>, kind: Kind) -> NodeId {

@@ -10,6 +10,7 @@ use std::ops::{Index, IndexMut};
 
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 pub use self::build::Builder;
 use super::text::{quote, show};
@@ -40,7 +41,7 @@ pub struct Node {
     name: Symbol,
     position: Position,
     kind: Kind,
-    annotations: Vec<NodeId>,
+    annotations: SmallVec<[NodeId; 4]>,
     type_code: Option<u32>,
     /// Only what comes from a program has modifiers.
     modifiers: Option<Flags>,
@@ -178,7 +179,7 @@ impl Model {
 
     fn add(&mut self, name: &[u8], position: Position, kind: Kind) -> NodeId {
         let name = self.intern(name);
-        self.nodes.push(Node { name, position, kind, annotations: Vec::new(), type_code: None, modifiers: None });
+        self.nodes.push(Node { name, position, kind, annotations: SmallVec::new(), type_code: None, modifiers: None });
         NodeId(self.nodes.len() as u32 - 1)
     }
 

@@ -26,7 +26,7 @@ fn hex_digit(byte: u8) -> Option<u8> {
 
 /// `at` is just after the `{`. Gives the value and the offset after the `}`, or `None` if the block is never closed.
 pub fn scan(model: &Preprocessed, mut at: usize) -> Option<(Vec<u8>, usize)> {
-    let (text, mut value) = (&model.text[..], Vec::new());
+    let (text, mut value) = (&model.text[..], Vec::with_capacity(64));
     let (mut within, mut open) = (Within::Code, 0_usize);
     // The last byte, if it can be the first half of `/*` or `*/`.
     let mut half = None;

@@ -9,15 +9,19 @@ use crate::moc::text::quote;
 impl Compiler<'_, '_> {
     /// Like [`expand`](Self::expand), for text that goes to the file, and so has columns.
     pub(super) fn expand_line(&mut self, line: Text<'_>) {
-        self.expand_parts(line, true);
+        let last = self.expand_parts(line, true);
+        let args = [self.bytes(&last), self.place(line)];
+        self.emit("moc.end_line", &args);
     }
 
     /// Compiles code that appends the expansion of `text` to the host's buffer.
     pub(super) fn expand(&mut self, text: Text<'_>) {
-        self.expand_parts(text, false);
+        let last = self.expand_parts(text, false);
+        self.write(&last);
     }
 
-    fn expand_parts(&mut self, mut rest: Text<'_>, has_columns: bool) {
+    /// Gives the plain text after the last substitution, which is yet to be written.
+    fn expand_parts(&mut self, mut rest: Text<'_>, has_columns: bool) -> Vec<u8> {
         let mut plain = Vec::new();
         while let Some(at) = memchr::memchr(b'@', rest.bytes) {
             plain.extend_from_slice(&rest.bytes[..at]);
@@ -29,26 +33,30 @@ impl Compiler<'_, '_> {
                 rest = rest.skip(if is_escaped { 1 } else { 2 });
                 continue;
             }
-            self.write(&std::mem::take(&mut plain));
             let error = |problem: &str| {
                 let (word, _) = rest.split_while(|byte| !byte.is_ascii_whitespace());
                 Diagnostic::error(word.span(), format!("{problem} in {}", quote(word.bytes)))
             };
             if !rest.bytes.starts_with(b"@(") {
-                return self.fail(&error("a stray `@`").help("write `@@` for an `@`"));
+                self.fail(&error("a stray `@`").help("write `@@` for an `@`"));
+                return plain;
             }
-            let Some(close) = rest.closing_parenthesis(1) else { return self.fail(&error("a `(` without its `)`")) };
-            self.substitution(rest.slice(2..close), has_columns);
+            let Some(close) = rest.closing_parenthesis(1) else {
+                self.fail(&error("a `(` without its `)`"));
+                return plain;
+            };
+            self.substitution(&std::mem::take(&mut plain), rest.slice(2..close), has_columns);
             rest = rest.skip(close + 1);
         }
         plain.extend_from_slice(rest.bytes);
-        self.write(&plain);
+        plain
     }
 
-    fn substitution(&mut self, inside: Text<'_>, has_columns: bool) {
+    fn substitution(&mut self, before: &[u8], inside: Text<'_>, has_columns: bool) {
         let Some(formatter) = inside.after(":").filter(|rest| !rest.bytes.starts_with(b":")) else {
-            return self.substitute(inside.trim());
+            return self.substitute(before, inside.trim());
         };
+        self.write(before);
         let start = self.code.len();
         self.code.push(self.b.nothing());
         self.depth += 1;
@@ -62,8 +70,9 @@ impl Compiler<'_, '_> {
         }
     }
 
-    pub(super) fn substitute(&mut self, name: Text<'_>) {
-        let args = [self.bytes(name.bytes), self.place(name)];
+    /// Writes `before` too, which saves a call.
+    pub(super) fn substitute(&mut self, before: &[u8], name: Text<'_>) {
+        let args = [self.bytes(before), self.bytes(name.bytes), self.place(name)];
         self.emit("moc.substitute", &args);
     }
 }

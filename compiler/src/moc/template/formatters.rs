@@ -133,7 +133,7 @@ impl Compiler<'_, '_> {
         let name_text = self.bytes(name.bytes);
         let exists = self.call("moc.exists", &[name_text], Type::I32);
         let (skip, done) = (self.jump_unless(exists), self.locals.label());
-        self.substitute(name);
+        self.substitute(b"", name);
         self.jump(done);
         self.put_label(skip);
         self.expand(arg.skip(end + 1).trim_start());

@@ -88,10 +88,7 @@ impl<'a> Compiler<'_, 'a> {
                 return error(format!("the output line {} is outside every block", quote(content.trim().bytes)));
             }
             _ if blocks.open_files == 0 => {}
-            _ => {
-                self.expand_line(line);
-                self.emit("moc.end_line", &[self.place(content)]);
-            }
+            _ => self.expand_line(line),
         }
         Ok(())
     }

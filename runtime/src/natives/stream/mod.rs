@@ -5,7 +5,7 @@ mod row;
 use std::collections::{BTreeSet, VecDeque};
 
 use super::crossing::character;
-use crate::{Console, Fault, FaultKind, Natives, Runtime, Str};
+use crate::{Array, Console, Fault, FaultKind, Natives, Runtime, Str};
 
 const MAX_ROW_BYTES: usize = 64 << 20;
 
@@ -15,6 +15,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("stream.keep", |rt: &mut Runtime, index: i64| rt.state::<Streams>().keep(Some(index)));
     natives.add("stream.keep_all", |rt: &mut Runtime| rt.state::<Streams>().keep(None));
     natives.add("stream.next", next);
+    natives.add("stream.take", take);
     natives.add("stream.write_int", |rt: &mut Runtime, value: i64| write_int(rt, value, false));
     natives.add("stream.write_int_line", |rt: &mut Runtime, value: i64| write_int(rt, value, true));
     natives.add("stream.write_char", write_char);
@@ -57,6 +58,20 @@ fn next(rt: &mut Runtime, index: i64) -> Result<i64, Fault> {
     }
 }
 
+/// Like `stream.next`, but also takes the values after that one which have already arrived, and so reads rows ahead.
+/// Stores them in `batch`, last first, and gives how many.
+fn take(rt: &mut Runtime, index: i64, batch: Array<i64>) -> Result<i32, Fault> {
+    let first = next(rt, index)?;
+    let (streams, heap, console) = rt.split::<Streams>();
+    let room = batch.len().checked_sub(1).ok_or_else(|| Fault::illegal_argument("the batch has no room"))?;
+    streams.read_ahead(room.saturating_sub(streams.columns[index as usize].waiting.len()), console, heap.limit())?;
+    let waiting = &mut streams.columns[index as usize].waiting;
+    let (batch, more) = (heap.slice_mut(batch), room.min(waiting.len()));
+    batch[more] = first;
+    batch[..more].iter_mut().rev().zip(waiting.drain(..more)).for_each(|(slot, value)| *slot = value);
+    Ok(more as i32 + 1)
+}
+
 impl Streams {
     fn keep(&mut self, index: Option<i64>) {
         self.named.extend(index);
@@ -73,22 +88,43 @@ impl Streams {
         let wanted = wanted.ok_or_else(|| Fault::index(index, count))?;
         loop {
             self.read_row(count, console)?;
-            while self.columns.len() < self.row.len() {
-                let is_kept = self.keeps_all || self.named.contains(&(self.columns.len() as i64));
-                self.columns.push(Column { is_kept, waiting: VecDeque::new() });
-            }
-            for (index, &value) in self.row.iter().enumerate() {
-                if index != wanted && self.columns[index].is_kept {
-                    if self.columns[index].waiting.len() == self.columns[index].waiting.capacity() {
-                        make_room(&mut self.columns, index, max_bytes)?;
-                    }
-                    self.columns[index].waiting.push_back(value);
-                }
-            }
+            self.share_out(Some(wanted), max_bytes)?;
             if let Some(&value) = self.row.get(wanted) {
                 return Ok(value);
             }
         }
+    }
+
+    /// Stops at a row that has not arrived or may be faulty, so that nobody can tell that it has run.
+    fn read_ahead(&mut self, rows: usize, console: &mut Console, max_bytes: usize) -> Result<(), Fault> {
+        let (count, mut rest) = (self.count.unwrap_or(0), console.buffered_input());
+        for _ in 0..rows {
+            let Some(length) = row::parse_plain(rest, count, &mut self.row) else { break };
+            rest = &rest[length..];
+            self.lines_read += 1;
+            self.share_out(None, max_bytes)?;
+        }
+        console.consume_input(console.buffered_input().len() - rest.len());
+        Ok(())
+    }
+
+    /// Gives each column its value from the row, but for the one whose value is taken at once.
+    #[inline(always)]
+    fn share_out(&mut self, taken: Option<usize>, max_bytes: usize) -> Result<(), Fault> {
+        while self.columns.len() < self.row.len() {
+            let is_kept = self.keeps_all || self.named.contains(&(self.columns.len() as i64));
+            self.columns.push(Column { is_kept, waiting: VecDeque::new() });
+        }
+        let columns = &mut self.columns[..];
+        for (index, &value) in self.row.iter().enumerate() {
+            if Some(index) != taken && columns[index].is_kept {
+                if columns[index].waiting.len() == columns[index].waiting.capacity() {
+                    make_room(columns, index, max_bytes)?;
+                }
+                columns[index].waiting.push_back(value);
+            }
+        }
+        Ok(())
     }
 
     #[inline]

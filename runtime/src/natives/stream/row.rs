@@ -6,37 +6,56 @@ use std::num::IntErrorKind;
 const SAFE_DIGITS: usize = 18;
 const MAX_QUOTED_CHARS: usize = 100;
 
-/// The quick way, for a whole line at the start of `input` that has only short ASCII integers, with blanks or exactly
-/// `count - 1` bare commas between them. Gives the line's length, or `None` to leave the line to [`parse`].
-#[inline]
+/// The quick way, for a whole line at the start of `input` that has only short ASCII integers and their separators.
+/// Gives the line's length, or `None` to leave the line to [`parse`].
+#[inline(always)]
 pub fn parse_plain(input: &[u8], count: usize, row: &mut Vec<i64>) -> Option<usize> {
-    row.clear();
-    let (mut at, mut commas) = (0, 0);
-    loop {
-        let is_negative = *input.get(at)? == b'-';
-        let start = at + usize::from(is_negative);
-        let mut magnitude = 0_i64;
-        at = start;
-        while let digit @ 0..10 = input.get(at)?.wrapping_sub(b'0') {
-            magnitude = magnitude.wrapping_mul(10).wrapping_add(digit.into());
+    let past_blanks = |mut at: usize| {
+        while let Some(b' ' | b'\t') = input.get(at) {
             at += 1;
         }
-        if !(1..=SAFE_DIGITS).contains(&(at - start)) {
-            return None;
-        }
+        at
+    };
+    row.clear();
+    let (mut at, mut commas) = (past_blanks(0), 0);
+    loop {
+        let is_negative = *input.get(at)? == b'-';
+        let (magnitude, end) = digits(input, at + usize::from(is_negative))?;
         row.push(if is_negative { -magnitude } else { magnitude });
-        match input[at] {
-            b' ' | b'\t' => {}
-            b',' => commas += 1,
+        at = past_blanks(end);
+        match *input.get(at)? {
             b'\n' => break,
             b'\r' if input.get(at + 1) == Some(&b'\n') => break at += 1,
-            _ => return None,
+            b',' | b';' => (at, commas) = (past_blanks(at + 1), commas + 1),
+            _ if at == end => return None,
+            _ => {}
         }
-        at += 1;
     }
     let is_whole = commas == 0 || (commas + 1 == count && row.len() == count);
     row.truncate(count);
     is_whole.then_some(at + 1)
+}
+
+/// The number at `start` and its end. The first eight bytes are taken as one word, since a loop over a number's digits
+/// mispredicts its length.
+#[inline(always)]
+fn digits(input: &[u8], start: usize) -> Option<(i64, usize)> {
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    let values = u64::from_le_bytes(*input.get(start..)?.first_chunk()?) ^ (EACH_BYTE * u64::from(b'0'));
+    // A byte above 9 has, or gets, its top bit. A carry only spoils the bytes after such a one.
+    let above_nine = (values.wrapping_add(EACH_BYTE * (0x80 - 10)) | values) & (EACH_BYTE * 0x80);
+    let length = above_nine.trailing_zeros() / 8;
+    let ones = values.checked_shl(64 - 8 * length)?;
+    let hundreds = (ones * 10 + (ones >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let myriads = (hundreds * 100 + (hundreds >> 16)) & 0x0000_FFFF_0000_FFFF;
+    let (mut number, mut end) = (((myriads & 0xFFFF) * 10_000 + (myriads >> 32)) as i64, start + length as usize);
+    while length == 8
+        && let digit @ 0..10 = input.get(end)?.wrapping_sub(b'0')
+    {
+        number = number.wrapping_mul(10).wrapping_add(digit.into());
+        end += 1;
+    }
+    (end - start <= SAFE_DIGITS).then_some((number, end))
 }
 
 /// Reads up to `count` columns of any line, or says what is wrong with it.
@@ -113,7 +132,8 @@ mod tests {
 
     #[test]
     fn the_quick_way_agrees_with_the_thorough_one() {
-        const PIECES: [&str; 7] = ["7", "123456789", "-", " ", ",", "\r", "x"];
+        const PIECES: [&str; 8] = ["9", "012", "98765432", "-", " ", ",", "\r", "é"];
+        let mut accepted = 0;
         for mut number in 0..PIECES.len().pow(6) {
             let mut line = String::new();
             while number > 0 {
@@ -122,10 +142,12 @@ mod tests {
             }
             for count in 1..=3 {
                 let mut row = Vec::new();
-                if let Some(length) = parse_plain(format!("{line}\n1").as_bytes(), count, &mut row) {
+                if let Some(length) = parse_plain(format!("{line}\n12345678").as_bytes(), count, &mut row) {
                     assert_eq!((length, Some(row)), (line.len() + 1, read(line.trim_end_matches('\r'), count)));
+                    accepted += 1;
                 }
             }
         }
+        assert!(accepted > 10_000, "{accepted}");
     }
 }
