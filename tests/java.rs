@@ -30,7 +30,13 @@ const STATEMENTS: &[(&str, &str)] = &[
     ("BigInteger b;", "add `import java.math.BigInteger;`"),
     ("java.net.Socket s;", "`java.net.Socket` is not supported"),
     ("javax.swing.JOptionPane.showMessageDialog(null, 1);", "`javax.swing.JOptionPane` is not supported"),
-    ("Class.forName(\"A\");", "`java.lang.Class.forName`, it is not supported"),
+    ("Class.forName(\"A\");", "`java.lang.Class.forName` is not supported"),
+    ("args.getClass().wait();", "`java.lang.Object.wait` is not supported"),
+    ("new Thread() { }.start();", "`java.lang.Thread.start` is not supported"),
+    ("new ArrayList<String>().getFirst();", "`java.util.ArrayList.getFirst`, it is not supported"),
+    ("int x = x + 1;", "may be read before it is assigned"),
+    ("IntSupplier s = () -> s.getAsInt();", "may be read before it is assigned"),
+    ("retrun args;", "did you mean `return`?"),
     ("mvm.Launcher.arguments();", "cannot find"),
     ("Math.abs();", "no `abs` of `Math` takes `()`"),
     ("\"a\".charAt(1, 2);", "takes 1 argument, not 2"),
@@ -121,6 +127,7 @@ const MEMBERS: &[(&str, &str)] = &[
     ("Main() { this(1); } Main(int x) { this(); }", "calls itself"),
     ("int a; Main() { this(a); } Main(int x) { }", "before the superclass constructor"),
     ("void f();", "needs a body"),
+    ("synchronized void f() { notifyAll(); }", "`java.lang.Object.notifyAll` is not supported"),
     ("native void f();", "not supported"),
     ("enum E { A } Object o = new E();", "no instances but its constants"),
     ("enum E { A, B } int f(E e) { return switch (e) { case A -> 1; }; }", "a case for B"),
@@ -184,6 +191,14 @@ fn an_unknown_superclass_is_one_error() {
     let ran = run("Main.java", &program(window, ""));
     ran.expect(2, &["`javax.swing.JFrame` is not supported"]);
     assert_eq!(ran.stderr.matches("-->").count(), 1, "{}", ran.stderr);
+}
+
+#[test]
+fn a_package_may_lie_in_a_folder_of_another_name() {
+    let scratch =
+        Scratch::with("Main.java", "package a.b; class Main { public static void main(String[] s) { new Peer(); } }");
+    scratch.write("Peer.java", "package a.b; class Peer { { System.out.print(getClass()); } }");
+    assert_eq!(scratch.mvm(&["run", "Main.java"]).success(), "class a.b.Peer");
 }
 
 #[test]

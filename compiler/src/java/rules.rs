@@ -3,9 +3,9 @@
 use super::Checker;
 use super::body::{Mode, has_block, has_initializers};
 use super::link::Job;
-use super::model::{Class, Definition, Method, Nesting, Source, Ty};
+use super::model::{Class, Definition, FieldDeclaration, Method, Nesting, Source, Ty};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::{Flags, Name};
+use crate::ir::tree::{Flags, Name, TypeKind};
 use crate::syntax::Dialect;
 
 /// From private, 0, to public, 3.
@@ -60,10 +60,7 @@ impl<'a> Checker<'a, '_> {
                 Flags::ABSTRACT | Flags::DEFAULT | Flags::NATIVE | Flags::SYNCHRONIZED,
                 field.name,
             );
-            if class.is_record()
-                && !field.is_static()
-                && matches!(field.declaration, super::model::FieldDeclaration::Variable(_))
-            {
+            if class.is_record() && !field.is_static() && matches!(field.declaration, FieldDeclaration::Variable(_)) {
                 self.world.error(field.name.span, "a record has no instance fields but its components");
             }
         }
@@ -116,14 +113,17 @@ impl<'a> Checker<'a, '_> {
         self.check_modifiers(tree.modifiers.flags, forbidden, tree.name);
         class.own_parameters().iter().for_each(|variable| _ = world.upper_bound(variable));
         world.ancestors(class);
-        let supers = world.supers(class);
-        let written =
-            tree.extends.iter().map(|ty| (ty, class.is_interface())).chain(tree.implements.iter().map(|ty| (ty, true)));
-        // A supertype that could not be resolved has been reported and left out.
-        let resolved = supers.iter().filter_map(|parent| parent.class());
-        for (written, must_be_interface) in written {
-            let is_it = |parent: &&Class<'a>| matches!(written.kind, crate::ir::tree::TypeKind::Named([.., last]) if last.name.text == parent.name());
-            let Some(parent) = resolved.clone().find(is_it) else { continue };
+        self.check_supertypes(class);
+    }
+
+    fn check_supertypes(&self, class: &'a Class<'a>) {
+        let (world, tree) = (&self.world, class.tree);
+        let extended = tree.extends.iter().map(|written| (written, class.is_interface()));
+        for (written, must_be_interface) in extended.chain(tree.implements.iter().map(|written| (written, true))) {
+            // A supertype that could not be resolved has been reported and left out.
+            let TypeKind::Named([.., last]) = written.kind else { continue };
+            let mut parents = world.supers(class).iter().filter_map(|parent| parent.class());
+            let Some(parent) = parents.rfind(|parent| parent.name() == last.name.text) else { continue };
             let problem = match parent.is_interface() {
                 false if must_be_interface => "is not an interface",
                 true if !must_be_interface => "is an interface, so a class `implements` it",

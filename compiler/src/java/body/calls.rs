@@ -4,11 +4,12 @@ use super::invocation::{Action, CallSite};
 use super::overloads::Candidates;
 use super::{Argument, Candidate, Operand, Value};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::{self, Flags, Name};
-use crate::ir::typed::{Expr, Kind, Place, Type};
+use crate::ir::tree::{self, ExprKind, Flags, Name, StmtKind};
+use crate::ir::typed::{Const, Expr, Kind, Place, Type};
 use crate::java::Checker;
-use crate::java::model::{CONSTRUCTOR, Class, Method, Ty};
+use crate::java::model::{CONSTRUCTOR, Class, Definition, Field, Method, Ty};
 use crate::source::Span;
+use crate::syntax::Dialect;
 
 /// What stands before the name of a method.
 #[derive(Clone, Copy)]
@@ -149,7 +150,8 @@ impl<'a> Checker<'a, '_> {
                 if self.code.scope.source.tree.imports.iter().any(|import| import.is_static) {
                     error = error.note("if it is imported from the JDK, it is not supported by mvm");
                 }
-                (self.code.frame.class.enclosing().collect(), error)
+                let here = self.code.frame.class;
+                (here.enclosing().collect(), world.unless_unsupported(error, here, name))
             }
             Receiver::Type(ty) | Receiver::Value(Value { ty, .. }) | Receiver::Super(Value { ty, .. }) => {
                 let classes: Vec<_> = world.member_owners(ty).iter().filter_map(|owner| owner.class()).collect();
@@ -289,10 +291,13 @@ impl<'a> Checker<'a, '_> {
             return b.call(func, &arguments);
         }
         let Some(&receiver) = arguments.first() else { return self.error_value().expr };
+        if is_bound && let Some(field) = self.field_returned_by(method) {
+            return b.field(receiver, self.machine_field(field));
+        }
         if is_bound
             && (dispatch == Dispatch::Direct
                 || self.is_this(receiver)
-                || matches!(receiver.kind, Kind::Const(crate::ir::typed::Const::String(_))))
+                || matches!(receiver.kind, Kind::Const(Const::String(_))))
         {
             return b.call(self.func_of(method), &arguments);
         }
@@ -302,6 +307,36 @@ impl<'a> Checker<'a, '_> {
             return b.call(self.func_of(method), &arguments);
         }
         b.call(self.selector_of(method), &arguments)
+    }
+
+    /// The field that a method only returns, as `intValue` and `ordinal` do. Reading that saves the interpreter a call.
+    fn field_returned_by(&mut self, method: &'a Method<'a>) -> Option<&'a Field<'a>> {
+        let name = match method.definition {
+            Definition::Accessor(field) => return Some(field),
+            Definition::Written(tree) if method.arity() == 0 && method.owner.source().dialect != Dialect::Godiva => {
+                self.only_returned_name(tree.body?)?
+            }
+            _ => return None,
+        };
+        let field = self.world.declared_field(method.owner, name)?;
+        let is_stored = !field.is_static() && self.field_constant(field).is_none();
+        (is_stored && self.type_of_field(field) == self.result_of(method)).then_some(field)
+    }
+
+    fn only_returned_name(&self, body: tree::Body<'a>) -> Option<&'a str> {
+        match body {
+            tree::Body::Parsed(block) => match block.statements {
+                [tree::Stmt { kind: StmtKind::Return(Some(tree::Expr { kind: ExprKind::Name(name), .. })), .. }] => {
+                    Some(name)
+                }
+                _ => None,
+            },
+            // Whatever else this text may hold is the name of no field.
+            tree::Body::Skipped(span) => {
+                let statement = self.world.unit.sources.text(span).strip_prefix('{')?.strip_suffix('}')?.trim();
+                statement.strip_prefix("return ")?.strip_suffix(';')
+            }
+        }
     }
 
     /// The result type of a method.

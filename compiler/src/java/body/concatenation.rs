@@ -1,7 +1,7 @@
 //! String concatenation. Each operand becomes text as soon as it has been evaluated.
 
 use super::Value;
-use crate::ir::typed::{Expr, Kind, Type};
+use crate::ir::typed::{Expr, Kind, Place, Type};
 use crate::java::Checker;
 use crate::java::model::{Primitive, Ty};
 use crate::source::Span;
@@ -66,11 +66,7 @@ impl<'a> Checker<'a, '_> {
             return text;
         }
         let (b, mut prelude) = (self.at(span), Vec::new());
-        let text = if let Kind::Get(crate::ir::typed::Place::Local(_)) = text.kind {
-            text
-        } else {
-            self.keep(text, &mut prelude)
-        };
+        let text = if let Kind::Get(Place::Local(_)) = text.kind { text } else { self.keep(text, &mut prelude) };
         let null = self.string("null", span).expr;
         self.after(prelude, b.if_else(Type::STRING, b.is_null(text), null, text))
     }

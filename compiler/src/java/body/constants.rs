@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Frame, FrameKind, Mode, Value};
 use crate::ir::tree::{self, ExprKind};
-use crate::ir::typed::{BinaryOp, Condition, Const};
+use crate::ir::typed::{BinaryOp, Condition, Const, Type};
 use crate::java::Checker;
 use crate::java::model::{Field, Primitive, Ty};
 use crate::source::Span;
@@ -154,8 +154,7 @@ impl<'a> Checker<'a, '_> {
 
     /// Runs `check` where the field's initialiser stands, in a function that is then thrown away.
     pub(crate) fn in_initializer_of<T>(&mut self, field: &'a Field<'a>, check: impl FnOnce(&mut Self) -> T) -> T {
-        let frame =
-            Frame::new(FrameKind::Initializer, field.owner, field.is_static(), &[crate::ir::typed::Type::OBJECT]);
+        let frame = Frame::new(FrameKind::Initializer, field.owner, field.is_static(), &[Type::OBJECT]);
         self.in_frame(frame, self.world.member_scope(field.owner, field.is_static()), check).0
     }
 }

@@ -64,6 +64,7 @@ pub(crate) struct LocalVariable<'a> {
     pub is_final: bool,
     /// Whether it is declared without a value.
     pub is_blank: bool,
+    pub is_read: bool,
     pub constant: Option<Value<'a>>,
     pub reassigned_at: Option<Span>,
     pub captured_at: Option<Span>,

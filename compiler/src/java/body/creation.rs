@@ -7,6 +7,7 @@ use super::calls::Dispatch;
 use super::invocation::{Action, CallSite};
 use super::overloads::Candidates;
 use super::{Mode, Operand, Receiver, Value};
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ClassKind, Name, TypeKind};
 use crate::ir::typed::{Expr, Locals, Type};
 use crate::java::Checker;
@@ -188,7 +189,7 @@ impl<'a> Checker<'a, '_> {
                 None => {
                     let message =
                         format!("`{class}` is an inner class, so it needs an enclosing instance of `{wanted}`");
-                    let error = crate::diagnostic::Diagnostic::error(span, message);
+                    let error = Diagnostic::error(span, message);
                     self.refuse_with(error.help(format!("declare `{class}` static if it needs none"))).expr
                 }
             }

@@ -1,6 +1,6 @@
 //! `throw` and `try`, and the rule that checked exceptions are caught or declared.
 
-use super::{Handler, Mode, Receiver, Value};
+use super::{FrameKind, Handler, Mode, Receiver, Value};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ExprKind, Flags, Resource};
 use crate::ir::typed::{Catch, Expr, Type};
@@ -31,7 +31,7 @@ impl<'a> Checker<'a, '_> {
         }
         if !frame.throws.is_none_or(covers) {
             let error = Diagnostic::error(span, format!("the checked exception `{ty}` is neither caught nor declared"));
-            let can_declare = matches!(frame.kind, super::FrameKind::Method | super::FrameKind::Constructor);
+            let can_declare = matches!(frame.kind, FrameKind::Method | FrameKind::Constructor);
             world.report(if can_declare {
                 error.help(format!("catch it, or add `throws {ty}` to the method"))
             } else {
@@ -147,7 +147,9 @@ impl<'a> Checker<'a, '_> {
                 code.push(self.local_variables(variables));
                 let declared =
                     variables.declarators.first().and_then(|first| self.code.visible.get(first.name.text).copied());
-                declared.inspect(|variable| self.code.variables[variable.0].is_final = true);
+                if let Some(variable) = declared {
+                    self.code.variables[variable.0].is_final = true;
+                }
                 let value = declared.map(|variable| self.read_local(variable, variables.span));
                 (value.unwrap_or_else(|| self.error_value()), variables.span)
             }

@@ -1,11 +1,12 @@
 //! The walk over expressions.
 
-use super::{Operand, Storage, Value, Variable};
+use super::{FrameKind, Operand, Storage, Value, Variable};
 use crate::ir::tree::{self, BinaryOp, ExprKind, Literal, StepOp};
 use crate::ir::typed::{Const, Expr};
 use crate::java::Checker;
 use crate::java::model::{Class, Ty};
 use crate::source::Span;
+use crate::syntax::Dialect;
 
 impl<'a> Checker<'a, '_> {
     /// Every expression is checked through here.
@@ -106,8 +107,8 @@ impl<'a> Checker<'a, '_> {
     fn check_forward_reference(&self, expr: &tree::Expr<'a>, variable: Variable<'a>) {
         let frame = &self.code.frame;
         if let (ExprKind::Name(name), Storage::Field(_, field)) = (expr.kind, variable.storage)
-            && frame.kind == super::FrameKind::Initializer
-            && self.dialect() == crate::syntax::Dialect::Java
+            && frame.kind == FrameKind::Initializer
+            && self.dialect() == Dialect::Java
             && (field.owner, field.is_static()) == (frame.class, frame.is_static)
             && field.name.span > expr.span
         {

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::VariableId;
+use super::{Mode, VariableId};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::Name;
 use crate::ir::typed::{self, Const, Expr, Global, Kind, Label, Local, Place};
@@ -281,15 +281,14 @@ impl<'a> Checker<'a, '_> {
     /// Godiva's variables start with a value, and the library is checked by its own test.
     fn checks_assignment(&self) -> bool {
         self.dialect() != Dialect::Godiva
-            && self.mode != super::Mode::Trial
-            && (!self.in_library() || self.mode == super::Mode::Check)
+            && self.mode != Mode::Trial
+            && (!self.in_library() || self.mode == Mode::Check)
     }
 
     /// The code that stands for the declaration of a local without a value.
     pub(crate) fn declare_blank(&mut self, id: VariableId) -> Expr<'a> {
         let marker = self.at(Span::NONE).nothing();
-        let variable = &mut self.code.variables[id.0];
-        variable.is_blank = true;
+        let variable = &self.code.variables[id.0];
         let (name, is_final, slot) = (variable.name, variable.is_final, Slot::Local(variable.local));
         if self.checks_assignment() {
             self.code.frame.blanks.push(Blank { name, is_final, slot, local: Some((id, marker)) });

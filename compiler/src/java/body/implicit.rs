@@ -1,6 +1,7 @@
 //! The methods that records and enums have without declaring them.
 
 use super::Value;
+use crate::ir::tree::Parameter;
 use crate::ir::typed::{BinaryOp, Condition, Expr};
 use crate::java::Checker;
 use crate::java::model::{Class, Definition, Method, Primitive, Ty};
@@ -41,7 +42,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn components(&mut self, class: &'a Class<'a>, record: Expr<'a>, span: Span) -> Vec<Value<'a>> {
-        let component = |written: &crate::ir::tree::Parameter<'a>| {
+        let component = |written: &Parameter<'a>| {
             let field = self.world.declared_field(class, written.name.text)?;
             Some(Value::new(self.at(span).field(record, self.machine_field(field)), self.world.field_type(field)))
         };

@@ -96,7 +96,7 @@ impl<'a> Checker<'a, '_> {
         }
         self.solve(deferred.to_vec());
         let mut value = self.finish_invocation(&invocation);
-        if is_unchecked && !instance.type_arguments.is_empty() || is_unchecked && value.ty != result {
+        if is_unchecked && (!instance.type_arguments.is_empty() || value.ty != result) {
             value.ty = self.world.erasure(value.ty);
         }
         Operand::Value(value)

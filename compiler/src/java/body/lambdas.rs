@@ -4,9 +4,9 @@ use super::references::Reference;
 use super::{Frame, FrameKind, Mode, Operand, Results, Value, VariableId, Wanted};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, LambdaBody, StmtKind, TypeKind};
-use crate::ir::typed::{ClassId, Expr, Type};
+use crate::ir::typed::{ClassId, Expr, Local, Type};
 use crate::java::Checker;
-use crate::java::model::{Descriptor, Ty, count};
+use crate::java::model::{Descriptor, Ty, count, joined};
 use crate::source::Span;
 
 pub(crate) struct Function<'a> {
@@ -220,12 +220,7 @@ impl<'a> Checker<'a, '_> {
         })
     }
 
-    fn lambda_body(
-        &mut self,
-        lambda: &'a tree::Lambda<'a>,
-        passed: Vec<(crate::ir::typed::Local, Ty<'a>)>,
-        span: Span,
-    ) -> Expr<'a> {
+    fn lambda_body(&mut self, lambda: &'a tree::Lambda<'a>, passed: Vec<(Local, Ty<'a>)>, span: Span) -> Expr<'a> {
         let (b, mut code) = (self.at(span), Vec::new());
         for (parameter, (passed, ty)) in lambda.parameters.iter().zip(passed) {
             let machine = self.erase(ty).widened();
@@ -308,10 +303,9 @@ impl<'a> Checker<'a, '_> {
                 count(wanted.len(), "parameter"),
                 lambda.parameters.len()
             )),
-            Some(declared) if !self.takes_declared(descriptor, declared, target) => refuse(format!(
-                "a lambda for `{target}` takes `({})`",
-                crate::java::model::joined(wanted.iter().copied(), ", ")
-            )),
+            Some(declared) if !self.takes_declared(descriptor, declared, target) => {
+                refuse(format!("a lambda for `{target}` takes `({})`", joined(wanted.iter().copied(), ", ")))
+            }
             _ => Some(descriptor),
         }
     }

@@ -32,6 +32,7 @@ impl<'a> Checker<'a, '_> {
             class: self.code.frame.class,
             is_final: flags.has(Flags::FINAL),
             is_blank: false,
+            is_read: false,
             constant: None,
             reassigned_at: None,
             captured_at: None,
@@ -59,6 +60,7 @@ impl<'a> Checker<'a, '_> {
         let b = self.at(span);
         let variable = &mut self.code.variables[id.0];
         let (ty, local) = (variable.ty, variable.local);
+        variable.is_read = true;
         if let Some(constant) = variable.constant {
             return Value { expr: b.node(constant.expr.ty, constant.expr.kind), ..constant };
         }

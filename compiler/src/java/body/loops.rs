@@ -41,7 +41,9 @@ impl<'a> Checker<'a, '_> {
                 Some(condition) => checker.condition(condition),
                 None => checker.boolean(true, span),
             };
-            condition.inspect(|condition| checker.introduce_patterns(condition, true));
+            if let Some(condition) = condition {
+                checker.introduce_patterns(condition, true);
+            }
             checker.code.frame.is_alive = test.int_constant() != Some(0);
             let body = checker.loop_body(span, |checker| checker.statement(body));
             let mut round = vec![body.code];
@@ -50,7 +52,9 @@ impl<'a> Checker<'a, '_> {
             let repeat = b.while_loop(&mut checker.code.frame.locals, test.expr, b.statements(&round));
             (b.statements(&[init, repeat, b.label(body.exit)]), body.is_exited)
         });
-        condition.filter(|_| !is_exited).inspect(|condition| self.introduce_patterns(condition, false));
+        if let Some(condition) = condition.filter(|_| !is_exited) {
+            self.introduce_patterns(condition, false);
+        }
         code
     }
 

@@ -3,7 +3,7 @@
 use super::{Argument, FrameKind, Results, Target, TargetKind, Wanted};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, Flags, Name, StmtKind, TypeKind};
-use crate::ir::typed::Expr;
+use crate::ir::typed::{Expr, Type};
 use crate::java::Checker;
 use crate::java::model::Ty;
 use crate::source::Span;
@@ -121,8 +121,16 @@ impl<'a> Checker<'a, '_> {
             (_, initializer) => {
                 let ty = self.resolve(&declarator.ty);
                 let variable = self.declare_local(name, ty, flags);
-                let Some(initializer) = initializer else { return self.declare_blank(variable) };
-                (variable, self.value_as(initializer, ty))
+                let Some(initializer) = initializer else {
+                    self.code.variables[variable.0].is_blank = true;
+                    return self.declare_blank(variable);
+                };
+                let value = self.value_as(initializer, ty);
+                if self.code.variables[variable.0].is_read {
+                    // Its own initialiser reads it, when it has no value yet.
+                    return b.statements(&[self.declare_blank(variable), b.set(self.local_of(variable), value.expr)]);
+                }
+                (variable, value)
             }
         };
         if flags.has(Flags::FINAL) && value.is_constant {
@@ -149,7 +157,7 @@ impl<'a> Checker<'a, '_> {
         if then_ends != otherwise_ends {
             self.introduce_patterns(condition, then_ends);
         }
-        b.if_else(crate::ir::typed::Type::Void, test.expr, then, otherwise)
+        b.if_else(Type::Void, test.expr, then, otherwise)
     }
 
     /// Runs `check` inside a statement that can be jumped out of. The caller places the target's labels.

@@ -6,7 +6,7 @@ use crate::ir::tree::{self, ExprKind, Flags, Name, TypeKind};
 use crate::ir::typed::{Expr, Kind, Place};
 use crate::java::Checker;
 use crate::java::model::{Class, Field, FieldDeclaration, PathMeaning, Ty};
-use crate::source::Span;
+use crate::source::{Origin, Span};
 use crate::syntax::Dialect;
 
 #[derive(Clone, Copy)]
@@ -389,8 +389,7 @@ impl<'a> Checker<'a, '_> {
 
     pub(super) fn report_final(&self, name: Name<'a>, span: Span) {
         let error = Diagnostic::error(span, format!("`{}` is final, so it cannot be assigned here", name.text));
-        let is_in_library =
-            self.world.unit.sources.file(name.span).is_some_and(|file| file.origin != crate::source::Origin::User);
+        let is_in_library = self.world.unit.sources.file(name.span).is_some_and(|file| file.origin != Origin::User);
         self.world.report(if is_in_library { error } else { error.also(name.span, "declared here") });
     }
 }

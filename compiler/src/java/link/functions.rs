@@ -145,7 +145,7 @@ impl<'a> Checker<'a, '_> {
         let mut counts: FxHashMap<_, u32> = FxHashMap::default();
         self.link.classes_in_code.sort_by_key(|class| class.tree.span.end);
         for class in &self.link.classes_in_code {
-            let count = counts.entry((class.outer, class.name())).or_default();
+            let count = counts.entry((class.outer.map(std::ptr::from_ref), class.name())).or_default();
             *count += 1;
             class.number.set(*count);
         }

@@ -7,7 +7,7 @@ use super::Job;
 use crate::ir::typed::{Catch, Condition, Expr, Global, Locals, Type};
 use crate::java::Checker;
 use crate::java::body::{Mode, has_block};
-use crate::java::model::{Class, Field};
+use crate::java::model::{Class, Field, Nesting};
 use crate::source::Span;
 
 /// The states of a user's class that is not ready, other than untouched.
@@ -52,7 +52,7 @@ impl<'a> Checker<'a, '_> {
 
     fn is_surely_initialized(&self, class: &'a Class<'a>) -> bool {
         let made_by = |inner: &&'a Class<'a>| {
-            inner.outer_instance().or(inner.outer.filter(|_| inner.nesting == crate::java::model::Nesting::Anonymous))
+            inner.outer_instance().or(inner.outer.filter(|_| inner.nesting == Nesting::Anonymous))
         };
         let mut running = std::iter::successors(Some(self.code.frame.class), made_by).chain(self.link.main_class);
         running.any(|known| known == class || !class.is_interface() && self.world.is_subclass(known, class))

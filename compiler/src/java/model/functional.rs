@@ -1,6 +1,7 @@
 //! Functional interfaces: the method that a lambda implements, and its types.
 
 use super::{Class, Method, Ty, Wildcard, World};
+use crate::ir::tree::Flags;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Descriptor<'a> {
@@ -19,9 +20,7 @@ impl<'a> World<'a, '_> {
             let mut methods = self.abstract_methods(class);
             methods.retain(|method| {
                 let namesakes = self.declared_methods_named(object, method.name.text);
-                !namesakes
-                    .iter()
-                    .any(|own| own.flags.has(crate::ir::tree::Flags::PUBLIC) && self.same_erasure(own, method))
+                !namesakes.iter().any(|own| own.flags.has(Flags::PUBLIC) && self.same_erasure(own, method))
             });
             if let [only] = methods[..] { Some(only) } else { None }
         })

@@ -82,7 +82,7 @@ impl<'a> World<'a, '_> {
             pending.extend(
                 parents
                     .filter(|&parent| !parent.is_library() || ancestor.is_library())
-                    .filter(|&parent| seen.insert(parent)),
+                    .filter(|&parent| seen.insert(std::ptr::from_ref(parent))),
             );
         }
         false

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::path::{Path, PathBuf};
 
 use super::{BOXES, Class, LazyParts, Nesting, Primitive, Scope, ScopeEntry, Source, Ty, TypeVariable, World};
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ClassKind, Flags};
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
@@ -22,6 +23,7 @@ impl<'a> World<'a, '_> {
             } else if self.unit.files.identify(&root.join(".")).is_some_and(|folder| folder.ends_with(name.text)) {
                 root.push("..");
             } else {
+                self.misplaced = Some((source.package.replace('.', "/"), Path::new(file.path).with_file_name("")));
                 break;
             }
         }
@@ -88,7 +90,9 @@ impl<'a> World<'a, '_> {
         // Beside a Mocca file, a Java file of the same name is only what was once emitted from it.
         let mut extensions = EXTENSIONS;
         extensions.rotate_right(self.starts_in_mocca().into());
-        let mut places = self.roots.iter().flat_map(|root| extensions.map(|kind| (root.join(folder), kind)));
+        let misplaced = self.misplaced.iter().filter(|(package, _)| package == folder).map(|(_, home)| home.clone());
+        let folders = self.roots.iter().map(|root| root.join(folder)).chain(misplaced);
+        let mut places = folders.flat_map(|folder| extensions.map(|kind| (folder.clone(), kind)));
         let (path, dialect) = places.find_map(|(folder, (extension, dialect))| {
             let file_name = format!("{name}.{extension}");
             let exists = self.with_listing(&folder, |names| names.binary_search(&file_name).is_ok());
@@ -109,7 +113,7 @@ impl<'a> World<'a, '_> {
         }
         let unreadable = |error| {
             let message = format!("cannot read {}: {error}", path.display());
-            self.unit.report(crate::diagnostic::Diagnostic::error(Span::NONE, message))
+            self.unit.report(Diagnostic::error(Span::NONE, message))
         };
         self.unit.load(path).map_err(unreadable).ok()
     }

@@ -9,6 +9,7 @@ mod hierarchy;
 mod inference;
 mod loading;
 mod members;
+mod missing;
 mod names;
 mod subtyping;
 mod symbols;
@@ -23,7 +24,8 @@ use rustc_hash::FxHashMap;
 pub(crate) use bounds::has_captures;
 pub(crate) use conversions::Phase;
 pub(crate) use functional::Descriptor;
-pub(crate) use names::{PathMeaning, count};
+pub(crate) use missing::count;
+pub(crate) use names::PathMeaning;
 pub(crate) use symbols::*;
 pub(crate) use types::*;
 
@@ -35,11 +37,16 @@ use crate::unit::{Reported, Unit};
 /// More than are ever shown. Seeking suggestions for further errors would take time for nothing.
 const MAX_REPORTS: usize = 200;
 
+/// A user's type arguments for a class with bounded parameters, resolved and as written.
+type Parameterisation<'a> = (&'a Class<'a>, &'a [Ty<'a>], &'a [tree::Type<'a>]);
+
 pub(crate) struct World<'a, 'u> {
     pub unit: &'u Unit<'a>,
     pub arena: &'a Bump,
     /// The folders that users' packages start from.
     roots: Vec<PathBuf>,
+    /// The folder that the main file's package calls for, and the one that it is in, if those differ.
+    misplaced: Option<(String, PathBuf)>,
     folders: RefCell<FxHashMap<PathBuf, Vec<String>>>,
     /// By package and name; `None` records a search that found nothing.
     top_level: RefCell<FxHashMap<(&'a str, &'a str), Option<&'a Class<'a>>>>,
@@ -48,8 +55,7 @@ pub(crate) struct World<'a, 'u> {
     imported: RefCell<FxHashMap<(&'a Source<'a>, &'a str), Option<&'a Class<'a>>>>,
     methods: RefCell<FxHashMap<(&'a Class<'a>, &'a str), &'a [&'a Method<'a>]>>,
     captures: RefCell<FxHashMap<(Span, Ty<'a>), Ty<'a>>>,
-    /// Users' type arguments for bounded parameters, resolved and as written.
-    parameterisations: RefCell<Vec<(&'a Class<'a>, &'a [Ty<'a>], &'a [tree::Type<'a>])>>,
+    parameterisations: RefCell<Vec<Parameterisation<'a>>>,
     object: OnceCell<Ty<'a>>,
     string: OnceCell<Ty<'a>>,
     inference: RefCell<inference::Table<'a>>,
@@ -68,6 +74,7 @@ impl<'a, 'u> World<'a, 'u> {
             unit,
             arena: unit.arena,
             roots: Vec::new(),
+            misplaced: None,
             folders: RefCell::default(),
             top_level: RefCell::default(),
             user_sources: RefCell::default(),
