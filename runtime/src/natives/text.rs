@@ -21,9 +21,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("text.find_last", |_: &mut Runtime, text: Str, part: Str, from| {
         find_last(text.units(), part.units(), from)
     });
-    natives.add("text.find_char", |_: &mut Runtime, text: Str, code_point, from| {
-        units_of(code_point, &mut [0; 2]).map_or(-1, |part| find(text.units(), part, from))
-    });
+    natives.add("text.find_char", find_char);
     natives.add("text.find_last_char", |_: &mut Runtime, text: Str, code_point, from| {
         units_of(code_point, &mut [0; 2]).map_or(-1, |part| find_last(text.units(), part, from))
     });
@@ -153,6 +151,15 @@ pub(super) fn position(units: &[u16], part: &[u16], mut from: usize) -> Option<u
 #[inline]
 pub(super) fn find(units: &[u16], part: &[u16], from: i32) -> i32 {
     position(units, part, (from.max(0) as usize).min(units.len())).map_or(-1, |index| index as i32)
+}
+
+fn find_char(_: &mut Runtime, text: Str, code_point: i32, from: i32) -> i32 {
+    let Ok(unit) = u16::try_from(code_point) else {
+        return units_of(code_point, &mut [0; 2]).map_or(-1, |pair| find(text.units(), pair, from));
+    };
+    let from = from.max(0);
+    let offset = text.units().get(from as usize..).and_then(|rest| position_of_unit(rest, unit));
+    offset.map_or(-1, |offset| from + offset as i32)
 }
 
 /// The last occurrence of `part` that starts at `from` or earlier.

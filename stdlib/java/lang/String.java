@@ -17,6 +17,9 @@ import mvm.Text;
 public final class String implements Serializable, Comparable<String>, CharSequence {
     public static final Comparator<String> CASE_INSENSITIVE_ORDER = new CaseInsensitiveOrder();
 
+    /** Up to this length, as in {@code "aeiou".indexOf(c)}, a loop is quicker than a native call. */
+    private static final int SHORT = 8;
+
     private int hash;
 
     public static String create() {
@@ -197,7 +200,14 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     @Override
     public boolean equals(Object other) {
-        return this == other || other instanceof String && hasSameUnits((String) other);
+        return this == other || other instanceof String && hasSameText((String) other);
+    }
+
+    /** Here and below, a look at one unit settles most cases for less than a native call costs. */
+    private boolean hasSameText(String other) {
+        int last = length() - 1;
+        return length() == other.length()
+                && (last < 0 || charAt(last) == other.charAt(last) && (last == 0 || hasSameUnits(other)));
     }
 
     @Native("text.equals")
@@ -221,8 +231,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     private native int computeHash();
 
     @Override
+    public int compareTo(String other) {
+        int difference = length() == 0 || other.length() == 0 ? 0 : charAt(0) - other.charAt(0);
+        return difference != 0 ? difference : compareUnits(other);
+    }
+
     @Native("text.compare")
-    public native int compareTo(String other);
+    private native int compareUnits(String other);
 
     @Native("text.compare_ignoring_case")
     public native int compareToIgnoreCase(String other);
@@ -247,7 +262,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public native boolean startsWith(String prefix, int offset);
 
     public boolean startsWith(String prefix) {
-        return startsWith(prefix, 0);
+        return prefix.length() == 0 || length() > 0 && charAt(0) == prefix.charAt(0) && startsWith(prefix, 0);
     }
 
     public boolean endsWith(String suffix) {
@@ -259,7 +274,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int indexOf(int codePoint) {
-        return indexOf(codePoint, 0);
+        if (length() > SHORT || codePoint > 0xffff) {
+            return indexOf(codePoint, 0);
+        }
+        for (int i = 0; i < length(); i++) {
+            if (charAt(i) == codePoint) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     @Native("text.find_char")

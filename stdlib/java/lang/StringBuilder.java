@@ -108,6 +108,9 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
         if (text == null) {
             text = "null";
         }
+        if (text.length() == 1) {
+            return append(text.charAt(0));
+        }
         if (text.length() > chars.length - count) {
             grow(text.length());
         }

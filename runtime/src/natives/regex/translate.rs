@@ -235,11 +235,11 @@ impl Translator {
         if let Some(kind) = ["?:", "?=", "?!", "?>", "?<=", "?<!"].into_iter().find(|kind| self.eat(kind)) {
             self.output.extend(["(", kind]);
         } else if self.eat("?<") {
-            let name = Some(self.group_name()?);
-            if self.group_names.contains(&name) {
-                return self.error(format!("Named capturing group <{}> is already defined", name.unwrap_or_default()));
+            let name = self.group_name()?;
+            if self.group_names.iter().flatten().any(|known| *known == name) {
+                return self.error(format!("Named capturing group <{name}> is already defined"));
             }
-            self.group_names.push(name);
+            self.group_names.push(Some(name));
             self.output.push('(');
         } else if self.eat("?") {
             self.flags.0 |= self.flag_letters();
