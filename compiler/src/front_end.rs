@@ -74,7 +74,7 @@ pub fn compile<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => crate::java::compile(unit, file, crate::syntax::Dialect::Godiva, program),
+        Language::Godiva => crate::godiva::compile(unit, file, goal, program),
 
         Language::Java => crate::java::compile(unit, file, crate::syntax::Dialect::Java, program),
 

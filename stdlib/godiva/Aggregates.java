@@ -42,6 +42,14 @@ final class Aggregates {
         }
     }
 
+    /** Converts the values into the elements of a new array. */
+    static Object fill(Object array, dynamic[] values) {
+        for (int i = 0; i < values.length; i++) {
+            setElement(array, i, values[i]);
+        }
+        return array;
+    }
+
     private static void setNarrowing(Object array, int index, dynamic value) {
         if (array instanceof int[] ints) {
             ints[index] = Numbers.castToInt(value);

@@ -73,7 +73,7 @@ final class Arithmetic {
         };
     }
 
-    private static double onDoubles(int op, double a, double b) {
+    static double onDoubles(int op, double a, double b) {
         return switch (op) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;
@@ -104,20 +104,12 @@ final class Arithmetic {
         return apply(MULTIPLY, value, Values.ofInt(-1));
     }
 
-    /** Prefix {@code ~}. */
-    static dynamic complement(dynamic value) {
-        if (Numbers.kindOf(value) > Numbers.BIG) {
-            throw Values.misfit("cannot apply ~ to", value, "");
-        }
-        return apply(XOR, value, Values.ofInt(-1));
-    }
-
     /** {@code ++} or {@code --}, which keep a {@code char} a {@code char}. */
-    static dynamic step(dynamic value, int by) {
+    static dynamic step(int op, dynamic value, dynamic by) {
         if (Values.peek(value) instanceof Character character) {
-            return Values.ofReference((char) (character + by));
+            return Values.ofReference((char) onInts(op, character, Values.intOf(by)));
         }
-        return apply(ADD, value, Values.ofInt(by));
+        return apply(op, value, by);
     }
 
     static RuntimeException undefined(String symbol, dynamic a, dynamic b) {

@@ -58,14 +58,14 @@ final class Attempt {
         return group < 0 || group >= groupCount ? "" : subject.substring(slots[2 * group], slots[2 * group + 1]);
     }
 
-    /** Whether another pattern called this one, so that its result is not wanted. */
-    boolean isNested() {
-        return root != this;
+    /** What the call produces. Another pattern that calls it has no use for that. */
+    String result() {
+        return root == this ? text() : "";
     }
 
     /** Moves on to the next place where a match could begin, if there is one. */
     boolean search() {
-        if (isNested() || begin == subject.length()) {
+        if (root != this || begin == subject.length()) {
             return false;
         }
         begin = Math.max(Texts.after(subject, begin), cut);
@@ -79,6 +79,12 @@ final class Attempt {
     void setSlot(int slot, int value) {
         choose(~slot, 0, slots[slot]);
         slots[slot] = value;
+    }
+
+    /** Ends a group that began at the position in a slot. */
+    void close(int group, int opening, int at) {
+        setSlot(2 * group, slots[opening]);
+        setSlot(2 * group + 1, at);
     }
 
     /** Leaves a choice open. */

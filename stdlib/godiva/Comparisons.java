@@ -18,6 +18,10 @@ final class Comparisons {
         return kind == Numbers.NONE ? a == b : order(kind, a, b) == 0;
     }
 
+    static boolean unequal(dynamic a, dynamic b) {
+        return !equal(a, b);
+    }
+
     /** Whether a search for {@code a} among the elements of a list stops at {@code b}. */
     static boolean matches(dynamic a, dynamic b) {
         Object wanted = Values.peek(a);

@@ -13,13 +13,13 @@ final class Containers {
     static dynamic get(dynamic container, dynamic key) {
         Object object = Values.peek(container);
         if (object instanceof list elements) {
-            int index = elements.indexOf(subscript(key));
+            int index = elements.indexOf(Sequences.subscript(key));
             return index < 0 ? Values.fail() : elements.at(index);
         } else if (object instanceof table entries) {
             int entry = entries.find(key);
             return entry < 0 && !entries.hasDefault ? Values.fail() : entries.valueOrDefault(entry);
         } else if (object instanceof String text) {
-            int index = Sequences.start(subscript(key), text.length());
+            int index = Sequences.start(Sequences.subscript(key), text.length());
             return index < 0 || index >= text.length() ? Values.fail() : Values.ofReference(text.charAt(index));
         }
         return Aggregates.get(vector(container), Numbers.toInt(key));
@@ -30,7 +30,7 @@ final class Containers {
     static void put(dynamic container, dynamic key, dynamic value, boolean narrowing) {
         Object object = Values.peek(container);
         if (object instanceof list elements) {
-            int index = elements.indexOf(subscript(key));
+            int index = elements.indexOf(Sequences.subscript(key));
             if (index < 0) {
                 Values.fail();
             }
@@ -48,10 +48,6 @@ final class Containers {
             throw Values.misfit(object instanceof String ? "cannot assign into" : "cannot subscript", container, "");
         }
         return object;
-    }
-
-    static int subscript(dynamic key) {
-        return Values.isInt(key) ? Values.intOf(key) : Sequences.clamp(Numbers.toLong(key));
     }
 
     @Fallible
@@ -88,6 +84,18 @@ final class Containers {
             throw Values.misfit("cannot apply # to", container, "");
         }
         return AnyArray.length(object);
+    }
+
+    /** A field that no class declares. */
+    static dynamic field(dynamic owner, String name) {
+        Object object = Values.peek(owner);
+        if (name.equals("length") && AnyArray.length(object) >= 0
+                || name.equals("size") && (object instanceof list || object instanceof Keys)) {
+            return Values.ofInt(size(owner));
+        } else if (name.equals("substring") && object instanceof Match match) {
+            return Values.ofReference(Attempt.describedBy(match).text());
+        }
+        throw Values.noMember(owner, name, false);
     }
 
     /** {@code value in container}. */

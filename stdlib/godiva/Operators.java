@@ -6,6 +6,13 @@ final class Operators {
 
     /** {@code a op b}, with one of {@link Arithmetic}'s operators. */
     static dynamic apply(int op, dynamic a, dynamic b) {
+        if (op < Arithmetic.AND && Values.peek(a) instanceof Double x && Values.peek(b) instanceof Double y) {
+            return Values.ofReference(Arithmetic.onDoubles(op, x, y));
+        }
+        return applyToOthers(op, a, b);
+    }
+
+    private static dynamic applyToOthers(int op, dynamic a, dynamic b) {
         Object left = Values.peek(a);
         Object right = Values.peek(b);
         if (isNumber(a, left) && isNumber(b, right)) {
@@ -47,13 +54,10 @@ final class Operators {
     }
 
     /** {@code a - b} or {@code a / b} as a whole statement, which removes from a set or table in place. */
-    static void discard(int op, dynamic a, dynamic b) {
+    static dynamic standAlone(int op, dynamic a, dynamic b) {
         Object left = Values.peek(a);
-        if (left instanceof set || left instanceof table && removesKey(op, Values.peek(b))) {
-            update(op, a, b);
-        } else {
-            apply(op, a, b);
-        }
+        boolean removes = left instanceof set || left instanceof table && removesKey(op, Values.peek(b));
+        return removes ? update(op, a, b) : apply(op, a, b);
     }
 
     private static boolean isNumber(dynamic value, Object reference) {
@@ -94,12 +98,19 @@ final class Operators {
         zip.overwriteFirst();
     }
 
-    /** A prefix {@code + - * / <? >?}: folds the last dimension of an aggregate, or gives a number its sign. */
+    /** A prefix {@code - / <? >?}, which has no result for an empty aggregate. */
     @Fallible
     static dynamic reduce(int op, dynamic value) {
-        if (Aggregates.isAggregate(Values.peek(value)) || Values.peek(value) instanceof set) {
-            dynamic result = fold(op, value);
-            return Values.peek(result) instanceof NoResult ? Values.fail() : result;
+        dynamic result = total(op, value);
+        return Values.peek(result) instanceof NoResult ? Values.fail() : result;
+    }
+
+    /** A prefix operator: folds the last dimension of an aggregate, or gives a number its sign. */
+    static dynamic total(int op, dynamic value) {
+        if (Values.isInt(value) && op == Arithmetic.SUBTRACT) {
+            return Values.ofInt(-Values.intOf(value));
+        } else if (Aggregates.isAggregate(Values.peek(value)) || Values.peek(value) instanceof set) {
+            return fold(op, value);
         } else if (op == Arithmetic.SUBTRACT) {
             return Arithmetic.negate(value);
         } else if (op != Arithmetic.ADD || Numbers.kindOf(value) == Numbers.NONE) {

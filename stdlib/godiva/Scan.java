@@ -31,8 +31,17 @@ final class Scan {
         this.lineStartState = lineStartState;
     }
 
+    /** Finds the next match. Unless {@code hasElse}, it passes over the characters that start none. */
+    int next(boolean hasElse) {
+        int outcome;
+        do {
+            outcome = step();
+        } while (outcome == NO_RULE && !hasElse);
+        return outcome;
+    }
+
     /** Finds the longest match at the end of the last, or else skips one character. */
-    int next() {
+    private int step() {
         String subject = this.subject;
         String rows = this.rows;
         int length = subject.length();

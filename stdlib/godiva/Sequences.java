@@ -47,6 +47,10 @@ final class Sequences {
         return 0 <= start && start <= end && end <= length;
     }
 
+    static int subscript(dynamic key) {
+        return Values.isInt(key) ? Values.intOf(key) : clamp(Numbers.toLong(key));
+    }
+
     /** A wide subscript, as an {@code int} that is out of range if that is. */
     static int clamp(long subscript) {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, subscript));

@@ -1,8 +1,13 @@
 package godiva;
 
-/** Positions in the subject of a match. A character is a code point, so it may take two of them. */
+/** Helps to compare and match text. A character is a code point, so it may take two positions. */
 final class Texts {
     private Texts() {}
+
+    /** {@code ==} with a {@code string} on either side. */
+    static boolean areEqual(Object a, Object b) {
+        return a instanceof String text && text.equals(b);
+    }
 
     static int codePointAt(String text, int at) {
         char unit = text.charAt(at);

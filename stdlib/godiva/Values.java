@@ -47,6 +47,13 @@ final class Values {
         return isInt(value) ? null : reference(value);
     }
 
+    static String toText(dynamic value) {
+        if (peek(value) instanceof String text) {
+            return text;
+        }
+        throw misfit("cannot convert", value, " to string");
+    }
+
     /** Whether a condition with this result succeeds. */
     static boolean isTrue(dynamic value) {
         return !(peek(value) instanceof Boolean truth) || truth.booleanValue();
@@ -78,6 +85,15 @@ final class Values {
     static RuntimeException misfit(String problem, dynamic value, String rest) {
         String message = problem + " " + typeOf(value) + rest;
         return value == null ? new NullPointerException(message) : new ClassCastException(message);
+    }
+
+    /** What to throw when an object lacks a member. */
+    static RuntimeException noMember(dynamic object, String name, boolean isMethod) {
+        if (isMethod && name.equals("gen")) {
+            return misfit("cannot apply @ to", object, "");
+        }
+        String message = typeOf(object) + " has no " + (isMethod ? "such method " : "field ") + name;
+        return object == null ? new NullPointerException(message) : new ClassCastException(message);
     }
 
     /** What to throw when no overload of a method takes these arguments. */

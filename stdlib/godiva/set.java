@@ -66,6 +66,15 @@ public class set extends Keys implements Iterable {
         }
     }
 
+    /** {@code S -= value}. */
+    final void subtract(dynamic value) {
+        if (Values.peek(value) instanceof set others) {
+            removeAll(others);
+        } else {
+            remove(value);
+        }
+    }
+
     void retainAll(set others) {
         for (Cursor cursor = cursor(); cursor.advance(); ) {
             if (!others.contains(cursor.current)) {

@@ -9,7 +9,7 @@ use crate::source::Span;
 use crate::syntax::Dialect;
 
 impl<'a> Checker<'a, '_> {
-    pub(super) fn define_main_entry(&mut self, source: &'a Source<'a>) {
+    pub(crate) fn define_main_entry(&mut self, source: &'a Source<'a>) {
         let Some((class, main)) = self.find_main(source) else {
             let span = source.classes.get().first().map_or(source.file.span(0, 0), |class| class.tree.name.span);
             let error = Diagnostic::error(span, "this file has no `main` method");

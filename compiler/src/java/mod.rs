@@ -29,6 +29,7 @@ pub(crate) struct Checker<'a, 'u> {
     pub code: Context<'a>,
     pub mode: Mode,
     pub link: Link<'a>,
+    pub godiva: crate::godiva::State<'a>,
     /// How many trials the current one has led to.
     trials: u32,
     /// The final fields that have been tested for being constants.
@@ -80,6 +81,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             code,
             mode: Mode::Lower,
             link: Link::default(),
+            godiva: Default::default(),
             trials: 0,
             constants: FxHashMap::default(),
             inferring_fields: Vec::new(),
@@ -91,6 +93,8 @@ impl<'a, 'u> Checker<'a, 'u> {
     /// Lowers what is reachable, and then checks the rest of the users' code.
     pub(crate) fn finish(mut self) -> Result<(), Reported> {
         self.lower_reachable();
+        self.construct_shared_bases_once();
+        self.check_dynamic_members();
         self.mode = Mode::Check;
         // Checking one file may load others.
         for index in 0.. {

@@ -164,7 +164,7 @@ impl<'a> Checker<'a, '_> {
                 self.world.error(span, "a method of an interface needs `default`, `static` or `private` to have a body")
             }
             (Some(_), true) => self.world.error(span, "an abstract or native method cannot have a body"),
-            (None, false) => {
+            (None, false) if crate::godiva::pattern_of(method).is_none() => {
                 self.world.error(span, format!("`{}` needs a body, or must be `abstract`", tree.name.text))
             }
             _ => {}

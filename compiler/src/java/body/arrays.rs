@@ -32,7 +32,8 @@ impl<'a> Checker<'a, '_> {
     /// An array with a length for each of its first dimensions.
     pub(crate) fn allocate_array(&mut self, ty: Ty<'a>, lengths: &[Expr<'a>], span: Span) -> Expr<'a> {
         if let [length] = lengths {
-            return self.at(span).new_array(self.erased_class(ty), length);
+            let array = self.at(span).new_array(self.erased_class(ty), length);
+            return self.with_default_elements(array, ty, span);
         }
         let (b, mut prelude) = (self.at(span), Vec::new());
         let lengths: Vec<_> = lengths.iter().map(|length| self.keep(length, &mut prelude)).collect();
@@ -50,7 +51,7 @@ impl<'a> Checker<'a, '_> {
         let (Ty::Array(&element), [length, inner @ ..]) = (ty, lengths) else { return self.error_value().expr };
         let array = b.new_array(self.erased_class(ty), length);
         if inner.is_empty() {
-            return array;
+            return self.with_default_elements(array, ty, span);
         }
         let (array, index) = (self.keep(array, &mut steps), self.temporary(Type::I32));
         let row = self.fill_dimensions(element, inner, span);
@@ -84,7 +85,8 @@ impl<'a> Checker<'a, '_> {
         if values.is_empty() {
             return array;
         }
-        let mut steps = Vec::with_capacity(values.len() + 2);
+        let (mut steps, mut values) = (Vec::with_capacity(values.len() + 2), values.to_vec());
+        self.hoist_generators(&mut values, &mut steps);
         let array = self.keep(array, &mut steps);
         steps.extend(values.iter().zip(0..).map(|(value, index)| b.set_element(array, b.i32(index), machine, value)));
         self.after(steps, array)

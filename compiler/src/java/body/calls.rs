@@ -92,11 +92,15 @@ impl<'a> Checker<'a, '_> {
                 }
             }
         }
-        found
+        if found.is_empty() && self.in_godiva() { self.built_in_functions(name) } else { found }
     }
 
     /// `receiver.name(…)`.
     pub(crate) fn invoke(&mut self, receiver: Receiver<'a>, name: Name<'a>, site: CallSite<'a>) -> Operand<'a> {
+        if self.in_godiva() { self.godiva_invoke(receiver, name, site) } else { self.java_invoke(receiver, name, site) }
+    }
+
+    pub(crate) fn java_invoke(&mut self, receiver: Receiver<'a>, name: Name<'a>, site: CallSite<'a>) -> Operand<'a> {
         if let Receiver::Value(array) = receiver
             && let ("clone", [], ty @ Ty::Array(_)) =
                 (name.text, site.arguments, self.world.without_variables(array.ty))
@@ -121,6 +125,10 @@ impl<'a> Checker<'a, '_> {
         span: Span,
     ) -> Action<'a> {
         let method = candidate.method;
+        let receiver = match receiver {
+            Receiver::Type(base) if !method.is_static() => self.this_as(base, span).map_or(receiver, Receiver::Super),
+            _ => receiver,
+        };
         let (object, dispatch) = match (receiver, enclosing) {
             (Receiver::Value(object), _) => (object, Dispatch::Virtual),
             _ if method.is_static() => return Action::Call(None, Dispatch::Direct),
@@ -284,11 +292,13 @@ impl<'a> Checker<'a, '_> {
             return self.native_call(method, &arguments, span);
         }
         if method.is_static() {
-            let func = self.func_of(method);
-            let Some(check) = self.initialization_check(method.owner, span) else { return b.call(func, &arguments) };
-            let Some(last) = arguments.pop() else { return b.block(&[check, b.call(func, &[])]) };
-            arguments.push(self.followed_by(last, check));
-            return b.call(func, &arguments);
+            if let Some(check) = self.initialization_check(method.owner, span) {
+                let Some(last) = arguments.pop() else {
+                    return b.block(&[check, self.call_node(method, false, &[], span)]);
+                };
+                arguments.push(self.followed_by(last, check));
+            }
+            return self.call_node(method, false, &arguments, span);
         }
         let Some(&receiver) = arguments.first() else { return self.error_value().expr };
         if is_bound && let Some(field) = self.field_returned_by(method) {
@@ -299,14 +309,23 @@ impl<'a> Checker<'a, '_> {
                 || self.is_this(receiver)
                 || matches!(receiver.kind, Kind::Const(Const::String(_))))
         {
-            return b.call(self.func_of(method), &arguments);
+            return self.call_node(method, false, &arguments, span);
         }
         // A null receiver faults only after the arguments have had their effects, as it does in a virtual call.
         if is_bound && arguments[1..].iter().all(|argument| is_quiet(argument)) {
             arguments[0] = b.check_null(receiver);
-            return b.call(self.func_of(method), &arguments);
+            return self.call_node(method, false, &arguments, span);
         }
-        b.call(self.selector_of(method), &arguments)
+        self.call_node(method, true, &arguments, span)
+    }
+
+    fn call_node(&mut self, method: &'a Method<'a>, is_virtual: bool, arguments: &[Expr<'a>], span: Span) -> Expr<'a> {
+        let callee = if is_virtual { self.selector_of(method).into() } else { self.func_of(method).into() };
+        if self.in_godiva() {
+            self.godiva_call(method, callee, arguments, is_virtual, span)
+        } else {
+            self.at(span).call(callee, arguments)
+        }
     }
 
     /// The field that a method only returns, as `intValue` and `ordinal` do. Reading that saves the interpreter a call.
@@ -341,6 +360,6 @@ impl<'a> Checker<'a, '_> {
 
     /// The result type of a method.
     pub(crate) fn result_of(&mut self, method: &'a Method<'a>) -> Ty<'a> {
-        self.world.method_result(method)
+        self.inferred_result(method).unwrap_or_else(|| self.world.method_result(method))
     }
 }

@@ -99,6 +99,7 @@ pub(crate) struct Frame<'a> {
     /// The checked exceptions that may leave the function; `None` allows all.
     pub throws: Option<&'a [Ty<'a>]>,
     pub handlers: Vec<Handler<'a>>,
+    pub godiva: crate::godiva::FrameState<'a>,
     /// Whether it makes a call whose exception type could not be inferred.
     pub has_unknown_throws: bool,
     pub blanks: Vec<Blank<'a>>,
@@ -178,6 +179,7 @@ impl<'a> Frame<'a> {
             is_before_super: false,
             throws: Some(&[]),
             handlers: Vec::new(),
+            godiva: Default::default(),
             has_unknown_throws: false,
             blanks: Vec::new(),
             earlier_reports: 0,

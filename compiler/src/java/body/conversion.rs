@@ -12,6 +12,7 @@ use crate::source::Span;
 impl<'a> Checker<'a, '_> {
     /// Converts as an assignment does, or reports that it cannot.
     pub(crate) fn assign_convert(&mut self, value: Value<'a>, to: Ty<'a>, span: Span) -> Value<'a> {
+        let value = if self.in_godiva() { self.as_wanted(value, to) } else { value };
         if value.ty == to || self.world.converts(value.ty, to, Phase::Boxing) || self.differs_by_capture(value.ty, to) {
             return self.coerce(value, to);
         }
@@ -38,7 +39,7 @@ impl<'a> Checker<'a, '_> {
             (Ty::Prim(_), Ty::Prim(_)) if self.world.is_castable(found, expected) => {
                 error.label("this conversion may lose information").help(format!("cast it with `({expected})`"))
             }
-            _ => error.label(format!("this is of type `{found}`")),
+            _ => self.explain_mismatch(error.label(format!("this is of type `{found}`")), found, expected),
         }
     }
 
@@ -52,6 +53,9 @@ impl<'a> Checker<'a, '_> {
 
     /// Converts without asking whether Java allows it. A reference that goes to a reference needs no code.
     pub(crate) fn coerce(&mut self, value: Value<'a>, to: Ty<'a>) -> Value<'a> {
+        if let Some(converted) = self.godiva_coercion(value, to) {
+            return converted;
+        }
         let span = value.expr.span;
         match (value.ty, to) {
             (from, _) if from == to => value,
@@ -90,6 +94,9 @@ impl<'a> Checker<'a, '_> {
 
     /// `(to) value`.
     pub(crate) fn cast(&mut self, value: Value<'a>, to: Ty<'a>, span: Span) -> Value<'a> {
+        if let Some(converted) = self.in_godiva().then(|| self.godiva_cast(value, to, span)).flatten() {
+            return converted;
+        }
         if !self.world.is_castable(value.ty, to) {
             return self.refuse(span, format!("`{}` cannot be cast to `{to}`", value.ty));
         }

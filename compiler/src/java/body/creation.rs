@@ -68,7 +68,7 @@ impl<'a> Checker<'a, '_> {
         Ty::Class(class, self.world.list(self.world.fresh_variables(own, enclosing).iter().chain(outer).copied()))
     }
 
-    pub(super) fn constructors(&self, ty: Ty<'a>, span: Span) -> Candidates<'a> {
+    pub(crate) fn constructors(&self, ty: Ty<'a>, span: Span) -> Candidates<'a> {
         if ty == self.world.string() {
             self.candidates(ty, "create", span)
         } else {
@@ -77,7 +77,10 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// `new ty(…)`.
-    pub(crate) fn construct(&mut self, ty: Ty<'a>, creation: Creation<'a>, site: CallSite<'a>) -> Operand<'a> {
+    pub(crate) fn construct(&mut self, ty: Ty<'a>, creation: Creation<'a>, mut site: CallSite<'a>) -> Operand<'a> {
+        if let Some(made) = self.in_godiva().then(|| self.godiva_construct(ty, creation, &mut site)).flatten() {
+            return made;
+        }
         let span = site.span;
         let class = match ty {
             Ty::Class(class, _) => class,
@@ -136,6 +139,7 @@ impl<'a> Checker<'a, '_> {
         let class = creation.body.map_or(named, |(members, address)| self.anonymous_class(members, address, ty, span));
         let (b, mut steps) = (self.at(span), Vec::new());
         let outer = creation.outer.map(|outer| self.keep(outer, &mut steps));
+        self.hoist_generators(&mut arguments, &mut steps);
         let object = self.allocate(class, &mut steps, span);
         steps.extend(self.store_outer(object, named, outer, false, span));
         if class != named
@@ -167,7 +171,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// Gives `object`, as an instance of `class`, its enclosing instance: `given`, or else the nearest that fits.
-    pub(super) fn store_outer(
+    pub(crate) fn store_outer(
         &mut self,
         object: Expr<'a>,
         class: &'a Class<'a>,

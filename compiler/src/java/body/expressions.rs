@@ -11,7 +11,7 @@ use crate::syntax::Dialect;
 impl<'a> Checker<'a, '_> {
     /// Every expression is checked through here.
     pub(crate) fn operand(&mut self, expr: &'a tree::Expr<'a>) -> Operand<'a> {
-        self.java_operand(expr)
+        if self.in_godiva() { self.godiva_operand(expr) } else { self.java_operand(expr) }
     }
 
     /// The meaning that an expression has in Java.
@@ -82,6 +82,7 @@ impl<'a> Checker<'a, '_> {
     /// An expression that is evaluated only for its effect.
     pub(crate) fn effect(&mut self, expr: &'a tree::Expr<'a>) -> Expr<'a> {
         match expr.kind {
+            _ if self.in_godiva() => self.godiva_effect(expr),
             ExprKind::Step { op, target, .. } => {
                 let variable = self.variable(target);
                 self.step(op, variable, false, expr.span).expr

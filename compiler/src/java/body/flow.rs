@@ -293,7 +293,7 @@ impl<'a> Checker<'a, '_> {
         if self.checks_assignment() {
             self.code.frame.blanks.push(Blank { name, is_final, slot, local: Some((id, marker)) });
         }
-        marker
+        self.reset_local(id).unwrap_or(marker)
     }
 
     /// Makes the current function answer for the static or the instance fields that are final and have no initialiser.

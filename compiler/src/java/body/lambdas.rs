@@ -233,7 +233,7 @@ impl<'a> Checker<'a, '_> {
         let is_void = matches!(self.code.frame.results.wanted, Wanted::Type(Ty::Void));
         code.push(match lambda.body {
             LambdaBody::Block(block) => self.function_block(block),
-            LambdaBody::Expr(expr) if is_void && expr.is_statement() => self.effect(expr),
+            LambdaBody::Expr(expr) if is_void && (expr.is_statement() || self.in_godiva()) => self.effect(expr),
             LambdaBody::Expr(expr) => self.return_statement(Some(expr), expr.span),
         });
         b.statements(&code)

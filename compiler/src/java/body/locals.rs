@@ -23,7 +23,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// A variable that is not in scope yet.
-    pub(super) fn new_variable(&mut self, local: Local, name: Name<'a>, ty: Ty<'a>, flags: Flags) -> VariableId {
+    pub(crate) fn new_variable(&mut self, local: Local, name: Name<'a>, ty: Ty<'a>, flags: Flags) -> VariableId {
         self.code.variables.push(LocalVariable {
             name,
             ty,
@@ -41,7 +41,7 @@ impl<'a> Checker<'a, '_> {
         VariableId(self.code.variables.len() - 1)
     }
 
-    pub(super) fn bring_into_scope(&mut self, variable: VariableId) {
+    pub(crate) fn bring_into_scope(&mut self, variable: VariableId) {
         let name = self.code.variables[variable.0].name;
         let hidden = self.code.visible.insert(name.text, variable);
         self.code.declared.push((name.text, hidden));

@@ -115,6 +115,9 @@ impl<'a> Checker<'a, '_> {
         prelude: &mut Vec<Expr<'a>>,
         span: Span,
     ) -> (Expr<'a>, Value<'a>) {
+        if let Some(walk) = self.in_godiva().then(|| self.iterate_dynamic(iterable, prelude, span)).flatten() {
+            return walk;
+        }
         let interface = self.world.library_type("java.lang.Iterable");
         let captured = self.world.capture_at(self.world.without_variables(iterable.ty), span);
         let element = match interface.class().and_then(|class| self.world.as_super(captured, class)) {

@@ -12,6 +12,9 @@ use crate::source::Span;
 
 impl<'a> Checker<'a, '_> {
     pub(crate) fn lower_method(&mut self, method: &'a Method<'a>) -> (Locals, Expr<'a>) {
+        if let Some(lowered) = self.lower_godiva_method(method) {
+            return lowered;
+        }
         let frame = self.method_frame(method);
         let (code, frame) = self.function_of(frame, self.world.signature(method).scope, method.name.span, |checker| {
             checker.method_body(method)
@@ -20,10 +23,19 @@ impl<'a> Checker<'a, '_> {
     }
 
     pub(crate) fn method_frame(&mut self, method: &'a Method<'a>) -> Frame<'a> {
+        let result = self.result_of(method);
+        self.frame_with_result(method, result)
+    }
+
+    pub(crate) fn frame_with_result(
+        &mut self,
+        method: &'a Method<'a>,
+        result: crate::java::model::Ty<'a>,
+    ) -> Frame<'a> {
         let kind = if method.is_constructor() { FrameKind::Constructor } else { FrameKind::Method };
         let mut frame = Frame::new(kind, method.owner, method.is_static(), &self.machine_parameters(method));
         frame.method = Some(method);
-        frame.results = Results::new(Wanted::Type(self.result_of(method)));
+        frame.results = Results::new(Wanted::Type(result));
         frame.throws = (!method.owner.is_library()).then(|| self.world.method_throws(method));
         frame
     }
@@ -128,7 +140,9 @@ impl<'a> Checker<'a, '_> {
         };
         let mut code: Vec<_> =
             is_super.then(|| self.store_outer(this, parent, outer, true, span)).flatten().into_iter().collect();
-        let choice = self.resolve_overload(&self.candidates(ty, CONSTRUCTOR, span), site);
+        let candidates = self.candidates(ty, CONSTRUCTOR, span);
+        let site = if self.in_godiva() { self.adapt_arguments(&candidates, site) } else { site };
+        let choice = self.resolve_overload(&candidates, site);
         if let Some(choice) = choice.filter(|choice| !self.does_nothing(choice.candidate.method)) {
             if !is_super {
                 self.note_delegation(choice.candidate.method, span);
@@ -136,8 +150,11 @@ impl<'a> Checker<'a, '_> {
             let operand = self.apply(choice, Action::Call(Some(Value::new(this, ty)), Dispatch::Direct), site);
             code.push(self.settle(operand, span).expr);
         }
+        if is_super {
+            code.extend(self.construct_other_superclasses(this, span));
+        }
         self.code.frame.is_before_super = false;
-        b.statements(&code)
+        self.or_fail(b.statements(&code))
     }
 
     fn note_delegation(&mut self, target: &'a Method<'a>, span: Span) {
@@ -149,7 +166,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// Whether a call of the constructor can be left out.
-    pub(super) fn does_nothing(&self, constructor: &'a Method<'a>) -> bool {
+    pub(crate) fn does_nothing(&self, constructor: &'a Method<'a>) -> bool {
         let class = constructor.owner;
         let is_empty = match constructor.tree().and_then(|tree| tree.body) {
             None => true,
@@ -234,7 +251,11 @@ impl<'a> Checker<'a, '_> {
 
     fn initialize_field(&mut self, field: &'a Field<'a>) -> Option<Expr<'a>> {
         let (ty, span) = (self.type_of_field(field), field.name.span);
-        let value = self.value_as(field.initializer()?, ty);
+        let value = if self.in_godiva() {
+            self.godiva_field_value(field, ty)?
+        } else {
+            self.value_as(field.initializer()?, ty)
+        };
         if self.field_constant(field).is_some() {
             return None;
         }
@@ -252,7 +273,8 @@ impl<'a> Checker<'a, '_> {
             self.construct(class.raw(), Creation { outer: None, body, constant: Some((name.text, ordinal)) }, site);
         let value = self.settle(operand, name.span);
         let field = self.world.declared_field(class, name.text)?;
-        Some(self.at(name.span).set(self.global_of(field), value.expr))
+        let store = self.at(name.span).set(self.global_of(field), value.expr);
+        Some(self.or_skip(store))
     }
 }
 
@@ -267,7 +289,7 @@ pub(crate) fn has_initializers(class: &Class<'_>, is_static: bool) -> bool {
         Member::Initializer(initializer) => initializer.is_static == is_static,
         Member::Field(variables) => {
             (variables.modifiers.flags.has(Flags::STATIC) || class.is_interface()) == is_static
-                && variables.declarators.iter().any(|declarator| declarator.initializer.is_some())
+                && variables.declarators.iter().any(|declarator| crate::godiva::has_initial_code(class, declarator))
         }
         _ => false,
     })

@@ -29,7 +29,9 @@ mod variables;
 
 pub(crate) use calls::{Dispatch, Receiver};
 pub(crate) use context::*;
+pub(crate) use creation::Creation;
+pub(crate) use invocation::{Action, CallSite};
 pub(crate) use methods::{has_block, has_initializers};
 pub(crate) use operands::{Argument, Operand, Value};
-pub(crate) use overloads::Candidate;
+pub(crate) use overloads::{Candidate, Candidates, Choice};
 pub(crate) use variables::{Storage, Variable};

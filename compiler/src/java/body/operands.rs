@@ -152,6 +152,9 @@ impl<'a> Checker<'a, '_> {
             Operand::Function(function) => {
                 self.refuse(span, format!("a {} needs a functional interface as its target type", function.noun()))
             }
+            Operand::Braces(elements) if self.in_godiva() => {
+                self.collect_as(elements, self.world.library_type("godiva.list"), span)
+            }
             Operand::Braces(_) => self.refuse(span, "an array initialiser needs an array type as its target"),
         }
     }
@@ -163,7 +166,8 @@ impl<'a> Checker<'a, '_> {
             Operand::Generic(invocation) => {
                 let fits = self.world.attempt(|| self.world.converts(invocation.result, target, Phase::Boxing));
                 let value = self.settle(operand, span);
-                if fits { self.coerce(value, target) } else { self.assign_convert(value, target, span) }
+                let value = if fits { self.coerce(value, target) } else { value };
+                self.assign_convert(value, target, span)
             }
             Operand::Conditional(condition, branches) => {
                 let values = branches.map(|branch| self.complete(branch.operand, target, branch.span));
@@ -171,6 +175,7 @@ impl<'a> Checker<'a, '_> {
             }
             Operand::Switch(switch) => self.switch_expression(switch, Wanted::Type(target), span).0,
             Operand::Function(function) => self.lower_function(function, target),
+            Operand::Braces(elements) if self.in_godiva() => self.collect_as(elements, target, span),
             Operand::Braces(elements) => self.array_initializer(elements, target, span),
         }
     }
@@ -213,7 +218,7 @@ impl<'a> Checker<'a, '_> {
                 deferred.push((argument, target));
                 true
             }
-            Operand::Braces(_) => false,
+            Operand::Braces(_) => self.in_godiva() && self.takes_braces(target, phase),
         }
     }
 
@@ -279,7 +284,8 @@ impl<'a> Checker<'a, '_> {
     pub(crate) fn conditional(&mut self, condition: Value<'a>, branches: [Argument<'a>; 2], span: Span) -> Operand<'a> {
         if let [Some(a), Some(b)] = branches.map(|branch| branch.value()) {
             let is_boolean = |ty| self.world.unboxed(ty).map(|primitive| primitive == Primitive::Boolean);
-            if a.ty == b.ty || is_boolean(a.ty).is_some() && is_boolean(a.ty) == is_boolean(b.ty) {
+            let is_godivas = self.in_godiva() && self.godiva_common_type(&[a, b]).is_some();
+            if is_godivas || a.ty == b.ty || is_boolean(a.ty).is_some() && is_boolean(a.ty) == is_boolean(b.ty) {
                 return Operand::Value(self.choose(condition, [a, b], span));
             }
         }
@@ -303,6 +309,9 @@ impl<'a> Checker<'a, '_> {
     /// The type of a conditional or `switch` expression with these results and no target.
     pub(crate) fn common_type(&self, values: &[Value<'a>], span: Span) -> Ty<'a> {
         let world = &self.world;
+        if let Some(ty) = self.in_godiva().then(|| self.godiva_common_type(values)).flatten() {
+            return ty;
+        }
         if values.iter().any(|value| value.ty == Ty::Void) {
             return self.refuse(span, "every branch of this expression must give a value").ty;
         }

@@ -143,7 +143,10 @@ impl<'a> Checker<'a, '_> {
             self.code.frame.results.fit = false;
         }
         match self.code.frame.results.wanted {
-            Wanted::Type(Ty::Void) => self.settle(operand, span).expr,
+            Wanted::Type(Ty::Void) => {
+                let call = self.settle(operand, span).expr;
+                self.or_fail(call)
+            }
             _ => self.return_operand(Argument { operand, span }),
         }
     }

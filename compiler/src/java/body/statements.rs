@@ -23,7 +23,7 @@ impl<'a> Checker<'a, '_> {
             self.world.error(statement.span, "this statement can never be reached");
             self.code.frame.is_alive = true;
         }
-        self.java_statement(statement)
+        if self.in_godiva() { self.godiva_statement(statement) } else { self.java_statement(statement) }
     }
 
     /// The meaning that a statement has in Java.
@@ -89,6 +89,7 @@ impl<'a> Checker<'a, '_> {
         if let Wanted::Type(ty) = frame.results.wanted
             && frame.is_alive
             && !matches!(ty, Ty::Void | Ty::Error)
+            && !self.ends_by_failing()
         {
             let end = Span { start: block.span.end.saturating_sub(1), ..block.span };
             let error = Diagnostic::error(end, "missing `return` statement");
@@ -116,16 +117,16 @@ impl<'a> Checker<'a, '_> {
                 let value = value.unwrap_or_else(|| {
                     self.refuse(name.span, format!("`var {}` needs a value whose type it can take", name.text))
                 });
-                (self.declare_local(name, self.world.without_captures(value.ty), flags), value)
+                (self.declare_local(name, self.world.without_captures(value.ty), flags), self.or_default(value))
             }
             (_, initializer) => {
-                let ty = self.resolve(&declarator.ty);
+                let ty = self.world.declared_type(declarator, self.code.scope);
                 let variable = self.declare_local(name, ty, flags);
                 let Some(initializer) = initializer else {
                     self.code.variables[variable.0].is_blank = true;
                     return self.declare_blank(variable);
                 };
-                let value = self.value_as(initializer, ty);
+                let value = self.initial_value(declarator, initializer, ty);
                 if self.code.variables[variable.0].is_read {
                     // Its own initialiser reads it, when it has no value yet.
                     return b.statements(&[self.declare_blank(variable), b.set(self.local_of(variable), value.expr)]);
@@ -260,6 +261,6 @@ impl<'a> Checker<'a, '_> {
         let mut results = std::mem::replace(&mut self.code.frame.results, Results::new(wanted));
         let value = self.deliver(result, &mut results);
         self.code.frame.results = results;
-        self.at(result.span).ret(Some(value.expr))
+        self.or_fail(self.at(result.span).ret(Some(value.expr)))
     }
 }

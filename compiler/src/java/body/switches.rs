@@ -89,6 +89,7 @@ impl<'a> Checker<'a, '_> {
             let value = self.coerce(Value::new(b.get(local), from), ty);
             code.extend([b.label(label), b.set(result, value.expr), b.goto(target.exit)]);
         }
+        code.extend(self.failed_yield(target.exit, span));
         code.extend([b.label(target.exit), b.get(result)]);
         (Value::new(b.block(&code), ty), results)
     }
@@ -166,7 +167,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn dispatch(&mut self, switch: &'a tree::Switch<'a>, span: Span) -> Dispatch<'a> {
-        let (b, selector) = (self.at(span), self.value(switch.selector));
+        let (b, selector) = (self.at(span), self.switch_selector(switch));
         let subject = self.subject(selector.ty, switch.selector.span);
         let labels: Vec<_> = switch.cases.iter().map(|_| self.label()).collect();
         let mut keys = Vec::new();

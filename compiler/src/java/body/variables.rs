@@ -22,12 +22,13 @@ pub(crate) enum Storage<'a> {
     /// The object of a static field, if one is written, is only evaluated.
     Field(Option<Expr<'a>>, &'a Field<'a>),
     Element(Expr<'a>, Expr<'a>),
+    Godiva(&'a crate::godiva::Slot<'a>),
     /// No variable at all: it can only be read.
     Value(Value<'a>),
 }
 
 impl<'a> Variable<'a> {
-    fn of(value: Value<'a>, span: Span) -> Self {
+    pub fn of(value: Value<'a>, span: Span) -> Self {
         Self { storage: Storage::Value(value), ty: value.ty, span }
     }
 }
@@ -47,6 +48,9 @@ fn is_simple(expr: Expr<'_>) -> bool {
 impl<'a> Checker<'a, '_> {
     /// An expression as something to read or assign.
     pub(crate) fn variable(&mut self, expr: &'a tree::Expr<'a>) -> Variable<'a> {
+        if let Some(variable) = self.in_godiva().then(|| self.godiva_variable(expr)).flatten() {
+            return variable;
+        }
         match expr.unparenthesized().kind {
             ExprKind::Index { target, index } => {
                 let (array, index) = (self.value(target), self.value_as(index, Ty::INT));
@@ -77,7 +81,7 @@ impl<'a> Checker<'a, '_> {
         let (target, name) = match expr.kind {
             ExprKind::Name(text) => {
                 let name = Name { text, span: expr.span };
-                let found = self.find_variable(name);
+                let found = self.find_variable(name).or_else(|| self.substring_variable(name));
                 return found
                     .map_or_else(|| Meaning::Path(self.world.extend_path(None, name, scope)), Meaning::Variable);
             }
@@ -98,6 +102,9 @@ impl<'a> Checker<'a, '_> {
                 }
                 None => Meaning::Variable(self.unknown_field(class, name)),
                 Some(field) if field.is_static() => Meaning::Variable(self.field_variable(None, field, name.span)),
+                Some(field) if let Some(this) = self.this_as(class.raw(), target.span) => {
+                    Meaning::Variable(self.field_variable(Some(this), field, name.span))
+                }
                 Some(_) => {
                     let message = format!("`{}` is not static, so it needs an instance of `{class}`", name.text);
                     Meaning::Variable(Variable::of(self.refuse(name.span, message), name.span))
@@ -167,6 +174,9 @@ impl<'a> Checker<'a, '_> {
 
     /// `object.name`.
     pub(crate) fn field_of(&mut self, object: Value<'a>, name: Name<'a>) -> Variable<'a> {
+        if let Some(variable) = self.in_godiva().then(|| self.godiva_field(object, name)).flatten() {
+            return variable;
+        }
         let owners = self.world.member_owners(object.ty);
         let mut classes = owners.iter().filter_map(|owner| owner.class());
         if let Some(field) = classes.clone().find_map(|class| self.world.find_field(class, name.text)) {
@@ -205,6 +215,9 @@ impl<'a> Checker<'a, '_> {
         field: &'a Field<'a>,
         span: Span,
     ) -> Variable<'a> {
+        if let Some(local) = self.script_local(field, span) {
+            return local;
+        }
         if !self.is_accessible(field.flags, field.owner) {
             self.report_inaccessible(field.name.text, field.flags, field.owner, span);
         }
@@ -267,6 +280,7 @@ impl<'a> Checker<'a, '_> {
         let expr = match variable.storage {
             Storage::Value(value) => return value,
             Storage::Local(id) => return self.read_local(id, variable.span),
+            Storage::Godiva(slot) => self.read_slot(slot, variable.span),
             Storage::Element(array, index) => b.element(array, index, self.erase(variable.ty)),
             Storage::Field(object, field) => match (self.field_constant(field), object) {
                 (Some(constant), _) if object.is_none_or(|object| self.is_this(object)) => {
@@ -319,6 +333,7 @@ impl<'a> Checker<'a, '_> {
         let expr = match variable.storage {
             Storage::Value(value) if value.ty.is_error() => return value,
             Storage::Value(_) => return self.refuse(span, "only a variable can be assigned"),
+            Storage::Godiva(slot) => self.write_slot(slot, value, span),
             Storage::Element(array, index) => b.set_element(array, index, self.erase(variable.ty), value),
             Storage::Local(id) => {
                 self.check_local_assignment(id, span);

@@ -63,6 +63,11 @@ impl<'a> Checker<'a, '_> {
         func
     }
 
+    /// The function of a job, if that is reachable.
+    pub(crate) fn reached(&self, job: Job<'a>) -> Option<Func> {
+        self.link.functions.get(&job).copied()
+    }
+
     /// The function that runs the instance initialisers of a class, if it has any.
     pub(crate) fn instance_initializer(&mut self, class: &'a Class<'a>) -> Option<Func> {
         has_initializers(class, false).then(|| self.function_for(Job::InstanceInitializers(class)))
@@ -159,6 +164,6 @@ impl<'a> Checker<'a, '_> {
 }
 
 /// Stands for any function in code that is thrown away.
-pub(super) fn unreachable_func(result: Type) -> Func {
+pub(crate) fn unreachable_func(result: Type) -> Func {
     Func { id: mvm_vm::bytecode::FuncId(u32::MAX), result }
 }

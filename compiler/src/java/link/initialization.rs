@@ -63,7 +63,7 @@ impl<'a> Checker<'a, '_> {
             return known;
         }
         let is_computed = |checker: &mut Self, field: &'a Field<'a>| {
-            field.is_static() && field.initializer().is_some() && checker.field_constant(field).is_none()
+            field.is_static() && field.has_initial_code() && checker.field_constant(field).is_none()
         };
         let has_own = !initializes_fields_singly(class)
             && (class.is_enum()

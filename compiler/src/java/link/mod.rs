@@ -14,6 +14,7 @@ use std::collections::VecDeque;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+pub(crate) use functions::unreachable_func;
 pub(crate) use machine::machine_type;
 
 use super::model::{Class, Field, Method};

@@ -39,6 +39,15 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
+    /// The instantiated subclasses of `class`, in the order in which they were met.
+    pub(crate) fn instances_of(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {
+        self.link.instances.get(class).cloned().unwrap_or_default()
+    }
+
+    pub(crate) fn instantiated_classes(&self) -> Vec<&'a Class<'a>> {
+        self.world.object().class().map(|root| self.instances_of(root)).unwrap_or_default()
+    }
+
     fn connect(&mut self, class: &'a Class<'a>, method: &'a Method<'a>) {
         let implementation = self.world.implementation(class, method);
         // An interface may declare a method of `Object` again, which its lambdas then have from there.
@@ -64,6 +73,7 @@ impl<'a> Checker<'a, '_> {
                 self.run(job);
             }
             self.define_class_queries();
+            self.extend_godiva_program();
             if self.link.pending.is_empty() {
                 return;
             }

@@ -32,11 +32,15 @@ impl<'a> World<'a, '_> {
     }
 
     pub fn is_string(&self, ty: Ty<'a>) -> bool {
-        self.without_variables(ty) == self.string()
+        let ty = self.without_variables(ty);
+        ty == self.string() || crate::godiva::is_alias_of(ty, self.string())
     }
 
     /// Whether an argument of type `from` may be passed as a `to`.
     pub fn converts(&self, from: Ty<'a>, to: Ty<'a>, phase: Phase) -> bool {
+        if let Some(exists) = crate::godiva::conversion_exists(self, self.shallow(from), self.shallow(to), phase) {
+            return exists;
+        }
         match (self.shallow(from), self.shallow(to)) {
             (from @ Ty::Error, to) | (from, to @ Ty::Error) => self.is_subtype(from, to),
             (Ty::Void, _) | (_, Ty::Void) => false,

@@ -64,6 +64,7 @@ impl<'a> World<'a, '_> {
             _ => Some(self.object()),
         };
         supers.splice(0..0, implicit);
+        crate::godiva::add_match(self, class, &mut supers);
         self.list(supers)
     }
 

@@ -34,7 +34,11 @@ impl<'a> World<'a, '_> {
     fn load(&self, file: SourceFile<'a>, dialect: Dialect) -> Result<&'a Source<'a>, Reported> {
         let tree = match dialect {
             Dialect::Mocca => crate::mocca::lower(self.unit, file)?,
-            Dialect::Java | Dialect::Godiva => syntax::parse(self.unit, file, dialect)?,
+            Dialect::Java => syntax::parse(self.unit, file, dialect)?,
+            Dialect::Godiva => {
+                let is_main = self.user_sources.borrow().is_empty();
+                crate::godiva::gather_top_level(self.unit, file, syntax::parse(self.unit, file, dialect)?, is_main)
+            }
         };
         let package = self.arena.alloc_str(&tree::dotted(tree.package));
         let source = &*self.arena.alloc(Source { file, tree, dialect, package, classes: Cell::new(&[]) });

@@ -54,11 +54,16 @@ impl<'a> World<'a, '_> {
             || !flags.has(Flags::PRIVATE) && owner.source().shares_package(heir.source())
     }
 
+    pub fn declared_type(&self, declarator: &tree::Declarator<'a>, scope: super::Scope<'a>) -> Ty<'a> {
+        let written = self.resolve_variable_type(&declarator.ty, scope);
+        crate::godiva::declares_table_default(declarator, written).unwrap_or(written)
+    }
+
     pub fn field_type(&self, field: &'a Field<'a>) -> Ty<'a> {
         self.once(&field.ty, || {
             let scope = self.member_scope(field.owner, field.is_static());
             match field.declaration {
-                FieldDeclaration::Variable(declarator) => self.resolve_variable_type(&declarator.ty, scope),
+                FieldDeclaration::Variable(declarator) => self.declared_type(declarator, scope),
                 FieldDeclaration::Component(component) => self.resolve_variable_type(&component.ty, scope),
                 FieldDeclaration::EnumConstant(_) => field.owner.raw(),
             }
@@ -70,6 +75,9 @@ impl<'a> World<'a, '_> {
         self.once(&class.lazy.methods, || {
             let written = class.tree.members.iter().filter_map(|member| match *member {
                 tree::Member::Method(method) => Some(self.written_method(class, method)),
+                tree::Member::Godiva(tree::godiva::Member::Pattern(pattern)) => {
+                    Some(self.written_method(class, pattern.header))
+                }
                 _ => None,
             });
             let mut methods: Vec<_> = written.collect();
@@ -153,6 +161,13 @@ impl<'a> World<'a, '_> {
     }
 
     pub fn method_result(&self, method: &'a Method<'a>) -> Ty<'a> {
+        // Only the checker can work out a result type that is left out.
+        if method.result.get().is_none()
+            && method.tree().is_some_and(|tree| tree.result.kind == tree::TypeKind::Inferred)
+        {
+            return Ty::Error;
+        }
+
         self.once(&method.result, || match method.definition {
             Definition::Written(tree) => self.resolve(&tree.result, self.signature(method).scope),
             Definition::ImplicitConstructor => Ty::Void,

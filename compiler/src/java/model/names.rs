@@ -260,6 +260,13 @@ impl<'a> World<'a, '_> {
                 }
             }
         }
+        let of_godiva = || {
+            crate::godiva::implicit_class(self, name.text).filter(|_| source.dialect == crate::syntax::Dialect::Godiva)
+        };
+        // A neighbouring script that happens to be called `table.god` declares no type.
+        if source.dialect == crate::syntax::Dialect::Godiva && crate::godiva::is_type_keyword(name.text) {
+            return of_godiva();
+        }
         if let Some(class) = self.find_class(source.package, name.text) {
             return Some(class);
         }
@@ -275,7 +282,7 @@ impl<'a> World<'a, '_> {
         });
         let Some(class) = on_demand.next() else {
             let implicit = self.visible_class("java.lang", name.text, source);
-            return implicit.or_else(|| self.find_mocca_class(source.package, name.text));
+            return implicit.or_else(of_godiva).or_else(|| self.find_mocca_class(source.package, name.text));
         };
         if let Some(rival) = on_demand.find(|&rival| rival != class) {
             let (first, second) = (class.binary_name(), rival.binary_name());
@@ -308,7 +315,8 @@ impl<'a> World<'a, '_> {
             [class @ .., last] if last.text == name => Some(class),
             _ => None,
         });
-        paths.filter_map(|path| self.imported_class(path, source)).collect()
+        let script = crate::godiva::script_class(source).filter(|_| !on_demand);
+        script.into_iter().chain(paths.filter_map(|path| self.imported_class(path, source))).collect()
     }
 
     pub fn check_imports(&self, source: &'a Source<'a>) {

@@ -94,6 +94,7 @@ impl<'a> World<'a, '_> {
                 other.is_reference() && !other.is_wildcard() && self.bind(variable, other)
             }
             (Ty::Error, _) | (_, Ty::Error) => true,
+            _ if crate::godiva::is_alias_of(a, b) || crate::godiva::is_alias_of(b, a) => true,
             (Ty::Class(first, _), Ty::Class(second, _)) => first == second && all_same(a.parts(), b.parts()),
             (Ty::Array(_), Ty::Array(_))
             | (Ty::Wildcard(Wildcard::Extends(_)), Ty::Wildcard(Wildcard::Extends(_)))

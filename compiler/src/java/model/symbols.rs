@@ -341,6 +341,11 @@ impl<'a> Field<'a> {
         self.flags.has(Flags::FINAL)
     }
 
+    /// Whether its class's initialisers may give it a value.
+    pub fn has_initial_code(&self) -> bool {
+        matches!(self.declaration, FieldDeclaration::Variable(declarator) if crate::godiva::has_initial_code(self.owner, declarator))
+    }
+
     pub fn initializer(&self) -> Option<&'a tree::Expr<'a>> {
         match self.declaration {
             FieldDeclaration::Variable(declarator) => declarator.initializer,

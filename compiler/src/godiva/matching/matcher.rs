@@ -1,0 +1,319 @@
+//! Compiles a regular expression to code that matches by backtracking.
+//!
+//! The code completes when it has matched, and otherwise jumps to `backtrack`. Each point of choice has a number, which
+//! it leaves on the stack of the library's `Attempt`; backtracking switches on the number that comes off.
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+use super::regex::{Regex, Repetition};
+use crate::diagnostic::Diagnostic;
+use crate::ir::tree::{Block, Name};
+use crate::ir::typed::{BinaryOp, Builder, Condition, Expr, Label, Local, Type};
+use crate::java::Checker;
+use crate::java::model::Method;
+use crate::source::Span;
+
+const FIRST_SURROGATE: i32 = 0xD800;
+
+pub struct Matcher<'c, 'a, 'u> {
+    checker: &'c mut Checker<'a, 'u>,
+    b: Builder<'a>,
+    subject: Expr<'a>,
+    /// No character from here on is matched.
+    limit: Expr<'a>,
+    group_count: u32,
+    slot_count: i32,
+    /// Where each choice resumes.
+    choices: Vec<(i32, Label)>,
+    pub attempt: Local,
+    pub position: Local,
+    pub backtrack: Label,
+}
+
+fn has_surrogate_pairs(class: &ClassUnicode) -> bool {
+    class.ranges().last().is_some_and(|range| range.end() as i32 >= FIRST_SURROGATE)
+}
+
+/// The characters that a match must start with, where that is plain to see.
+fn first_class<'r>(regex: &'r Regex<'_>) -> Option<&'r ClassUnicode> {
+    match regex {
+        Regex::Class(class) => Some(class),
+        Regex::Sequence(parts) => first_class(parts.first()?),
+        Regex::Group(_, inner) | Regex::Repeat(inner, Repetition { min: 1.., .. }) => first_class(inner),
+        _ => None,
+    }
+}
+
+impl<'c, 'a, 'u> Matcher<'c, 'a, 'u> {
+    pub fn new(
+        checker: &'c mut Checker<'a, 'u>,
+        subject: Expr<'a>,
+        limit: Expr<'a>,
+        group_count: u32,
+        span: Span,
+    ) -> Self {
+        let attempt_type = checker.erase(checker.own_type("Attempt"));
+        let (attempt, position, backtrack) =
+            (checker.temporary(attempt_type), checker.temporary(Type::I32), checker.label());
+        let (b, slot_count) = (checker.at(span), 2 * group_count as i32);
+        Self { checker, b, subject, limit, group_count, slot_count, choices: Vec::new(), attempt, position, backtrack }
+    }
+
+    /// The code that makes the attempt, and the code that backtracks, which completes when no choice is left.
+    pub fn finish(mut self, owner: Expr<'a>) -> (Expr<'a>, Expr<'a>) {
+        let (b, exhausted) = (self.b, self.checker.label());
+        let arguments = [owner, self.subject, b.i32(self.group_count as i32), b.i32(self.slot_count)];
+        let create = b.set(self.attempt, self.checker.runtime_new("Attempt", &arguments, b.span).expr);
+        let number = self.checker.temporary(Type::I32);
+        let restore =
+            [b.set(number, self.ask("Attempt.backtrack", &[])), b.set(self.position, self.field("Attempt.position"))];
+        let resume = b.switch(b.get(number), &self.choices, exhausted);
+        (create, b.statements(&[b.label(self.backtrack), b.statements(&restore), resume, b.label(exhausted)]))
+    }
+
+    fn ask(&mut self, path: &'a str, arguments: &[Expr<'a>]) -> Expr<'a> {
+        self.checker.runtime_direct(path, &[&[self.b.get(self.attempt)], arguments].concat(), self.b.span)
+    }
+
+    fn field(&mut self, path: &'a str) -> Expr<'a> {
+        self.checker.runtime_field(path, self.b.get(self.attempt), self.b.span)
+    }
+
+    fn here(&self) -> Expr<'a> {
+        self.b.get(self.position)
+    }
+
+    fn plus(&self, value: Expr<'a>, amount: i32) -> Expr<'a> {
+        self.b.binary(BinaryOp::Add, value, self.b.i32(amount))
+    }
+
+    fn new_slot(&mut self) -> Expr<'a> {
+        self.slot_count += 1;
+        self.b.i32(self.slot_count - 1)
+    }
+
+    fn choice_number(&mut self, resume: Label) -> Expr<'a> {
+        self.choices.push((self.choices.len() as i32, resume));
+        self.b.i32(self.choices.len() as i32 - 1)
+    }
+
+    /// Leaves open the choice of going to `resume` at the current position.
+    fn choose(&mut self, resume: Label) -> Expr<'a> {
+        let number = self.choice_number(resume);
+        self.ask("Attempt.choose", &[number, self.here(), self.b.i32(0)])
+    }
+
+    pub fn code(&mut self, regex: &Regex<'a>) -> Expr<'a> {
+        let b = self.b;
+        match regex {
+            Regex::Class(class) => self.character(class, self.backtrack),
+            Regex::LineStart | Regex::LineEnd => {
+                let path = if matches!(regex, Regex::LineStart) { "Texts.isLineStart" } else { "Texts.isLineEnd" };
+                let holds = self.checker.runtime(path, &[self.subject, self.here()], b.span);
+                b.if_then(b.not(holds), b.goto(self.backtrack))
+            }
+            Regex::Sequence(parts) => b.statements(&parts.iter().map(|part| self.code(part)).collect::<Vec<_>>()),
+            Regex::Alternatives(branches) => self.alternatives(branches),
+            Regex::Repeat(inner, repetition) => match &**inner {
+                Regex::Class(class) if !repetition.lazy => self.greedy_run(class, *repetition),
+                _ => self.repeat(inner, *repetition),
+            },
+            Regex::Group(number, inner) => {
+                let opening = self.new_slot();
+                let open = self.ask("Attempt.setSlot", &[opening, self.here()]);
+                b.statements(&[
+                    open,
+                    self.code(inner),
+                    self.ask("Attempt.close", &[b.i32(*number as i32), opening, self.here()]),
+                ])
+            }
+            Regex::Call(name) => self.call(*name),
+            Regex::Action(block) => self.action(*block),
+        }
+    }
+
+    /// Goes to `otherwise` unless the next character is in `class`. Also gives the position after that character.
+    fn peek(&mut self, class: &ClassUnicode, otherwise: Label) -> (Expr<'a>, Expr<'a>) {
+        let (b, character) = (self.b, self.checker.temporary(Type::I32));
+        let mut steps = vec![
+            b.if_then(b.compare(Condition::Ge, self.here(), self.limit), b.goto(otherwise)),
+            b.set(character, b.element(self.subject, self.here(), Type::U16)),
+        ];
+        let mut after = self.plus(self.here(), 1);
+        if has_surrogate_pairs(class) {
+            let whole = self.checker.runtime("Texts.codePointAt", &[self.subject, self.here()], b.span);
+            steps.push(
+                b.if_then(b.compare(Condition::Ge, b.get(character), b.i32(FIRST_SURROGATE)), b.set(character, whole)),
+            );
+            let is_pair = b.compare(Condition::Gt, b.get(character), b.i32(u16::MAX.into()));
+            after = b.binary(BinaryOp::Add, after, is_pair);
+        }
+        steps.push(b.if_then(b.not(self.is_among(b.get(character), class.ranges())), b.goto(otherwise)));
+        (b.statements(&steps), after)
+    }
+
+    fn character(&mut self, class: &ClassUnicode, otherwise: Label) -> Expr<'a> {
+        let (test, after) = self.peek(class, otherwise);
+        self.b.statements(&[test, self.b.set(self.position, after)])
+    }
+
+    /// A binary search.
+    fn is_among(&self, character: Expr<'a>, ranges: &[ClassUnicodeRange]) -> Expr<'a> {
+        let b = self.b;
+        let is = |condition, bound: char| b.compare(condition, character, b.i32(bound as i32));
+        match ranges {
+            [] => b.bool(false),
+            [only] => match (only.start(), only.end()) {
+                ('\0', char::MAX) => b.bool(true),
+                (low, high) if low == high => is(Condition::Eq, low),
+                (low, high) => b.and(is(Condition::Ge, low), is(Condition::Le, high)),
+            },
+            _ => {
+                let (lower, upper) = ranges.split_at(ranges.len() / 2);
+                b.if_else(
+                    Type::I32,
+                    is(Condition::Lt, upper[0].start()),
+                    self.is_among(character, lower),
+                    self.is_among(character, upper),
+                )
+            }
+        }
+    }
+
+    fn alternatives(&mut self, branches: &[Regex<'a>]) -> Expr<'a> {
+        let (b, end, mut steps) = (self.b, self.checker.label(), Vec::new());
+        let Some((last, others)) = branches.split_last() else { return b.nothing() };
+        for branch in others {
+            let next = self.checker.label();
+            steps.extend(first_class(branch).map(|class| self.peek(class, next).0));
+            steps.extend([self.choose(next), self.code(branch), b.goto(end), b.label(next)]);
+        }
+        steps.extend([self.code(last), b.label(end)]);
+        b.statements(&steps)
+    }
+
+    /// Takes as many characters as it can in a plain loop, and leaves one choice that gives them back one by one.
+    fn greedy_run(&mut self, class: &ClassUnicode, Repetition { min, max, .. }: Repetition) -> Expr<'a> {
+        let b = self.b;
+        let [count, floor] = [(); 2].map(|()| self.checker.temporary(Type::I32));
+        let [least, more, offer, resume, end] = [(); 5].map(|()| self.checker.label());
+        let counted = b.set(count, self.plus(b.get(count), 1));
+        let is_below = |bound: u32| b.compare(Condition::Lt, b.get(count), b.i32(bound as i32));
+        let mut steps = vec![b.set(count, b.i32(0))];
+        if min > 0 {
+            steps.extend([
+                b.label(least),
+                self.character(class, self.backtrack),
+                counted,
+                b.if_then(is_below(min), b.goto(least)),
+            ]);
+        }
+        steps.extend([b.set(floor, self.here()), b.label(more)]);
+        steps.extend(max.map(|max| b.statements(&[b.if_then(b.not(is_below(max)), b.goto(offer)), counted])));
+        steps.extend([
+            self.character(class, offer),
+            b.goto(more),
+            b.label(resume),
+            b.set(floor, self.field("Attempt.saved")),
+        ]);
+        let previous = match has_surrogate_pairs(class) {
+            true => self.checker.runtime("Texts.before", &[self.subject, self.here()], b.span),
+            false => self.plus(self.here(), -1),
+        };
+        let number = self.choice_number(resume);
+        steps.extend([b.label(offer), b.if_then(b.compare(Condition::Le, self.here(), b.get(floor)), b.goto(end))]);
+        steps.extend([self.ask("Attempt.choose", &[number, previous, b.get(floor)]), b.label(end)]);
+        b.statements(&steps)
+    }
+
+    fn repeat(&mut self, inner: &Regex<'a>, Repetition { min, max, lazy }: Repetition) -> Expr<'a> {
+        let (b, mut steps) = (self.b, Vec::new());
+        let [head, body, end] = [(); 3].map(|()| self.checker.label());
+        if max == Some(0) {
+            // Its actions are still to be checked.
+            return b.statements(&[b.goto(end), self.code(inner), b.label(end)]);
+        }
+        let counter = (min > 1 || max.is_some_and(|max| max > 1)).then(|| self.new_slot());
+        steps.extend(counter.map(|counter| self.ask("Attempt.setSlot", &[counter, b.i32(0)])));
+        steps.extend((min > 0).then(|| b.goto(body)));
+        steps.push(b.label(head));
+        let count = counter.map(|counter| self.ask("Attempt.slot", &[counter]));
+        if let Some(count) = count {
+            steps.push(b.if_then(b.compare(Condition::Lt, count, b.i32(min as i32)), b.goto(body)));
+            steps.extend(max.map(|max| b.if_then(b.compare(Condition::Ge, count, b.i32(max as i32)), b.goto(end))));
+        }
+        steps.push(if lazy { b.statements(&[self.choose(body), b.goto(end)]) } else { self.choose(end) });
+        steps.push(b.label(body));
+        if let Some((counter, count)) = counter.zip(count) {
+            steps.push(self.ask("Attempt.setSlot", &[counter, self.plus(count, 1)]));
+        }
+        let start = (max != Some(1) && inner.may_be_empty()).then(|| self.new_slot());
+        steps.extend(start.map(|start| self.ask("Attempt.setSlot", &[start, self.here()])));
+        steps.push(self.code(inner));
+        if let Some(start) = start {
+            // A round that matched nothing is the last.
+            let was_empty = b.compare(Condition::Eq, self.ask("Attempt.slot", &[start]), self.here());
+            steps.push(b.if_then(was_empty, b.goto(end)));
+        }
+        steps.extend((max != Some(1)).then(|| b.goto(head)));
+        steps.push(b.label(end));
+        b.statements(&steps)
+    }
+
+    fn action(&mut self, block: Block<'a>) -> Expr<'a> {
+        let (b, attempt) = (self.b, self.b.get(self.attempt));
+        let (before, text, after) = (
+            self.ask("Attempt.beforeAction", &[self.here()]),
+            self.ask("Attempt.text", &[]),
+            self.ask("Attempt.afterAction", &[]),
+        );
+        self.checker.code.frame.godiva.backtrack = Some(self.backtrack);
+        let code = self.checker.action(block, text, |_| attempt);
+        self.checker.code.frame.godiva.backtrack = None;
+        b.statements(&[before, b.finally(code, after)])
+    }
+
+    fn called_pattern(&mut self, name: Name<'a>) -> Option<&'a Method<'a>> {
+        let (world, class) = (&self.checker.world, self.checker.code.frame.class);
+        let is_pattern = |method: &&'a Method<'a>| super::pattern_of(method).is_some();
+        let namesakes = world.methods_named(class, name.text);
+        let found = namesakes.iter().copied().filter(is_pattern).find(|method| method.arity() == 1);
+        if found.is_none() {
+            let known = world
+                .ancestor_classes(class)
+                .flat_map(|class| world.declared_methods(class))
+                .copied()
+                .filter(is_pattern);
+            let error = Diagnostic::error(
+                name.span,
+                format!("`{class}` has no pattern `{}` that takes only a subject", name.text),
+            );
+            let error = error
+                .note("a name directly before `()` calls a pattern; a space ends the letters that are to be matched");
+            world.report(error.suggest(name.text, known.map(|method| method.name.text)));
+        }
+        found
+    }
+
+    /// The callee's frame stays on the stack, to be resumed for another way of matching.
+    fn call(&mut self, name: Name<'a>) -> Expr<'a> {
+        let b = self.b.at(name.span);
+        let Some((method, this)) = self.called_pattern(name).zip(self.checker.this(name.span)) else {
+            return b.nothing();
+        };
+        let (create, frame) = self.checker.pattern_frame(method, &[this, self.subject], name.span);
+        let callee = self.checker.temporary(Type::Ref(frame.class));
+        let [resume, run] = [(); 2].map(|()| self.checker.label());
+        let number = self.choice_number(resume);
+        b.statements(&[
+            self.ask("Attempt.beforeCall", &[self.here()]),
+            b.set(callee, create),
+            b.goto(run),
+            b.label(resume),
+            b.set(callee, self.ask("Attempt.takeCallee", &[])),
+            b.label(run),
+            b.call_or(frame.resume, &[b.get(callee)], Some(self.backtrack)),
+            b.set(self.position, self.ask("Attempt.afterCall", &[number, b.get(callee)])),
+        ])
+    }
+}
