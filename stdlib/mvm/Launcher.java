@@ -1,7 +1,9 @@
 package mvm;
 
-/** The start and the unhappy end of a Java program. */
+/** The start and the end of a Java program. */
 public final class Launcher {
+    private static LastAction lastActions;
+
     private Launcher() {}
 
     @Native("process.arguments")
@@ -10,6 +12,44 @@ public final class Launcher {
     public static void uncaught(Throwable thrown) {
         System.err.print("Exception in thread \"main\" ");
         thrown.printStackTrace();
-        Machine.exit(1);
+        exit(1);
+    }
+
+    public static void exit(int status) {
+        finish();
+        Machine.exit(status);
+    }
+
+    /** Performs the actions that were put off until the end, latest first. */
+    public static void finish() {
+        while (lastActions != null) {
+            LastAction action = lastActions;
+            lastActions = action.next;
+            action.perform();
+        }
+    }
+
+    /** No {@link Runnable}, because every program would then reach all the {@code run} methods that it has. */
+    public abstract static class LastAction {
+        private LastAction next;
+
+        protected abstract void perform();
+
+        /** Whether it waits for all the actions that do not. */
+        protected boolean isCleanup() {
+            return false;
+        }
+
+        public final void schedule() {
+            LastAction before = null;
+            for (next = lastActions; isCleanup() && next != null && !next.isCleanup(); next = next.next) {
+                before = next;
+            }
+            if (before == null) {
+                lastActions = this;
+            } else {
+                before.next = this;
+            }
+        }
     }
 }

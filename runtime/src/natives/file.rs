@@ -21,7 +21,6 @@ pub fn register(natives: &mut Natives) {
     natives.add("file.list", list);
     natives.add("file.real_path", real_path);
     natives.add("file.delete", |rt: &mut Runtime, path: Str| noted(rt, remove(&path.text())).is_some());
-    natives.add("file.delete_at_end", |rt: &mut Runtime, path: Str| rt.state::<Files>().doomed.push(path.text()));
     natives.add("file.make_directory", |rt: &mut Runtime, path: Str| noted(rt, fs::create_dir(path.text())).is_some());
     natives.add("file.rename", |rt: &mut Runtime, from: Str, to: Str| {
         noted(rt, fs::rename(from.text(), to.text())).is_some()
@@ -44,14 +43,6 @@ struct Files {
     /// Indexed by handle.
     open: Vec<Option<File>>,
     last_error: String,
-    /// What to delete when the program ends, last first.
-    doomed: Vec<String>,
-}
-
-impl Drop for Files {
-    fn drop(&mut self) {
-        self.doomed.iter().rev().for_each(|path| drop(remove(path)));
-    }
 }
 
 /// Keeps the system's own words for a failure.

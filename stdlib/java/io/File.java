@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import mvm.Disk;
+import mvm.Launcher;
 
 /** The name of a file or directory. */
 public class File implements Serializable, Comparable<File> {
@@ -127,7 +128,17 @@ public class File implements Serializable, Comparable<File> {
     }
 
     public void deleteOnExit() {
-        deleteAtEnd(getAbsolutePath());
+        new Launcher.LastAction() {
+            @Override
+            protected void perform() {
+                delete();
+            }
+
+            @Override
+            protected boolean isCleanup() {
+                return true;
+            }
+        }.schedule();
     }
 
     public boolean mkdir() {
@@ -205,7 +216,4 @@ public class File implements Serializable, Comparable<File> {
     public String toString() {
         return path;
     }
-
-    @Native("file.delete_at_end")
-    private static native void deleteAtEnd(String path);
 }

@@ -1,5 +1,8 @@
 package java.lang;
 
+import mvm.Launcher;
+import mvm.Machine;
+
 /** The running machine. */
 public class Runtime {
     private static final Runtime CURRENT = new Runtime();
@@ -35,7 +38,21 @@ public class Runtime {
     }
 
     public void halt(int status) {
-        System.exit(status);
+        Machine.exit(status);
+    }
+
+    public void addShutdownHook(Thread hook) {
+        new Launcher.LastAction() {
+            @Override
+            protected void perform() {
+                try {
+                    hook.run();
+                } catch (Throwable thrown) {
+                    System.err.print("Exception in thread \"" + hook.getName() + "\" ");
+                    thrown.printStackTrace();
+                }
+            }
+        }.schedule();
     }
 
     @Native("host.heap_limit")

@@ -3,6 +3,7 @@ package java.lang;
 import java.io.InputStream;
 import java.io.PrintStream;
 import mvm.Console;
+import mvm.Launcher;
 import mvm.Machine;
 import mvm.StandardInput;
 import mvm.SystemProperties;
@@ -65,7 +66,7 @@ public final class System {
     }
 
     public static void exit(int status) {
-        Machine.exit(status);
+        Launcher.exit(status);
     }
 
     /** A hint, which the machine has no use for. */
