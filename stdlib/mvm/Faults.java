@@ -10,6 +10,7 @@ public final class Faults {
     private static final int BAD_ELEMENT_STORE = 5;
     private static final int STACK_OVERFLOW = 6;
     private static final int OUT_OF_MEMORY = 7;
+    private static final int UNEXPECTED_FAILURE = 8;
     private static final int ILLEGAL_ARGUMENT = 10;
     private static final int ARITHMETIC = 11;
     private static final int STRING_INDEX = 14;
@@ -38,6 +39,8 @@ public final class Faults {
                 return new StackOverflowError();
             case OUT_OF_MEMORY:
                 return new OutOfMemoryError("Java heap space");
+            case UNEXPECTED_FAILURE:
+                return new IllegalStateException("Godiva code failed where Java code needs a result");
             case ILLEGAL_ARGUMENT:
                 return new IllegalArgumentException(detail);
             default:
