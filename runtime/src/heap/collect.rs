@@ -130,7 +130,7 @@ impl Heap {
             .collect()
     }
 
-    /// Gives the size of the young objects that became old.
+    /// Gives the size of the young objects that became old, but for large arrays of numbers, which cost no work.
     fn update_counts(&mut self, roots: &[Obj]) -> usize {
         self.statistics.collections += 1;
         self.apply_log();
@@ -139,7 +139,7 @@ impl Heap {
 
         // Survivors first, as one of them may be all that still points at an old object.
         let mut doomed = Vec::new();
-        let mut survived = 0;
+        let mut traced = 0;
         while let Some(object) = queue.pop() {
             let state = object.state();
             if state & OLD != 0 {
@@ -148,11 +148,12 @@ impl Heap {
                 object.set_state(state & !QUEUED);
             } else {
                 object.set_state(state & !QUEUED | OLD);
-                survived += self.mark(object).unwrap_or(0);
-                for_each_child(self.layout(object.class()), object, |child| retain(child, &mut queue));
+                let (bytes, layout) = (self.mark(object).unwrap_or(0), self.layout(object.class()));
+                for_each_child(layout, object, |child| retain(child, &mut queue));
+                traced += if state & LARGE == 0 || layout.has_pointer_elements { bytes } else { 0 };
+                self.old_bytes += bytes;
             }
         }
-        self.old_bytes += survived;
 
         while let Some(object) = doomed.pop() {
             let state = object.state();
@@ -166,7 +167,7 @@ impl Heap {
 
         roots.iter().for_each(|&root| release(root, &mut queue));
         self.queue = queue;
-        survived
+        traced
     }
 
     /// Forgets all counts, and counts again what the roots and pins reach.

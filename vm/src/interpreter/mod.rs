@@ -11,7 +11,7 @@ mod select;
 pub use insn::{Insn, Slot};
 use mvm_runtime::FaultKind;
 pub use prepare::{MAX_FRAME_REGISTERS, Prepared, SCRATCH_REGISTERS};
-pub use profile::{Hotness, Profile, Receivers};
+pub use profile::{Hotness, Profile, Receivers, Stage};
 
 use crate::JitMode;
 use crate::bytecode::{FuncId, Op, Src};
@@ -65,7 +65,7 @@ impl Vm {
     #[cold]
     fn start_routine(&mut self) -> Result<*const Slot, Unwind> {
         let routine = self.current_routine();
-        if self.options.jit != JitMode::Eager || !self.compile_function(routine) {
+        if self.options.jit != JitMode::Eager || !self.compile_eagerly(routine) {
             let prepared = self.prepared(routine);
             routine.entry.set(self.or_raise(prepared)?.entry());
         }

@@ -8,6 +8,15 @@ use rustc_hash::FxHashSet;
 use crate::bytecode::{Callee, ClassId, Function, Op};
 use crate::jit::LoopCode;
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stage {
+    #[default]
+    Watched,
+    Compiling,
+    /// It cannot be compiled.
+    Refused,
+}
+
 /// Counts down to the compilation of a function or a loop.
 #[derive(Default)]
 pub struct Hotness {
@@ -17,6 +26,7 @@ pub struct Hotness {
     pub fuel: Cell<i32>,
     /// How often it has been compiled.
     pub attempts: Cell<u32>,
+    pub stage: Cell<Stage>,
     pub code: Cell<Option<LoopCode>>,
 }
 
@@ -27,6 +37,16 @@ impl Hotness {
         self.entries.update(|entries| entries.saturating_add(1));
         self.burn(1);
         self.fuel.get() <= 0
+    }
+
+    /// Gives the number of earlier attempts.
+    pub fn begin_compilation(&self) -> u32 {
+        self.stage.set(Stage::Compiling);
+        self.attempts.replace(self.attempts.get() + 1)
+    }
+
+    pub fn end_compilation(&self, succeeded: bool) {
+        self.stage.set(if succeeded { Stage::Watched } else { Stage::Refused });
     }
 
     #[inline(always)]

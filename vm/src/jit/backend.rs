@@ -6,14 +6,15 @@
 use std::collections::BTreeMap;
 use std::mem::offset_of;
 
-use cranelift_codegen::Context;
+use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::types::{F32, F64, I32, I64};
 use cranelift_codegen::ir::{self, AbiParam, InstBuilder, MemFlagsData, Signature, StackSlotData, StackSlotKind};
-use cranelift_codegen::isa::CallConv;
+use cranelift_codegen::isa::{CallConv, OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
+use cranelift_codegen::{CodegenError, Context};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_jit::{JITBuilder, JITModule};
-use cranelift_module::{Linkage, Module, default_libcall_names};
+use cranelift_module::{Linkage, Module, ModuleReloc, default_libcall_names};
 use rustc_hash::FxHashMap;
 
 use super::graph::TraceId;
@@ -23,6 +24,20 @@ use crate::machine::{Activation, Site, Vm};
 
 pub const TRUSTED: MemFlagsData = MemFlagsData::trusted();
 const COMPILED_FRAME: i32 = (offset_of!(Vm, here) + offset_of!(Activation, compiled_frame)) as i32;
+
+const CODE_ALIGNMENT: u64 = 64;
+
+/// Sites, each with the chain of calls that led to it.
+pub type Traces = Vec<(Site, Option<TraceId>)>;
+
+/// Leaves the machine code in `context`, unless the function is past Cranelift's limits.
+pub fn run_cranelift(context: &mut Context, isa: &dyn TargetIsa) {
+    match context.compile(isa, &mut ControlPlane::default()) {
+        Ok(code) => code.vcode.iter().for_each(|disassembly| eprintln!("{disassembly}")),
+        // Only tests have the verifier on.
+        Err(error) => assert!(!matches!(error.inner, CodegenError::Verifier(_)), "invalid code: {error:?}"),
+    }
+}
 
 pub fn machine_type(ty: Type) -> ir::Type {
     match ty.widened() {
@@ -92,7 +107,7 @@ pub struct Code {
     pub bytes: usize,
     /// Where each call that a trace can pass through ends, in order.
     calls: Vec<(std::ops::Range<u32>, TraceId)>,
-    traces: Vec<(Site, Option<TraceId>)>,
+    traces: Traces,
     /// The interpreter called it, so a walk of compiled frames ends here.
     pub is_gate: bool,
 }
@@ -124,7 +139,9 @@ enum Direction {
 pub struct Backend {
     /// `None` only while it is dropped.
     module: Option<JITModule>,
-    context: Context,
+    isa: OwnedTargetIsa,
+    /// Kept for the sake of its allocations.
+    spare_context: Option<Box<Context>>,
     builder_context: FunctionBuilderContext,
     code: BTreeMap<usize, Code>,
     adapters: FxHashMap<(Direction, Signature), usize>,
@@ -148,8 +165,9 @@ impl Backend {
         let isa = cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()?;
         let mut backend = Self {
             native_convention: isa.default_call_conv(),
-            module: Some(JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()))),
-            context: Context::new(),
+            module: Some(JITModule::new(JITBuilder::with_isa(OwnedTargetIsa::clone(&isa), default_libcall_names()))),
+            isa,
+            spare_context: None,
             builder_context: FunctionBuilderContext::new(),
             code: BTreeMap::new(),
             adapters: FxHashMap::default(),
@@ -159,44 +177,63 @@ impl Backend {
         Some(backend)
     }
 
-    /// Compiles what `build` makes, and gives its address. A source location in it is an index of `traces`.
-    pub fn define(
+    pub fn isa(&self) -> OwnedTargetIsa {
+        OwnedTargetIsa::clone(&self.isa)
+    }
+
+    /// A function in Cranelift's IR, which `build` makes from its parameters.
+    pub fn function(
         &mut self,
-        name: &str,
         signature: Signature,
-        traces: Vec<(Site, Option<TraceId>)>,
         build: impl FnOnce(&mut FunctionBuilder<'_>, &[ir::Value]),
-    ) -> Option<usize> {
-        let module = self.module.as_mut()?;
-        let id = module.declare_function(&format!("{name} #{}", self.code.len()), Linkage::Local, &signature).ok()?;
-        self.context.clear();
-        self.context.func.signature = signature;
-        let mut builder = FunctionBuilder::new(&mut self.context.func, &mut self.builder_context);
+    ) -> Box<Context> {
+        let mut context = self.spare_context.take().unwrap_or_else(|| Box::new(Context::new()));
+        context.clear();
+        context.func.signature = signature;
+        let mut builder = FunctionBuilder::new(&mut context.func, &mut self.builder_context);
         let entry = builder.create_block();
         builder.append_block_params_for_function_params(entry);
         builder.switch_to_block(entry);
         let params = builder.block_params(entry).to_vec();
         build(&mut builder, &params);
         builder.seal_all_blocks();
-        builder.finalize(module.target_config());
-        self.context.set_disasm(super::is_dumped(name));
-        let defined = module.define_function(id, &mut self.context);
-        if let Some(code) = self.context.compiled_code().and_then(|code| code.vcode.as_ref()) {
-            eprintln!("{name}:\n{code}");
-        }
-        if let Err(error @ cranelift_module::ModuleError::Compilation(cranelift_codegen::CodegenError::Verifier(_))) =
-            &defined
-        {
-            // Only tests have the verifier on.
-            panic!("the JIT made invalid code for {name}: {error:?}\n{}", self.context.func);
-        }
-        defined.and_then(|()| module.finalize_definitions()).ok()?;
-        let compiled = self.context.compiled_code()?;
+        builder.finalize(self.isa.frontend_config());
+        context
+    }
+
+    pub fn compile(&self, context: &mut Context) {
+        run_cranelift(context, &*self.isa);
+    }
+
+    /// Makes compiled code executable, and gives its address. A source location in it is an index of `traces`.
+    pub fn install(&mut self, name: &str, context: Box<Context>, traces: Traces) -> Option<usize> {
+        let (module, compiled, function) = (self.module.as_mut()?, context.compiled_code()?, &context.func);
+        let name = format!("{name} #{}", self.code.len());
+        let id = module.declare_function(&name, Linkage::Local, &function.signature).ok()?;
+        let relocations =
+            compiled.buffer.relocs().iter().map(|reloc| ModuleReloc::from_mach_reloc(reloc, function, id));
+        let alignment = CODE_ALIGNMENT.max(compiled.buffer.alignment.into());
+        module
+            .define_function_bytes(id, alignment, compiled.code_buffer(), &relocations.collect::<Vec<ModuleReloc>>())
+            .ok()?;
+        module.finalize_definitions().ok()?;
         let located = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
         let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits()))).collect();
         let address = module.get_finalized_function(id) as usize;
         self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_gate: false });
+        self.spare_context = Some(context);
         Some(address)
+    }
+
+    fn stub(
+        &mut self,
+        name: &str,
+        signature: Signature,
+        build: impl FnOnce(&mut FunctionBuilder<'_>, &[ir::Value]),
+    ) -> Option<usize> {
+        let mut context = self.function(signature, build);
+        self.compile(&mut context);
+        self.install(name, context, Traces::new())
     }
 
     /// The code that `address` is in, and how far into it that is.
@@ -207,7 +244,7 @@ impl Backend {
 
     fn helper_stub(&mut self, preserves: bool) -> Option<usize> {
         let native = self.native_convention;
-        self.define("helper stub", helper_stub_signature(preserves, 3), Vec::new(), |builder, params| {
+        self.stub("helper stub", helper_stub_signature(preserves, 3), |builder, params| {
             let results = call_helper(builder, native, params[0], &params[1..]);
             if preserves {
                 let vm = builder.ins().get_pinned_reg(I64);
@@ -222,7 +259,7 @@ impl Backend {
         let key = (Direction::Gate, function_signature(params));
         if !self.adapters.contains_key(&key) {
             let own = signature(self.native_convention, [I64; 3], &[I64, I64]);
-            let address = self.define("gate", own, Vec::new(), |builder, own| {
+            let address = self.stub("gate", own, |builder, own| {
                 let &[vm, code, registers] = own else { return };
                 let saved = builder.ins().get_pinned_reg(I64);
                 // Through memory, or reading the register could move to after setting it.
@@ -247,7 +284,7 @@ impl Backend {
     pub fn bridge(&mut self, params: &[Type]) -> Option<usize> {
         let (key, native) = ((Direction::Bridge, function_signature(params)), self.native_convention);
         if !self.adapters.contains_key(&key) {
-            let address = self.define("bridge", key.1.clone(), Vec::new(), |builder, args| {
+            let address = self.stub("bridge", key.1.clone(), |builder, args| {
                 let slot = stack_slot(builder, args.len());
                 let registers = spill(builder, slot, args);
                 let helper = builder.ins().iconst(I64, helpers::address(helpers::interpret));

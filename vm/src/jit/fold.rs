@@ -163,7 +163,7 @@ fn decide(graph: &mut Graph, vm: &Vm, test: Test, node: &mut Node) -> Option<boo
         Test::Below => {
             let limit = graph.bits(node.args[1])?;
             let mask = (graph[value].op == Opcode::Binary(BinaryOp::And)).then(|| graph.bits(graph[value].args[1]));
-            graph.bits(value).map(|bits| bits < limit).or((mask?? < limit).then_some(true))
+            graph.bits(value).map(|bits| bits < limit).or_else(|| (mask?? < limit).then_some(true))
         }
         Test::IsSmall | Test::IsPointer => {
             let tag = match graph.bits(value) {
@@ -187,7 +187,7 @@ fn decide(graph: &mut Graph, vm: &Vm, test: Test, node: &mut Node) -> Option<boo
             }
             None
         }
-        Test::Overflowed => graph.bits(value).map(|_| false),
+        Test::Overflowed => (!matches!(graph[value].op, Opcode::Checked(_))).then_some(false),
         Test::HasMethod(_) | Test::StackIsFull => None,
     }
 }

@@ -421,15 +421,6 @@ impl Graph {
             all.for_each(|&value| visit(value, id));
         }
     }
-
-    /// For each value, the block that defines it; the entry for a constant.
-    pub fn homes(&self, cfg: &Cfg) -> Vec<BlockId> {
-        let mut homes = vec![0; self.nodes.len()];
-        for &id in &cfg.order {
-            self.blocks[id].params.iter().chain(&self.blocks[id].body).for_each(|value| homes[value.index()] = id);
-        }
-        homes
-    }
 }
 
 impl std::fmt::Display for Graph {

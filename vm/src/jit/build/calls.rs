@@ -12,8 +12,12 @@ use crate::machine::Status;
 
 /// Sizes count instructions of bytecode. Cranelift takes more than linear time on functions past this one.
 pub const MAX_FUNCTION_SIZE: usize = 8000;
-/// Inlining stops here, but for callees that are smaller than a call.
-const MAX_INLINED_SIZE: usize = 1500;
+const MAX_INLINED_SIZE: usize = 3000;
+const MAX_CALLEE_SIZE: usize = 250;
+/// What a call in the busiest place may bring in at first, and how much inlining halves that.
+const FIRST_ALLOWANCE: f32 = 2000.0;
+const HALVING_SIZE: f32 = 160.0;
+/// No bigger than the call that it replaces.
 const TINY_SIZE: usize = 10;
 const MAX_DEPTH: usize = 14;
 /// A callee that loops this often gains nothing from saving one call, and its loop wants all the registers.
@@ -193,26 +197,23 @@ impl<'v> Builder<'v> {
         let plan =
             Rc::clone(self.plans.entry(func).or_insert_with(|| Rc::new(Plan::new(analysis, profile, prunes, None))));
 
-        let frequency = self.frequency() * share;
         let is_fresh = |&arg: &Value| is_object(&self.graph, self.likely_values.get(&arg).copied().unwrap_or(arg));
         let specialises = args.iter().any(is_fresh);
-        let allowance = match frequency {
-            _ if self.size > MAX_INLINED_SIZE * 2 => 0,
-            _ if self.size > MAX_INLINED_SIZE => TINY_SIZE,
-            _ if plan.peak_frequency() > LONG_LOOP && !(specialises && plan.calls_indirectly()) => TINY_SIZE,
-            4.0.. => 220,
-            0.3.. => 120,
-            0.03.. => 35,
-            _ => TINY_SIZE,
-        };
-        let allowance = match self.scopes.iter().filter(|scope| scope.func == func).count() {
-            0 if specialises => allowance * 2,
-            0 => allowance,
-            1 => allowance.min(40),
-            2 => allowance.min(16),
+        let loops_long = plan.peak_frequency() > LONG_LOOP && !(specialises && plan.calls_indirectly());
+        let ceiling = match self.scopes.iter().filter(|scope| scope.func == func).count() {
+            _ if self.size > MAX_INLINED_SIZE => 0,
+            _ if loops_long => TINY_SIZE,
+            0 => MAX_CALLEE_SIZE,
+            1 => 40,
+            2 => 16,
             _ => 0,
         };
-        (plan.size <= allowance).then_some(plan)
+        // Against the busiest part of the function that is compiled. The more has been taken on, the more a call must
+        // be worth, and code that does not loop by itself is worth less.
+        let weight = (self.frequency() * share / self.peak_frequency).min(4.0) * if specialises { 4.0 } else { 1.0 };
+        let halving = if self.peak_frequency > 4.0 { HALVING_SIZE } else { HALVING_SIZE / 2.0 };
+        let allowance = weight * FIRST_ALLOWANCE / (self.size as f32 / halving).exp2();
+        (plan.size <= ceiling.min(TINY_SIZE.max(allowance as usize))).then_some(plan)
     }
 
     /// A call that is not inlined.

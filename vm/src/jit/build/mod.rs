@@ -100,6 +100,8 @@ struct Builder<'v> {
     inlined_calls: usize,
     /// The number of instructions taken on so far.
     size: usize,
+    /// That of the function that is compiled, without its callees.
+    peak_frequency: f32,
 }
 
 /// `None` if the function is too big.
@@ -122,6 +124,7 @@ pub fn build(vm: &Vm, request: Request) -> Option<Built> {
         likely_fields: FxHashMap::default(),
         inlined_calls: 0,
         size: plan.size,
+        peak_frequency: plan.peak_frequency().max(1.0),
     };
     builder.root(func, Rc::new(plan));
     Some(Built { graph: builder.graph, inlined_calls: builder.inlined_calls })

@@ -9,6 +9,10 @@ use crate::flow::Liveness;
 use crate::interpreter::Profile;
 use crate::jit::cfg::{Cfg, Neighbours};
 
+/// What a loop that has never been seen to end is taken to run.
+const MAX_ROUNDS: f32 = 1000.0;
+const MAX_FREQUENCY: f32 = 1e12;
+
 /// A function with what never changes about it.
 pub struct Analysis {
     pub function: Function,
@@ -39,14 +43,17 @@ impl Analysis {
 
 /// Part of a function: a loop to be entered from the interpreter.
 pub struct Region {
+    pub pc: u32,
     pub entry: usize,
-    pub contains: Vec<bool>,
+    contains: Vec<bool>,
+    /// The first instructions of the loop around it.
+    pub outer_loops: Vec<u32>,
 }
 
 impl Region {
-    /// The innermost loop around `pc`, and the first instructions of the loop around that. A loop whose rounds the
+    /// The innermost loop around `pc`. A loop whose rounds the
     /// interpreter counts only in an inner one is taken together with it. `None` if nothing leads back to `pc`.
-    pub fn around(analysis: &Analysis, profile: &Profile, pc: u32) -> Option<(Self, Vec<u32>)> {
+    pub fn around(analysis: &Analysis, profile: &Profile, pc: u32) -> Option<Self> {
         let (cfg, blocks) = (analysis.cfg(), &analysis.liveness.blocks);
         let entry = blocks.containing(pc);
         let heads_of = |id: usize| {
@@ -55,9 +62,14 @@ impl Region {
         };
         let Some(mut id) = cfg.innermost_loop(entry) else {
             let is_in_cycle = cfg.order.iter().any(|&block| cfg.is_tangled(block));
-            return is_in_cycle.then(|| (Self { entry, contains: vec![true; blocks.count()] }, Vec::new()));
+            return is_in_cycle.then(|| Self {
+                pc,
+                entry,
+                contains: vec![true; blocks.count()],
+                outer_loops: Vec::new(),
+            });
         };
-        let outer_heads = loop {
+        let outer_loops = loop {
             match cfg.loops[id].parent.map(|parent| (parent, heads_of(parent))) {
                 Some((parent, heads)) if heads.is_empty() => id = parent,
                 outer => break outer.map_or_else(Vec::new, |outer| outer.1),
@@ -65,7 +77,7 @@ impl Region {
         };
         let mut contains = vec![false; blocks.count()];
         cfg.loops[id].blocks.iter().for_each(|&block| contains[block] = true);
-        Some((Self { entry, contains }, outer_heads))
+        Some(Self { pc, entry, contains, outer_loops })
     }
 }
 
@@ -133,48 +145,46 @@ impl<'p> Plan<'p> {
     /// The share of the runs of the instruction at `pc` that go each of its ways.
     pub fn probabilities(&self, pc: u32) -> SmallVec<[f32; 2]> {
         let ways = self.analysis.ways(self.analysis.liveness.blocks.containing(pc));
-        let count = |way: usize| self.profile.map_or(1.0, |profile| profile.way(pc, way).get() as f32);
+        let count = |way: usize| {
+            self.profile.filter(|_| ways.len() > 1).map_or(1.0, |profile| profile.way(pc, way).get() as f32)
+        };
         let total: f32 = ways.iter().map(|way| count(way.0)).sum();
         ways.iter().map(|way| count(way.0) / total.max(1.0)).collect()
     }
 
-    /// A counted way gives its own count, so loops need no solving. Without a profile a loop is guessed at.
+    /// Works from each branch's probabilities alone. The counts of different branches cannot be compared, as the
+    /// interpreter stops counting in a loop once that is compiled.
     fn estimate_frequencies(&mut self) {
-        let (entry, blocks) = (self.cfg.order[0], &self.analysis.liveness.blocks);
-        let Some(profile) = self.profile else {
-            for &block in &self.cfg.order {
-                let loops = std::iter::successors(self.cfg.innermost_loop(block), |&id| self.cfg.loops[id].parent);
-                self.frequencies[block] = 8_f32.powi(loops.count().min(8) as i32);
-            }
-            return;
-        };
-        // A loop that is compiled by itself is taken to run a hundred rounds each time.
-        let entries = match self.region {
-            Some(_) => (profile.loop_at(blocks.range(entry).start).map_or(1, |head| head.entries.get()) as f32 / 100.0)
-                .max(1.0),
-            None => profile.function.entries.get().max(1) as f32,
-        };
-        let mut counts = vec![0.0; self.frequencies.len()];
-        counts[entry] = entries;
-        for (handler, caught) in self.analysis.function.handlers.iter().zip(&profile.catches) {
-            counts[blocks.containing(handler.target.0)] += caught.get() as f32;
-        }
-        for &block in self.cfg.order.iter().filter(|&&block| self.analysis.ways(block).len() > 1) {
-            for (way, to) in self.kept_ways(block) {
-                counts[to] += profile.way(self.last_pc(block), way).get() as f32;
-            }
-        }
+        let blocks = &self.analysis.liveness.blocks;
+        let mut shares: Vec<SmallVec<[(usize, f32); 2]>> = vec![SmallVec::new(); blocks.count()];
         for &block in &self.cfg.order {
-            if let Some(head) = profile.loop_at(blocks.range(block).start) {
-                counts[block] = counts[block].max(head.entries.get() as f32);
-            }
-            if let [(_, to)] = self.analysis.ways(block)[..]
-                && !self.cfg.is_backward(block, to)
-            {
-                counts[to] += counts[block];
-            }
-            self.frequencies[block] = counts[block] / entries;
+            let ways = self.analysis.ways(block).into_iter().zip(self.probabilities(self.last_pc(block)));
+            shares[block] = ways.map(|((_, to), share)| (to, share)).collect();
         }
+        // Inner loops first: how many rounds each makes follows from how much of one round comes back.
+        let mut rounds = vec![1.0; blocks.count()];
+        let mut spread = |members: &[usize], rounds: &[f32]| {
+            members.iter().for_each(|&block| self.frequencies[block] = 0.0);
+            self.frequencies[members[0]] = 1.0;
+            let mut back = 0.0;
+            for &block in members {
+                let frequency = (self.frequencies[block] * rounds[block]).min(MAX_FREQUENCY);
+                self.frequencies[block] = frequency;
+                for &(to, share) in shares[block].iter().filter(|way| self.cfg.is_reachable(way.0)) {
+                    if to == members[0] {
+                        back += frequency * share;
+                    } else if !self.cfg.is_backward(block, to) {
+                        self.frequencies[to] += frequency * share;
+                    }
+                }
+            }
+            back
+        };
+        for found in self.cfg.loops.iter().rev() {
+            let back = spread(&found.blocks, &rounds);
+            rounds[found.header] = 1.0 / (1.0 - back).max(1.0 / MAX_ROUNDS);
+        }
+        spread(&self.cfg.order, &rounds);
     }
 
     /// The registers that the natural loop at `header` writes.

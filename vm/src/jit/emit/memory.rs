@@ -97,8 +97,9 @@ impl Emitter<'_, '_> {
             let removed = self.builder.ins().load(I64, TRUSTED, slot.0, slot.1);
             let both = self.builder.ins().band(removed, added);
             let both_small = self.builder.ins().band_imm_u(both, 1);
+            let either_not = self.builder.ins().icmp_imm_s(IntCC::Equal, both_small, 0);
             let pointers = self.cold_block();
-            self.builder.ins().brif(both_small, done, &[], pointers, &[]);
+            self.builder.ins().brif(either_not, pointers, &[], done, &[]);
             self.builder.switch_to_block(pointers);
             self.builder.set_cold_block(log);
         }

@@ -6,6 +6,7 @@ mod numbers;
 use std::mem::offset_of;
 use std::rc::Rc;
 
+use cranelift_codegen::Context;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
@@ -44,8 +45,14 @@ struct Emitter<'e, 'f> {
 
 type SideExit = (Exit, Args, Option<TraceId>);
 
-/// Gives the address of the code.
-pub fn emit(vm: &mut Vm, backend: &mut Backend, graph: Graph, params: &[Type], unit: &Rc<Unit>) -> Option<usize> {
+/// `None` if the graph is past a limit.
+pub fn emit(
+    vm: &mut Vm,
+    backend: &mut Backend,
+    graph: &Graph,
+    params: &[Type],
+    unit: &Rc<Unit>,
+) -> Option<Box<Context>> {
     let cfg = graph.cfg();
     for block in cfg.order.iter().map(|&block| &graph.blocks[block]) {
         let calls =
@@ -59,11 +66,11 @@ pub fn emit(vm: &mut Vm, backend: &mut Backend, graph: Graph, params: &[Type], u
     if graph.states.iter().any(|state| state.values.len() > MAX_HANDOVER_VALUES) {
         return None;
     }
-    let (name, stubs) = (vm.module.functions[unit.func.index()].name.clone(), backend.stubs);
-    backend.define(&name, function_signature(params), graph.traces.clone(), |builder, params| {
+    let stubs = backend.stubs;
+    Some(backend.function(function_signature(params), |builder, params| {
         let mut emitter = Emitter {
             vm,
-            graph: &graph,
+            graph,
             unit,
             stubs,
             builder,
@@ -76,7 +83,7 @@ pub fn emit(vm: &mut Vm, backend: &mut Backend, graph: Graph, params: &[Type], u
             native_args: None,
         };
         emitter.function(&cfg, params);
-    })
+    }))
 }
 
 impl Emitter<'_, '_> {

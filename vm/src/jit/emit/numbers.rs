@@ -179,7 +179,15 @@ impl Emitter<'_, '_> {
 
     pub(super) fn checked(&mut self, op: BinaryOp, value: Value) -> ir::Value {
         let args = self.values(&self.graph[value].args);
+        let amount = self.graph.integer(self.graph[value].args[1]).filter(|_| op != BinaryOp::Mul);
         let (result, overflowed) = match op {
+            // A comparison fuses with its branch, which the overflow flag does not.
+            _ if amount.is_some() => {
+                let result = self.combine(op, args[0], args[1]);
+                let rises = (amount > Some(0)) == (op == BinaryOp::Add);
+                let wrong_way = if rises { IntCC::SignedLessThan } else { IntCC::SignedGreaterThan };
+                (result, self.builder.ins().icmp(wrong_way, result, args[0]))
+            }
             BinaryOp::Add => self.builder.ins().sadd_overflow(args[0], args[1]),
             BinaryOp::Sub => self.builder.ins().ssub_overflow(args[0], args[1]),
             _ => self.builder.ins().smul_overflow(args[0], args[1]),

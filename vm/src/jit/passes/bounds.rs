@@ -1,6 +1,6 @@
 //! Replaces the bounds checks of a counted loop by checks of its first and last index, made once before it.
 
-use super::loops::{Counter, Preheader};
+use super::loops::{Counter, LoopScope, Preheader};
 use crate::bytecode::{BinaryOp, Type};
 use crate::jit::graph::{Assumption, Graph, Opcode, Reason, State, Test, Value};
 use crate::machine::Vm;
@@ -10,45 +10,30 @@ const MIN_ROUNDS: f32 = 6.0;
 /// With steps, limits and offsets inside this, no sum that the loop makes can wrap.
 const SAFE_MAGNITUDE: i32 = 1 << 29;
 
-/// Gives whether any check was replaced.
-pub fn check_ranges_before_loops(graph: &mut Graph, vm: &Vm) -> bool {
-    let cfg = graph.cfg();
-    let mut replaced = false;
-    for (id, found) in cfg.loops.iter().enumerate() {
-        let Some(mut before) = Preheader::of(graph, &cfg, found) else { continue };
-        let assumption = Assumption::Bounds(before.site);
-        if !vm.may_assume(assumption)
-            || graph.blocks[found.header].frequency < graph.blocks[before.block].frequency * MIN_ROUNDS
-        {
-            continue;
-        }
-        let homes = graph.homes(&cfg);
-        let is_invariant = |value: Value| homes.get(value.index()).is_none_or(|&home| !cfg.is_in_loop(home, id));
-        before.state =
-            graph.add_state(State { reason: Reason::Wrong(assumption), ..graph.state(before.state).clone() });
-        for counter in Counter::all(graph, &cfg, found, before.block, is_invariant) {
-            let mut ends = None;
-            for &block in &found.blocks {
-                if !cfg.latches(found.header).all(|latch| cfg.dominates(block, latch)) {
-                    continue;
+pub fn check_ranges_before_loop(graph: &mut Graph, vm: &Vm, scope: &LoopScope<'_>) {
+    let LoopScope { cfg, id, mut before, .. } = *scope;
+    let (found, assumption) = (&cfg.loops[id], Assumption::Bounds(before.site));
+    if !vm.may_assume(assumption) || scope.rounds(graph) < MIN_ROUNDS {
+        return;
+    }
+    let is_invariant = |value: Value| scope.is_invariant(value);
+    before.state = graph.add_state(State { reason: Reason::Wrong(assumption), ..graph.state(before.state).clone() });
+    for counter in Counter::all(graph, cfg, found, before.block, is_invariant) {
+        let mut ends = None;
+        let always_runs = |&&block: &&usize| cfg.latches(found.header).all(|latch| cfg.dominates(block, latch));
+        for &block in found.blocks.iter().filter(always_runs) {
+            let mut body = std::mem::take(&mut graph.blocks[block].body);
+            body.retain(|&value| {
+                let Some((offset, length)) = checked_index(graph, value, &counter, is_invariant) else { return true };
+                for end in *ends.get_or_insert_with(|| extremes(graph, vm, before, &counter)) {
+                    let index = before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[end, offset], Type::I32);
+                    before.require(graph, vm, Test::Below, &[index, length], true);
                 }
-                let mut body = std::mem::take(&mut graph.blocks[block].body);
-                body.retain(|&value| {
-                    let Some((offset, length)) = checked_index(graph, value, &counter, is_invariant) else {
-                        return true;
-                    };
-                    for end in *ends.get_or_insert_with(|| extremes(graph, vm, before, &counter)) {
-                        let index = before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[end, offset], Type::I32);
-                        before.require(graph, vm, Test::Below, &[index, length], true);
-                    }
-                    replaced = true;
-                    false
-                });
-                graph.blocks[block].body = body;
-            }
+                false
+            });
+            graph.blocks[block].body = body;
         }
     }
-    replaced
 }
 
 /// For a guard that `counter + offset` is below an invariant length: the offset and the length.

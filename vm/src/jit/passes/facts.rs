@@ -36,6 +36,9 @@ impl<K: std::hash::Hash + Eq, V: Copy> Scoped<K, V> {
     }
 }
 
+/// Far from both ends of 64 bits.
+const FAR: u64 = 1 << 40;
+
 /// A test and its operands. One with a single operand has it twice.
 pub type Question = (Test, Value, Value);
 
@@ -52,11 +55,20 @@ pub struct Facts<'f> {
     constants: Scoped<Value, Value>,
     /// Classes that a class number is a subclass of.
     bounds: Scoped<Value, ClassId>,
+    /// How far a 64-bit value can go up (true) or down (false) without overflowing.
+    room: Scoped<(Value, bool), u64>,
 }
 
 impl<'f> Facts<'f> {
     pub fn new(cfg: &'f Cfg, vm: &'f Vm) -> Self {
-        Self { cfg, vm, answers: Scoped::default(), constants: Scoped::default(), bounds: Scoped::default() }
+        Self {
+            cfg,
+            vm,
+            answers: Scoped::default(),
+            constants: Scoped::default(),
+            bounds: Scoped::default(),
+            room: Scoped::default(),
+        }
     }
 
     /// Notes that `condition` is, or is not, other than zero from here on.
@@ -71,6 +83,7 @@ impl<'f> Facts<'f> {
         let (test, a, b) = question;
         let ty = graph[a].ty;
         let zero = graph.constant(ty, 0);
+        self.learn_room(graph, block, question, holds);
         let implied: &[(Question, bool)] = match test {
             _ if !holds || ty.is_float() => &[],
             Test::Equal => {
@@ -97,6 +110,33 @@ impl<'f> Facts<'f> {
             _ => &[],
         };
         implied.iter().for_each(|&(question, holds)| self.answers.insert(question, block, holds));
+    }
+
+    fn learn_room(&mut self, graph: &Graph, block: BlockId, (test, a, b): Question, holds: bool) {
+        let room_to =
+            |bound: Value| if graph.integer(bound).is_some_and(|bits| bits.unsigned_abs() < FAR) { FAR } else { 0 };
+        match test {
+            // Two small integers differ by at least 2.
+            Test::Less if graph[a].ty == Type::Any => {
+                let (low, high, gap) = if holds { (a, b, 2) } else { (b, a, 0) };
+                self.room.insert((low, true), block, room_to(high).max(gap));
+                self.room.insert((high, false), block, room_to(low).max(gap));
+            }
+            Test::Below
+                if holds
+                    && graph[a].op == Opcode::Convert
+                    && graph[b].op == Opcode::Convert
+                    && fold::is_natural(graph, b, 1) =>
+            {
+                [true, false].into_iter().for_each(|up| self.room.insert((graph[a].args[0], up), block, FAR));
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether adding `amount` to the small integer `value` is certain not to overflow.
+    pub fn has_room(&self, block: BlockId, value: Value, amount: i64) -> bool {
+        self.room.all(&(value, amount > 0), self.cfg, block).any(|room| amount.unsigned_abs() <= room)
     }
 
     /// The constant that `value` is known to equal in `block`, or else itself.

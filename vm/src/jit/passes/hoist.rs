@@ -3,7 +3,7 @@
 //! A check may have been safe only because of a branch in the loop, so a hoisted one goes back to the interpreter
 //! instead of faulting, and each hoisted load brings all the checks that it needs. The next pass removes the repeats.
 
-use super::loops::Preheader;
+use super::loops::{LoopScope, Preheader};
 use super::simplify::effects_of;
 use crate::bytecode::{ClassId, Type};
 use crate::jit::effects::{EffectCache, Effects};
@@ -15,43 +15,29 @@ const MIN_SHARE: f32 = 0.25;
 /// With fewer rounds than this for each entry, holding values in registers costs more than it saves.
 const MIN_ROUNDS: f32 = 1.5;
 
-/// Gives whether anything moved.
-pub fn hoist_invariants(graph: &mut Graph, vm: &Vm, cache: &mut EffectCache) -> bool {
-    let cfg = graph.cfg();
-    let mut moved = false;
-    for (id, found) in cfg.loops.iter().enumerate().rev() {
-        let Some(before) = Preheader::of(graph, &cfg, found) else { continue };
-        let rounds = graph.blocks[found.header].frequency;
-        if !vm.may_assume(Assumption::Invariants(before.site))
-            || rounds < graph.blocks[before.block].frequency * MIN_ROUNDS
-        {
+pub fn hoist_invariants(graph: &mut Graph, vm: &Vm, cache: &mut EffectCache, scope: &mut LoopScope<'_>) {
+    let LoopScope { cfg, id, before, .. } = *scope;
+    let found = &cfg.loops[id];
+    if !vm.may_assume(Assumption::Invariants(before.site)) || scope.rounds(graph) < MIN_ROUNDS {
+        return;
+    }
+    let written = effects_of(&found.blocks, graph, vm, cache);
+    for &block in found.blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id)) {
+        if graph.blocks[block].frequency < graph.blocks[found.header].frequency * MIN_SHARE {
             continue;
         }
-        let written = effects_of(&found.blocks, graph, vm, cache);
-        let mut varies = vec![false; graph.nodes.len()];
-        for block in found.blocks.iter().map(|&block| &graph.blocks[block]) {
-            block.params.iter().chain(&block.body).for_each(|value| varies[value.index()] = true);
-        }
-        for &block in found.blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id)) {
-            if graph.blocks[block].frequency < rounds * MIN_SHARE {
-                continue;
+        let mut body = std::mem::take(&mut graph.blocks[block].body);
+        body.retain(|&value| {
+            let args = &graph[value].args;
+            let operands = if matches!(graph[value].op, Opcode::Guard(_)) { &args[..1] } else { args };
+            let moves = operands.iter().all(|&arg| scope.is_invariant(arg)) && hoist(graph, vm, before, value, written);
+            if moves {
+                scope.note_hoisted(value);
             }
-            let mut body = std::mem::take(&mut graph.blocks[block].body);
-            body.retain(|&value| {
-                let operands = if matches!(graph[value].op, Opcode::Guard(_)) {
-                    &graph[value].args[..1]
-                } else {
-                    &graph[value].args
-                };
-                let stays = operands.iter().any(|arg| varies[arg.index()]) || !hoist(graph, vm, before, value, written);
-                varies[value.index()] = stays;
-                moved |= !stays;
-                stays
-            });
-            graph.blocks[block].body = body;
-        }
+            !moves
+        });
+        graph.blocks[block].body = body;
     }
-    moved
 }
 
 /// Gives whether the node, whose operands are invariant, can go.

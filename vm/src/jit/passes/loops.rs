@@ -1,10 +1,48 @@
 //! What the passes over loops have in common.
 
+use rustc_hash::FxHashSet;
+
 use crate::bytecode::{BinaryOp, Type};
 use crate::jit::cfg::{Cfg, Loop};
 use crate::jit::fold::fold;
 use crate::jit::graph::{Assumption, BlockId, End, Exit, Graph, Node, Opcode, Reason, StateId, Test, Value};
 use crate::machine::{Site, Vm};
+
+/// A loop that a pass is working on.
+pub struct LoopScope<'l> {
+    pub cfg: &'l Cfg,
+    pub id: usize,
+    pub before: Preheader,
+    /// The values that are defined in it.
+    varying: FxHashSet<Value>,
+}
+
+impl<'l> LoopScope<'l> {
+    pub fn new(graph: &Graph, cfg: &'l Cfg, id: usize) -> Option<Self> {
+        let before = Preheader::of(graph, cfg, &cfg.loops[id])?;
+        let blocks = cfg.loops[id].blocks.iter().map(|&block| &graph.blocks[block]);
+        Some(Self {
+            cfg,
+            id,
+            before,
+            varying: blocks.flat_map(|block| block.params.iter().chain(&block.body)).copied().collect(),
+        })
+    }
+
+    pub fn is_invariant(&self, value: Value) -> bool {
+        !self.varying.contains(&value)
+    }
+
+    pub fn note_hoisted(&mut self, value: Value) {
+        self.varying.remove(&value);
+    }
+
+    /// For each entry.
+    pub fn rounds(&self, graph: &Graph) -> f32 {
+        graph.blocks[self.cfg.loops[self.id].header].frequency
+            / graph.blocks[self.before.block].frequency.max(f32::MIN_POSITIVE)
+    }
+}
 
 /// The end of the one block that enters a loop, where guards can be added: if one fails, the interpreter runs the loop.
 #[derive(Clone, Copy)]
@@ -15,7 +53,7 @@ pub struct Preheader {
 }
 
 impl Preheader {
-    pub fn of(graph: &Graph, cfg: &Cfg, found: &Loop) -> Option<Self> {
+    fn of(graph: &Graph, cfg: &Cfg, found: &Loop) -> Option<Self> {
         let mut entering = cfg.predecessors[found.header].iter().filter(|&&from| !cfg.dominates(found.header, from));
         let &block = entering.next().filter(|_| entering.next().is_none())?;
         // Only objects that the state makes anew for itself can have been written since the anchor.

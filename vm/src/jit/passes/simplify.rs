@@ -3,7 +3,7 @@
 
 use super::facts::{Facts, Scoped};
 use super::memory::Memory;
-use crate::bytecode::Type;
+use crate::bytecode::{BinaryOp, Type};
 use crate::jit::cfg::Cfg;
 use crate::jit::effects::{EffectCache, Effects};
 use crate::jit::fold::{self, fold, strip_negations};
@@ -122,6 +122,12 @@ impl Simplifier<'_> {
     fn node(&mut self, block: BlockId, value: Value, memory: &mut Memory) -> Verdict {
         self.graph.resolve_args(value);
         let mut node = self.graph[value].clone();
+        if let Opcode::Checked(op @ (BinaryOp::Add | BinaryOp::Sub)) = node.op
+            && let Some(amount) = self.graph.integer(node.args[1]).filter(|&amount| amount != i64::MIN)
+            && self.facts.has_room(block, node.args[0], if op == BinaryOp::Add { amount } else { -amount })
+        {
+            node.op = Opcode::Binary(op);
+        }
         let known = match node.op {
             Opcode::Guard(expected) => return self.guard(block, value, expected),
             Opcode::Load(Location::Exception) => {

@@ -1,0 +1,164 @@
+//! One compilation from start to end: build, optimise, emit, run Cranelift, install.
+
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use cranelift_codegen::Context;
+
+use super::backend::{Backend, Traces};
+use super::build::{self, Region, Request};
+use super::graph::Opcode;
+use super::worker::Worker;
+use super::{Compilation, LoopCode, Unit, emit, passes};
+use crate::bytecode::{Callee, FuncId, Type};
+use crate::interpreter::Insn;
+use crate::machine::{JitMode, Vm};
+
+/// Cranelift is done with fewer instructions than this in about the time that another thread takes to wake.
+const BACKGROUND_INSTRUCTIONS: usize = 250;
+
+/// What is needed to install code once Cranelift has made it.
+pub struct Job {
+    unit: Rc<Unit>,
+    gate: usize,
+    traces: Traces,
+    report: Compilation,
+}
+
+/// For work on the JIT: `MVM_JIT_DUMP=text` prints the graph and the code of each function with that in its name.
+fn is_dumped(name: &str) -> bool {
+    std::env::var("MVM_JIT_DUMP").is_ok_and(|text| name.contains(&text))
+}
+
+impl Vm {
+    /// Compiles a function, or one loop of it, and installs the code now or in a later `install_finished`.
+    /// Gives false if it cannot be compiled.
+    pub(super) fn compile(&mut self, func: FuncId, region: Option<Region>, prunes: bool) -> bool {
+        let Some(mut backend) = self.jit.backend.take().or_else(|| Backend::new(self.options.stress)) else {
+            return false;
+        };
+        let started = Instant::now();
+        let translated = self.translate(&mut backend, Request { func, region, prunes }, started);
+        let is_under_way = translated.is_some_and(|(mut context, mut job)| {
+            let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
+            if is_big && self.options.jit == JitMode::Auto && !self.options.stress {
+                let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
+                let worker =
+                    self.jit.worker.get_or_insert_with(|| has_spare_core().then(|| Worker::start(backend.isa()))?);
+                if let Some(worker) = worker {
+                    job.report.took = started.elapsed();
+                    worker.submit(context, job);
+                    return true;
+                }
+            }
+            backend.compile(&mut context);
+            self.install(&mut backend, context, job, started.elapsed())
+        });
+        self.jit.backend = Some(backend);
+        self.jit.spent += started.elapsed();
+        is_under_way
+    }
+
+    fn translate(&mut self, backend: &mut Backend, request: Request, started: Instant) -> Option<(Box<Context>, Job)> {
+        let (func, region) = (request.func, request.region.as_ref());
+        let unit = Rc::new(Unit {
+            func,
+            loop_pc: region.map(|region| region.pc),
+            outer_loops: region.map_or_else(Vec::new, |region| region.outer_loops.clone()),
+            handovers: Cell::new(0),
+            is_replaced: Cell::new(false),
+        });
+        self.make_strings(func).ok()?;
+        let build::Built { mut graph, inlined_calls } = build::build(self, request)?;
+        let mut effects = std::mem::take(&mut self.jit.effects);
+        passes::optimise(&mut graph, self, &mut effects);
+        self.jit.effects = effects;
+        for node in &graph.nodes {
+            if let Opcode::Object(object) = node.op {
+                self.runtime.heap.pin(object);
+            }
+        }
+
+        let function = &self.module.functions[func.index()];
+        let report = Compilation {
+            function: function.name.clone(),
+            loop_line: unit.loop_pc.map(|pc| function.position(pc).map_or(0, |position| position.line)),
+            started: started - self.jit.born,
+            took: Duration::ZERO,
+            inlined_calls,
+            code_bytes: 0,
+        };
+        let params = if unit.loop_pc.is_some() { &[Type::I64] } else { self.params_of(Callee::Direct(func)) }.to_vec();
+        let gate = backend.gate(&params)?;
+        let mut context = emit::emit(self, backend, &graph, &params, &unit)?;
+        if is_dumped(&report.function) {
+            eprintln!("{}:\n{graph}", report.function);
+            context.set_disasm(true);
+        }
+        Some((context, Job { unit, gate, traces: graph.traces, report }))
+    }
+
+    /// The number of compilations under way.
+    pub(super) fn backlog(&self) -> usize {
+        self.jit.worker.iter().flatten().map(Worker::backlog).sum()
+    }
+
+    /// Installs what the worker has compiled.
+    pub(super) fn install_finished(&mut self) {
+        while let Some((job, result)) = self.jit.worker.iter_mut().flatten().find_map(Worker::take_finished) {
+            let routine = Rc::clone(&self.routines[job.unit.func.index()]);
+            let hotness = routine.profile().map(|profile| job.unit.hotness(profile));
+            let installed = result.zip(self.jit.backend.take()).is_some_and(|((context, took), mut backend)| {
+                let installed = self.install(&mut backend, context, job, took);
+                self.jit.backend = Some(backend);
+                installed
+            });
+            hotness.inspect(|hotness| hotness.end_compilation(installed));
+        }
+    }
+
+    fn install(&mut self, backend: &mut Backend, context: Box<Context>, job: Job, took: Duration) -> bool {
+        let Job { unit, gate, traces, report } = job;
+        let Some(code) = backend.install(&report.function, context, traces) else { return false };
+        let code_bytes = backend.code_at(code).map_or(0, |(code, _)| code.bytes);
+        self.jit.log.push(Compilation { took: report.took + took, code_bytes, ..report });
+        let routine = &self.routines[unit.func.index()];
+        let hotness = routine.profile().map(|profile| unit.hotness(profile));
+        hotness.inspect(|hotness| hotness.end_compilation(true));
+        match hotness.filter(|_| unit.loop_pc.is_some()) {
+            Some(hotness) => hotness.code.set(Some(LoopCode { gate, code })),
+            None => {
+                routine.gate.set(gate);
+                routine.machine_entry.set(code);
+                routine.enter_by(Insn::RunCompiled);
+            }
+        }
+        true
+    }
+
+    /// Makes sure that compiled code can call `callee`.
+    pub(super) fn open_to_compiled_callers(&mut self, backend: &mut Backend, callee: Callee) -> Option<()> {
+        if !self.jit.bridges.contains_key(&callee) {
+            let bridge = backend.bridge(self.params_of(callee))?;
+            self.jit.bridges.insert(callee, bridge);
+            self.fill_machine_entries(callee, bridge);
+        }
+        Some(())
+    }
+
+    fn fill_machine_entries(&self, callee: Callee, bridge: usize) {
+        let fill = |func: FuncId| {
+            self.routines[func.index()].machine_entry.update(|entry| if entry == 0 { bridge } else { entry })
+        };
+        match callee {
+            Callee::Direct(func) => fill(func),
+            Callee::Virtual(selector) => self.implementations(selector).for_each(fill),
+        }
+    }
+
+    /// Lets the code compiled so far call the methods of a module that has just been loaded.
+    pub(crate) fn link_compiled_callers(&self) {
+        self.jit.bridges.iter().for_each(|(&callee, &bridge)| self.fill_machine_entries(callee, bridge));
+    }
+}
