@@ -28,11 +28,18 @@ pub struct Runtime {
     /// The program's command-line arguments.
     pub arguments: Vec<String>,
     states: Vec<Box<dyn HostState>>,
+    /// That of the native that has just returned.
+    fault: Option<Fault>,
 }
 
 impl Runtime {
     pub fn new(console: Console) -> Self {
-        Self { heap: Heap::default(), console, arguments: Vec::new(), states: Vec::new() }
+        Self { heap: Heap::default(), console, arguments: Vec::new(), states: Vec::new(), fault: None }
+    }
+
+    /// Why the last native gave no result.
+    pub fn take_fault(&mut self) -> Fault {
+        self.fault.take().unwrap_or_else(|| Fault::Abort("a native failed without a cause".to_owned()))
     }
 
     /// The one value of type `T` that a group of natives keeps between calls. An object that it names must be pinned.

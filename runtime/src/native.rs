@@ -110,21 +110,52 @@ impl<T: Crossing> Outcome for Result<T, Fault> {
     }
 }
 
-type Thunk = dyn Fn(&mut Runtime, *const u64) -> Result<u64, Fault>;
+/// A native's result, or with `faulted` set, word that `Runtime::take_fault` has its fault. It fits two registers.
+#[repr(C)]
+pub struct Reply {
+    pub bits: u64,
+    pub faulted: u64,
+}
+
+/// Takes the runtime, the arguments as registers, and [`Native::closure`].
+pub type Thunk = unsafe extern "C" fn(&mut Runtime, *const u64, *const ()) -> Reply;
 
 #[derive(Clone)]
 pub struct Native {
     pub params: &'static [Type],
     pub result: Type,
-    thunk: Rc<Thunk>,
+    /// Compiled code calls this itself.
+    pub thunk: Thunk,
+    closure: Rc<dyn std::any::Any>,
 }
 
 impl Native {
+    pub fn closure(&self) -> *const () {
+        Rc::as_ptr(&self.closure).cast()
+    }
+
+    /// `None` if it faulted.
+    ///
     /// # Safety
     /// `args` points at a register for each parameter, whose content fits it.
     #[inline(always)]
-    pub unsafe fn call(&self, runtime: &mut Runtime, args: *const u64) -> Result<u64, Fault> {
-        (self.thunk)(runtime, args)
+    pub unsafe fn call(&self, runtime: &mut Runtime, args: *const u64) -> Option<u64> {
+        // SAFETY: by the caller, and the closure is the thunk's own.
+        let reply = unsafe { (self.thunk)(runtime, args, self.closure()) };
+        (reply.faulted == 0).then_some(reply.bits)
+    }
+}
+
+#[inline(always)]
+fn reply(runtime: &mut Runtime, call: impl FnOnce(&mut Runtime) -> Result<u64, Fault>) -> Reply {
+    // A panic cannot unwind through compiled code. It would be a bug of ours, but it need not end in a signal.
+    let caught = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| call(runtime)));
+    match caught.unwrap_or_else(|_| Err(Fault::Abort("internal error in a native function".to_owned()))) {
+        Ok(bits) => Reply { bits, faulted: 0 },
+        Err(fault) => {
+            runtime.fault = Some(fault);
+            Reply { bits: 0, faulted: 1 }
+        }
     }
 }
 
@@ -140,14 +171,25 @@ macro_rules! arities {
             R: Outcome,
         {
             fn into_native(self) -> Native {
-                let thunk = move |runtime: &mut Runtime, _args: *const u64| {
-                    let outcome = self(runtime, $(
-                        // SAFETY: a thunk is reached only through `Native::call`.
-                        unsafe { $arg::from_bits(*_args.add($index)) }.ok_or_else(Fault::null_pointer)?
-                    ),*);
-                    outcome.into_result().map(Crossing::into_bits)
-                };
-                Native { params: const { &[$($arg::TYPE),*] }, result: R::Value::TYPE, thunk: Rc::new(thunk) }
+                unsafe extern "C" fn thunk<F, R, $($arg: Crossing),*>(
+                    runtime: &mut Runtime,
+                    _args: *const u64,
+                    closure: *const (),
+                ) -> Reply
+                where
+                    F: Fn(&mut Runtime, $($arg),*) -> R,
+                    R: Outcome,
+                {
+                    reply(runtime, |runtime| {
+                        // SAFETY: a thunk is given its own closure, and arguments that fit.
+                        let outcome = unsafe {
+                            (*closure.cast::<F>())(runtime, $($arg::from_bits(*_args.add($index)).ok_or_else(Fault::null_pointer)?),*)
+                        };
+                        outcome.into_result().map(Crossing::into_bits)
+                    })
+                }
+                let (params, thunk) = (const { &[$($arg::TYPE),*] }, thunk::<F, R, $($arg),*>);
+                Native { params, result: R::Value::TYPE, thunk, closure: Rc::new(self) }
             }
         }
     )*};

@@ -13,9 +13,10 @@ pub const BLOCK_BYTES: usize = 32 << 10;
 const BLOCKS_PER_CHUNK: usize = CHUNK_BYTES / BLOCK_BYTES;
 const BITMAP_WORDS: usize = BLOCK_BYTES / SLOT_SIZES[0] as usize / 64;
 
+/// The larger ones are no multiples of 128, or a column of a matrix would fall into a few sets of the cache.
 pub static SLOT_SIZES: [u32; 39] = [
-    16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120, 128, 160, 192, 224, 256, 320, 384, 448, 512, 640, 768,
-    896, 1024, 1280, 1536, 1792, 2048, 2512, 2976, 3640, 4096, 4680, 5456, 6552, 8192,
+    16, 24, 32, 40, 48, 56, 64, 72, 80, 88, 96, 104, 112, 120, 128, 144, 176, 216, 272, 328, 392, 456, 528, 648, 776,
+    904, 1056, 1208, 1424, 1632, 1816, 2184, 2520, 2976, 3640, 4680, 5456, 6552, 8184,
 ];
 pub const MAX_SMALL_BYTES: usize = SLOT_SIZES[SLOT_SIZES.len() - 1] as usize;
 

@@ -62,14 +62,16 @@ impl Heap {
         let start = self.log.as_mut_ptr();
         // SAFETY: the entries below `log_next` have been written.
         let entries = unsafe { std::slice::from_raw_parts(start, self.log_next.offset_from_unsigned(start)) };
+        // A store often removes what the one before it added, as in a swap or a sift. Such a pair cancels.
+        let mut uncounted = Any::NULL;
         for &[removed, added] in entries {
-            if let Some(added) = added.as_obj() {
-                retain(added, &mut self.queue);
+            if removed != uncounted {
+                uncounted.as_obj().inspect(|&object| retain(object, &mut self.queue));
+                removed.as_obj().inspect(|&object| release(object, &mut self.queue));
             }
-            if let Some(removed) = removed.as_obj() {
-                release(removed, &mut self.queue);
-            }
+            uncounted = added;
         }
+        uncounted.as_obj().inspect(|&object| retain(object, &mut self.queue));
         self.log_next = start;
     }
 

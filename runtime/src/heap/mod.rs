@@ -99,10 +99,12 @@ impl Default for Heap {
 }
 
 impl Heap {
-    /// Where compiled code finds the [`Run`] of each size class, and the log.
+    /// Where compiled code finds the [`Run`] of each size class, the log, and what says that a collection is due.
     pub const RUNS_OFFSET: usize = offset_of!(Self, runs);
     pub const LOG_NEXT_OFFSET: usize = offset_of!(Self, log_next);
     pub const LOG_END_OFFSET: usize = offset_of!(Self, log_end);
+    pub const YOUNG_BYTES_OFFSET: usize = offset_of!(Self, young_bytes);
+    pub const NURSERY_BYTES_OFFSET: usize = offset_of!(Self, nursery_bytes);
 
     pub fn limit(&self) -> usize {
         self.limit

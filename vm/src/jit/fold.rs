@@ -138,6 +138,9 @@ fn fold_binary(graph: &mut Graph, op: BinaryOp, node: &mut Node) -> Option<Value
             (node.op, node.args[1]) = (Opcode::Binary(Add), graph.constant(node.ty, k.wrapping_neg() as u64));
             return fold_binary(graph, Add, node);
         }
+        (Mul, 2..) if k.count_ones() == 1 => {
+            (node.op, node.args[1]) = (Opcode::Binary(Shl), graph.int(k.trailing_zeros() as i32))
+        }
         (FloorDiv | Div, 2..) if k.count_ones() == 1 && (op == FloorDiv || is_natural(graph, a, 3)) => {
             (node.op, node.args[1]) = (Opcode::Binary(Shr), graph.int(k.trailing_zeros() as i32));
         }

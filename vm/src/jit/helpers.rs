@@ -65,6 +65,15 @@ pub unsafe extern "C" fn allocate(vm: &mut Vm, class: u64, length: u64, _: u64) 
     vm.allocate(ClassId(class as u32), length as i32).map(|object| object.address() as u64).into()
 }
 
+/// Gives 1, or 0 if it throws.
+pub unsafe extern "C" fn collect(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
+    vm.collect_or_raise(0).map(|()| 1).into()
+}
+
+pub unsafe extern "C" fn raise_native_fault(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
+    Err(vm.raise_native_fault()).into()
+}
+
 pub unsafe extern "C" fn apply_log(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
     vm.runtime.heap.apply_log();
     Ok(0).into()

@@ -77,6 +77,12 @@ impl Vm {
     }
 
     #[cold]
+    pub(crate) fn raise_native_fault(&mut self) -> Unwind {
+        let fault = self.runtime.take_fault();
+        self.raise(fault)
+    }
+
+    #[cold]
     pub(crate) fn raise_bad_index(&mut self, array: Obj, index: i32) -> Unwind {
         let index = index.into();
         self.raise(if array.as_str().is_some() {
@@ -119,7 +125,7 @@ impl Vm {
         self.or_raise(object)
     }
 
-    fn collect_or_raise(&mut self, wanted: usize) -> Result<(), Unwind> {
+    pub(crate) fn collect_or_raise(&mut self, wanted: usize) -> Result<(), Unwind> {
         let collected = self.collect(wanted);
         if !self.handling_fault && self.runtime.heap.used_bytes() < self.options.max_heap / 2 {
             self.runtime.heap.set_limit(self.options.max_heap);
@@ -138,8 +144,7 @@ impl Vm {
         match &routine.import {
             Some(Import::Native(native)) => {
                 // SAFETY: linking checked that what fits the import's parameters fits the native's.
-                let result = unsafe { native.call(&mut self.runtime, args) };
-                self.or_raise(result)
+                unsafe { native.call(&mut self.runtime, args) }.ok_or_else(|| self.raise_native_fault())
             }
             Some(Import::Service(service)) => {
                 let mut values = [Value::Void; 2];

@@ -54,6 +54,10 @@ impl Routine {
         self.frame_size as usize + HEADER_WORDS
     }
 
+    pub fn native(&self) -> Option<&Native> {
+        if let Some(Import::Native(native)) = &self.import { Some(native) } else { None }
+    }
+
     pub fn profile(&self) -> Option<&Profile> {
         self.prepared.get()?.profile.as_deref()
     }

@@ -15,7 +15,7 @@ use crate::jit::graph::{Args, Location, Value};
 use crate::jit::helpers;
 use crate::machine::Vm;
 
-const HEAP: usize = offset_of!(Vm, runtime) + offset_of!(Runtime, heap);
+pub(super) const HEAP: usize = offset_of!(Vm, runtime) + offset_of!(Runtime, heap);
 /// Vectors are aligned only as their lanes are.
 const UNALIGNED: MemFlagsData = MemFlagsData::new().with_notrap();
 

@@ -1,5 +1,6 @@
-//! From the optimised graph to Cranelift's IR: blocks, exits and calls.
+//! From the optimised graph to Cranelift's IR: blocks and exits.
 
+mod calls;
 mod memory;
 mod numbers;
 
@@ -9,18 +10,19 @@ use std::rc::Rc;
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{self, BlockArg, InstBuilder, SourceLoc};
+use cranelift_codegen::ir::{self, BlockArg, InstBuilder};
+use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::{FunctionBuilder, Switch};
 use rustc_hash::FxHashMap;
 
 use super::Unit;
-use super::backend::{self, Backend, Stubs, TRUSTED, function_signature, helper_stub_signature, machine_type};
+use super::backend::{self, Backend, Stubs, TRUSTED, function_signature, machine_type};
 use super::cfg::Cfg;
 use super::graph::{Args, BlockId, End, Exit, Graph, Opcode, TraceId, Value};
 use super::handover::{Handover, MAX_HANDOVER_VALUES};
-use super::helpers::{self, Helper};
-use crate::bytecode::{Callee, Type};
-use crate::machine::{Routine, Status, Vm};
+use super::helpers;
+use crate::bytecode::Type;
+use crate::machine::{Status, Vm};
 
 /// A block that runs less than this share of the rounds of its loop, or of the calls, is moved out of the way.
 const COLD_SHARE: f32 = 0.02;
@@ -30,6 +32,7 @@ struct Emitter<'e, 'f> {
     graph: &'e Graph,
     unit: &'e Rc<Unit>,
     stubs: Stubs,
+    native_convention: CallConv,
     builder: &'e mut FunctionBuilder<'f>,
     blocks: Vec<Option<ir::Block>>,
     values: Vec<Option<ir::Value>>,
@@ -66,13 +69,14 @@ pub fn emit(
     if graph.states.iter().any(|state| state.values.len() > MAX_HANDOVER_VALUES) {
         return None;
     }
-    let stubs = backend.stubs;
+    let (stubs, native_convention) = (backend.stubs, backend.native_convention);
     Some(backend.function(function_signature(params), |builder, params| {
         let mut emitter = Emitter {
             vm,
             graph,
             unit,
             stubs,
+            native_convention,
             builder,
             blocks: vec![None; graph.blocks.len()],
             values: vec![None; graph.nodes.len()],
@@ -273,95 +277,6 @@ impl Emitter<'_, '_> {
     fn store_in_vm(&mut self, offset: usize, value: ir::Value) {
         let vm = self.builder.ins().get_pinned_reg(I64);
         self.builder.ins().store(TRUSTED, value, vm, offset as i32);
-    }
-
-    fn traced_call(
-        &mut self,
-        signature: ir::Signature,
-        code: ir::Value,
-        args: &[ir::Value],
-        trace: Option<TraceId>,
-    ) -> Vec<ir::Value> {
-        self.builder.set_srcloc(trace.map_or_else(SourceLoc::default, |trace| SourceLoc::new(trace.0)));
-        let results = backend::call(self.builder, signature, code, args);
-        self.builder.set_srcloc(SourceLoc::default());
-        results
-    }
-
-    fn call_helper(
-        &mut self,
-        preserves: bool,
-        helper: Helper,
-        args: &[ir::Value],
-        trace: Option<TraceId>,
-    ) -> Vec<ir::Value> {
-        let stub = self.word(if preserves { self.stubs.call_aside } else { self.stubs.call_out } as i64);
-        let helper = self.word(helpers::address(helper));
-        let args: Vec<ir::Value> = [helper].iter().chain(args).copied().collect();
-        self.traced_call(helper_stub_signature(preserves, args.len() - 1), stub, &args, trace)
-    }
-
-    /// Gives the helper's value and status.
-    fn call_out(&mut self, helper: Helper, args: &[ir::Value], trace: Option<TraceId>) -> Vec<ir::Value> {
-        self.call_helper(false, helper, args, trace)
-    }
-
-    fn call_aside(&mut self, helper: Helper, args: &[ir::Value], trace: Option<TraceId>) {
-        self.call_helper(true, helper, args, trace);
-    }
-
-    /// The machine code to call. A bridge learns from `Vm::callee` what it stands in for.
-    fn entry_of(&mut self, callee: Callee, args: &[Value]) -> ir::Value {
-        let (routine, may_be_bridge) = match callee {
-            Callee::Direct(func) => {
-                let routine = &self.vm.routines[func.index()];
-                let is_compiled = routine.gate.get() != 0 || func == self.unit.func && self.unit.loop_pc.is_none();
-                (self.word(Rc::as_ptr(routine) as i64), !is_compiled)
-            }
-            Callee::Virtual(selector) => {
-                let class = self.header_word(args[0], mvm_runtime::heap::CLASS_OFFSET);
-                (self.method(selector, class), true)
-            }
-        };
-        if may_be_bridge {
-            self.store_in_vm(offset_of!(Vm, callee), routine);
-        }
-        self.builder.ins().load(I64, TRUSTED, routine, offset_of!(Routine, machine_entry) as i32)
-    }
-
-    fn call(&mut self, callee: Callee, value: Value) -> ir::Value {
-        let node = &self.graph[value];
-        let args = self.values(&node.args);
-        let results = match callee {
-            Callee::Direct(func) if self.vm.is_import(callee) => {
-                let slot = *self.native_args.get_or_insert_with(|| backend::stack_slot(self.builder, 0));
-                let size = &mut self.builder.func.sized_stack_slots[slot].size;
-                *size = (*size).max(args.len() as u32 * 8);
-                let args = backend::spill(self.builder, slot, &args);
-                let routine = self.word(Rc::as_ptr(&self.vm.routines[func.index()]) as i64);
-                self.call_out(helpers::run_import, &[routine, args], node.trace)
-            }
-            _ => {
-                let code = self.entry_of(callee, &node.args);
-                self.traced_call(function_signature(self.vm.params_of(callee)), code, &args, node.trace)
-            }
-        };
-        let status = results[1];
-        self.second_results.insert(value, status);
-        match node.exit {
-            Some(exit) if self.vm.may_fail(callee) => {
-                let (unusual, after) = (self.cold_block(), self.builder.create_block());
-                self.builder.ins().brif(status, unusual, &[], after, &[]);
-                self.builder.switch_to_block(unusual);
-                self.call_aside(helpers::reject_failure, &[status], node.trace);
-                let exit = self.exit_block((exit, Args::new(), None));
-                self.builder.ins().jump(exit, &[]);
-                self.builder.switch_to_block(after);
-            }
-            Some(exit) => self.leave_if(status, (exit, Args::new(), None)),
-            None => {}
-        }
-        backend::from_bits(self.builder, results[0], machine_type(node.ty))
     }
 
     fn block(&self, id: BlockId) -> ir::Block {
