@@ -11,6 +11,7 @@ use mvm_compiler::ir::typed;
 use mvm_compiler::source::{self, Origin, Span};
 use mvm_compiler::unit::{Files, Reported, Unit};
 use mvm_compiler::{diagnostic, unit};
+use mvm_runtime::heap::Pages;
 use mvm_vm::bytecode::file;
 
 use crate::files::Disk;
@@ -136,7 +137,7 @@ impl Compiler {
                 Ok(value) => Ok((value, diagnostics)),
                 Err(Reported) => Err(Error::Compile(diagnostics)),
             }
-        })
+        })?
     }
 
     fn diagnostics(&self, unit: &Unit<'_>) -> Vec<Diagnostic> {
@@ -166,8 +167,14 @@ impl Compiler {
     }
 }
 
-pub(crate) fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::grow(unit::MAX_NESTING * STACK_BYTES_PER_LEVEL, work)
+pub(crate) fn on_deep_stack<T>(work: impl FnOnce() -> T) -> Result<T, Error> {
+    let bytes = unit::MAX_NESTING * STACK_BYTES_PER_LEVEL;
+    // Growing panics if there is no room, so ask first.
+    if Pages::new(bytes + (1 << 20)).is_none() {
+        let needed = bytes.div_ceil(1 << 20);
+        return Err(Error::Load(format!("compiling needs {needed} MiB of address space, which the system refuses")));
+    }
+    Ok(stacker::grow(bytes, work))
 }
 
 /// Treats text from a host or a command line as a file's would be.

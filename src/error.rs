@@ -19,7 +19,7 @@ pub enum Error {
     Compile(Vec<Diagnostic>),
     /// The bytecode is damaged, unsafe or made for a later release.
     Bytecode(String),
-    /// The machine cannot take the program: it needs what this release lacks, or is past a limit.
+    /// The program cannot be started: it needs what this release lacks, or more memory than there is.
     Load(String),
     /// The program was stopped by something that it could not handle itself, such as a full disk.
     Aborted(String),

@@ -126,7 +126,10 @@ fn the_heap_has_a_limit_that_garbage_does_not_count_against() {
 #[cfg(target_os = "linux")]
 fn it_runs_in_four_gigabytes_of_address_space() {
     let scratch = Scratch::with("a.mozz", "macro twice(e) { return code`${e} + ${e}`; } print(twice(21));");
-    let mut limited = Command::new("sh");
-    limited.args(["-c", "ulimit -v 4000000 && exec \"$0\" run --jit=eager a.mozz", MVM]).current_dir(scratch.path());
-    assert_eq!(execute(&mut limited, b"").success(), "42\n");
+    let within = |kilobytes: &str| {
+        let script = "ulimit -v $1 && exec \"$0\" run --jit=eager a.mozz";
+        execute(Command::new("sh").args(["-c", script, MVM, kilobytes]).current_dir(scratch.path()), b"")
+    };
+    assert_eq!(within("4000000").success(), "42\n");
+    within("300000").expect(2, &["address space"]);
 }

@@ -118,7 +118,6 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 
 /// The program's text after macro expansion.
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
-    let _ = file;
     match language {
         Language::Mocca => crate::mocca::expand(unit, file),
 

@@ -94,7 +94,7 @@ impl Session {
     /// On a terminal, two blank lines give up on an input that will not end.
     fn wants_more(&self, input: &str) -> bool {
         let given_up = input.ends_with("\n\n\n") && io::stdin().is_terminal();
-        !given_up && on_deep_stack(|| front_end::is_unfinished(self.language, input))
+        !given_up && on_deep_stack(|| front_end::is_unfinished(self.language, input)).unwrap_or(false)
     }
 }
 
