@@ -128,6 +128,17 @@ const MEMBERS: &[(&str, &str)] = &[
     ("int a; Main() { this(a); } Main(int x) { }", "before the superclass constructor"),
     ("void f();", "needs a body"),
     ("synchronized void f() { notifyAll(); }", "`java.lang.Object.notifyAll` is not supported"),
+    (
+        "static class A { static void run() { } } class B extends A implements Runnable { }",
+        "only one of them is static",
+    ),
+    (
+        "class A { public int run() { return 1; } } class B extends A implements Runnable { }",
+        "its result must be `void`",
+    ),
+    ("class A { void f(List<A> l) { } } class B extends A { void f(List<B> l) { } }", "not after erasure"),
+    ("record R(int x) { public long x() { return x; } }", "must be `public int x()`"),
+    ("interface I { void f(int a, int a); }", "already declared"),
     ("native void f();", "not supported"),
     ("enum E { A } Object o = new E();", "no instances but its constants"),
     ("enum E { A, B } int f(E e) { return switch (e) { case A -> 1; }; }", "a case for B"),

@@ -1,4 +1,6 @@
-//! The rules for declarations: modifiers, repeated names, inheritance and overriding.
+//! The rules for declarations: modifiers, repeated names and supertypes.
+
+mod overriding;
 
 use super::Checker;
 use super::body::{Mode, has_block, has_initializers};
@@ -7,14 +9,6 @@ use super::model::{Class, Definition, FieldDeclaration, Method, Nesting, Source,
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{Flags, Name, TypeKind};
 use crate::syntax::Dialect;
-
-/// From private, 0, to public, 3.
-fn access_level(flags: Flags) -> usize {
-    [Flags::PRIVATE, Flags::NONE, Flags::PROTECTED, Flags::PUBLIC]
-        .iter()
-        .position(|&level| flags.has(level))
-        .unwrap_or(1)
-}
 
 impl<'a> Checker<'a, '_> {
     pub(super) fn check_source(&mut self, source: &'a Source<'a>) {
@@ -79,8 +73,7 @@ impl<'a> Checker<'a, '_> {
                 }
             }
         }
-        self.check_implemented(class);
-        self.check_defaults(class);
+        self.check_inherited(class);
     }
 
     /// `names` is sorted.
@@ -176,99 +169,25 @@ impl<'a> Checker<'a, '_> {
                 self.world.error(written.span, format!("`{thrown}` is not an exception class"));
             }
         }
-        if method.is_constructor() {
-            return;
+        let mut names: Vec<_> = tree.parameters.iter().map(|parameter| parameter.name).collect();
+        if method.is_abstract() {
+            names.sort_by_key(|name| name.text);
+            self.check_distinct("parameter", &names);
         }
-        for parent in self.world.supers(class).iter().filter_map(|parent| parent.class()) {
-            for &other in self.world.methods_named(parent, method.name.text) {
-                let is_passed_on = !(other.is_static() && other.owner.is_interface()
-                    || class.is_interface() && !other.flags.has(Flags::PUBLIC));
-                if is_passed_on && self.world.overrides(method, other, class) {
-                    self.check_override(method, other);
-                }
-            }
+        if class.is_record() && method.arity() == 0 {
+            self.check_accessor(method);
         }
-    }
-
-    fn check_override(&mut self, method: &'a Method<'a>, other: &'a Method<'a>) {
-        let (result, declared) = (self.result_of(method), self.result_of(other));
-        let world = &self.world;
-        let owner = world.as_super(world.this_type(method.owner), other.owner).unwrap_or(other.owner.raw());
-        let is_generic = !world.signature(other).type_parameters.is_empty();
-        let inherited =
-            |ty| if is_generic { world.erasure(world.as_member_of(owner, ty)) } else { world.as_member_of(owner, ty) };
-        let wanted = inherited(declared);
-        let result_fits = match (result, wanted) {
-            (Ty::Prim(_), Ty::Prim(_)) => result == wanted,
-            _ => {
-                world.is_subtype(result, wanted) || result == world.erasure(wanted) || result == world.erasure(declared)
-            }
-        };
-        let is_allowed = |thrown: Ty<'a>| {
-            world.method_throws(other).iter().any(|&allowed| world.is_subtype(thrown, inherited(allowed)))
-        };
-        let extra = world
-            .method_throws(method)
-            .iter()
-            .find(|&&thrown| world.is_checked_exception(thrown) && !is_allowed(thrown));
-        let reason = match extra {
-            _ if method.is_static() != other.is_static() => "only one of them is static".to_owned(),
-            _ if other.flags.has(Flags::FINAL) => "that is final".to_owned(),
-            _ if access_level(method.flags) < access_level(other.flags) => {
-                format!(
-                    "it must be {} too",
-                    other
-                        .flags
-                        .keywords()
-                        .next()
-                        .filter(|word| word.starts_with('p'))
-                        .unwrap_or("visible in its package")
-                )
-            }
-            _ if !result_fits => format!("its result must be `{wanted}`, not `{result}`"),
-            Some(thrown) => format!("that does not throw `{thrown}`"),
-            None => return,
-        };
-        world.error(
-            method.name.span,
-            format!("`{}` cannot override the method of `{}`: {reason}", world.describe(method), other.owner),
-        );
-    }
-
-    /// A default method cannot be inherited together with an unrelated interface's method of the same signature.
-    fn check_defaults(&self, class: &'a Class<'a>) {
-        let world = &self.world;
-        let interfaces = world.ancestor_classes(class).filter(|owner| owner.is_interface() && !owner.is_library());
-        for &method in interfaces.flat_map(|owner| world.declared_methods(owner)).filter(|method| !method.is_static()) {
-            let chosen = world.implementation(class, method);
-            let is_unrelated = chosen.owner.is_interface() && !world.is_subclass(chosen.owner, method.owner);
-            if is_unrelated
-                && !(chosen.is_abstract() && method.is_abstract())
-                && !world.is_subclass(method.owner, chosen.owner)
-            {
-                let message = format!(
-                    "`{class}` inherits `{}` from both `{}` and `{}`",
-                    world.describe(method),
-                    chosen.owner,
-                    method.owner
-                );
-                world.report(Diagnostic::error(class.tree.name.span, message).help("override it"));
-            }
+        if !method.is_constructor() {
+            self.check_overrides(method);
         }
     }
 
-    fn check_implemented(&self, class: &'a Class<'a>) {
-        let constants = class.tree.constants;
-        if class.is_abstract() || !constants.is_empty() && constants.iter().all(|constant| constant.body.is_some()) {
-            return;
+    fn check_accessor(&mut self, method: &'a Method<'a>) {
+        let field = self.world.declared_field(method.owner, method.name.text).filter(|field| !field.is_static());
+        let Some(ty) = field.map(|field| self.world.field_type(field)) else { return };
+        let result = self.result_of(method);
+        if !self.world.is_same(result, ty) || method.is_static() || !method.flags.has(Flags::PUBLIC) {
+            self.world.error(method.name.span, format!("this accessor must be `public {ty} {}()`", method.name.text));
         }
-        let missing = self.world.abstract_methods(class);
-        let Some(first) = missing.first() else { return };
-        let names: Vec<_> = missing.iter().map(|method| format!("`{}`", self.world.describe(method))).collect();
-        let error =
-            Diagnostic::error(class.tree.name.span, format!("`{class}` does not implement {}", names.join(", ")));
-        self.world.report(
-            error.label(format!("this class is not abstract, and {} is abstract in `{}`", names[0], first.owner)),
-        );
     }
 }
