@@ -10,6 +10,7 @@ mod marie_curry;
 mod moc;
 mod mocca;
 mod mozzarella;
+mod mozzarella_exports;
 mod programs;
 mod repl;
 mod saved_files;
