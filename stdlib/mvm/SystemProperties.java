@@ -1,36 +1,35 @@
 package mvm;
 
-import java.util.HashMap;
+import java.util.Properties;
 
 /** The table behind {@link System#getProperty}. */
 public final class SystemProperties {
-    private static final HashMap<String, String> VALUES = new HashMap<>();
-
-    static {
-        VALUES.put("line.separator", "\n");
-        VALUES.put("file.separator", "/");
-        VALUES.put("path.separator", ":");
-        VALUES.put("file.encoding", "UTF-8");
-        VALUES.put("java.version", "17");
-        VALUES.put("java.specification.version", "17");
-        VALUES.put("java.vm.name", "mvm");
-        VALUES.put("java.io.tmpdir", Disk.hostProperty("temporary_directory"));
-        VALUES.put("os.name", capitalized(Disk.hostProperty("os")));
-        VALUES.put("os.arch", Disk.hostProperty("architecture"));
-        VALUES.put("user.dir", Disk.hostProperty("directory"));
-        VALUES.put("user.home", System.getenv("HOME"));
-        VALUES.put("user.name", System.getenv("USER"));
-        VALUES.put("user.language", "en");
-    }
+    public static final Properties VALUES = defaults();
 
     private SystemProperties() {}
 
-    public static String get(String key) {
-        return VALUES.get(key);
-    }
-
-    public static String set(String key, String value) {
-        return VALUES.put(key, value);
+    private static Properties defaults() {
+        String[][] entries = {
+            {"line.separator", "\n"},
+            {"file.separator", "/"},
+            {"path.separator", ":"},
+            {"file.encoding", "UTF-8"},
+            {"java.version", "17"},
+            {"java.specification.version", "17"},
+            {"java.vm.name", "mvm"},
+            {"java.io.tmpdir", Disk.hostProperty("temporary_directory")},
+            {"os.name", capitalized(Disk.hostProperty("os"))},
+            {"os.arch", Disk.hostProperty("architecture")},
+            {"user.dir", Disk.hostProperty("directory")},
+            {"user.home", System.getenv("HOME")},
+            {"user.name", System.getenv("USER")},
+            {"user.language", "en"},
+        };
+        Properties properties = new Properties();
+        for (String[] entry : entries) {
+            properties.setProperty(entry[0], entry[1] == null ? "?" : entry[1]);
+        }
+        return properties;
     }
 
     private static String capitalized(String name) {

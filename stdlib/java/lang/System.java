@@ -2,6 +2,7 @@ package java.lang;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Properties;
 import mvm.Console;
 import mvm.Launcher;
 import mvm.Machine;
@@ -48,8 +49,12 @@ public final class System {
         return "\n";
     }
 
+    public static Properties getProperties() {
+        return SystemProperties.VALUES;
+    }
+
     public static String getProperty(String key) {
-        return SystemProperties.get(key);
+        return getProperties().getProperty(key);
     }
 
     public static String getProperty(String key, String fallback) {
@@ -58,11 +63,11 @@ public final class System {
     }
 
     public static String setProperty(String key, String value) {
-        return SystemProperties.set(key, value);
+        return (String) getProperties().setProperty(key, value);
     }
 
     public static String clearProperty(String key) {
-        return SystemProperties.set(key, null);
+        return (String) getProperties().remove(key);
     }
 
     public static void exit(int status) {

@@ -40,7 +40,8 @@ public class PlainFiles {
             try (PrintWriter out = new PrintWriter(new FileWriter(notes.toFile(), true))) {
                 out.print(4);
             }
-            print(Files.readAllLines(notes), Files.size(notes), Files.readString(notes).length(), notes.toFile().isFile());
+            print(Files.readAllLines(notes), Files.size(notes), Files.readString(notes).length(),
+                    notes.toFile().isFile());
             try (Stream<String> lines = Files.lines(notes); Scanner scanner = new Scanner(notes.toFile())) {
                 print(lines.count(), scanner.next(), new BufferedReader(new FileReader(notes.toString())).readLine());
             }
@@ -57,6 +58,7 @@ public class PlainFiles {
         }
         Path path = Paths.get("/a//b", "../c.txt");
         print(Files.exists(root), path, path.normalize(), path.getFileName(), path.getParent(), path.getNameCount());
-        print(path.startsWith("/a"), path.subpath(0, 2), Path.of("a/b").relativize(Path.of("a/c")), new File("x/").getParent());
+        print(path.startsWith("/a"), path.subpath(0, 2), Path.of("a/b").relativize(Path.of("a/c")),
+                new File("x/").getParent());
     }
 }

@@ -22,7 +22,8 @@ public class Scanning {
 
     public static void main(String[] args) throws Exception {
         Scanner in = new Scanner(System.in);
-        print(in.nextInt(), in.nextLong(), in.nextLine(), in.nextLine(), in.hasNextInt(), in.nextDouble(), in.nextBoolean());
+        print(in.nextInt(), in.nextLong(), in.nextLine(), in.nextLine(), in.hasNextInt(), in.nextDouble(),
+                in.nextBoolean());
         show(() -> in.nextInt());
         show(() -> in.nextLine());
         show(() -> in.nextInt());
@@ -32,7 +33,8 @@ public class Scanning {
         show(() -> in.next());
         in.close();
         show(() -> in.hasNext());
-        print(new Scanner("a,b,,c,").useDelimiter(",").tokens().toArray(), new Scanner(" a b\n").useDelimiter("\\A").next());
+        print(new Scanner("a,b,,c,").useDelimiter(",").tokens().toArray(),
+                new Scanner(" a b\n").useDelimiter("\\A").next());
         print(new Scanner("1 ; 2;3").useDelimiter("\\s*;\\s*").tokens().toArray(), new Scanner("ff").nextInt(16));
         print(new Scanner("abc").useDelimiter("").tokens().toArray(), new Scanner("1,234.5 12,34").nextDouble());
         BufferedReader reader = new BufferedReader(new StringReader("one\r\ntwo\r\rlast line"), 2);
@@ -44,6 +46,8 @@ public class Scanning {
         PushbackReader pushback = new PushbackReader(new StringReader("bc"));
         pushback.unread(pushback.read() - 1);
         print(new BufferedReader(pushback).readLine());
+        LineNumberReader numbered = new LineNumberReader(new StringReader("a\r\nb\rc"));
+        print(numbered.readLine(), numbered.getLineNumber(), numbered.lines().count(), numbered.getLineNumber());
         byte[] bytes = "é😀".repeat(3000).getBytes(StandardCharsets.UTF_8);
         print(new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes))).readLine().hashCode());
     }

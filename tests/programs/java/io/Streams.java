@@ -27,6 +27,7 @@ public class Streams {
         new PrintWriter(System.out, true).println(new char[] {'o', 'k'});
         System.out.write('x');
         System.out.write("é\n".getBytes(), 0, 3);
+        print(System.setProperty("a", "b"), System.clearProperty("a"), System.getProperty("line.separator").length());
         PrintStream console = System.out;
         ByteArrayOutputStream captured = new ByteArrayOutputStream();
         System.setOut(new PrintStream(captured));

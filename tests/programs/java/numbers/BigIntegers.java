@@ -29,7 +29,8 @@ public class BigIntegers {
         for (BigInteger a : values) {
             List<Object> results = new ArrayList<>(List.of(a.bitLength(), a.bitCount(), a.getLowestSetBit(), a.signum(),
                     a.pow(3), a.abs().sqrt(), a.shiftLeft(1), a.shiftRight(33), a.testBit(63), a.flipBit(63),
-                    a.longValue(), a.doubleValue(), a.toString(36), a.isProbablePrime(20), new BigInteger(a.toByteArray())));
+                    a.longValue(), a.doubleValue(), a.toString(36), a.isProbablePrime(20),
+                            new BigInteger(a.toByteArray())));
             for (BigInteger b : values) {
                 Collections.addAll(results, a.add(b), a.subtract(b), a.multiply(b), a.gcd(b), a.compareTo(b));
                 Collections.addAll(results, a.and(b), a.or(b), a.xor(b));
@@ -42,7 +43,8 @@ public class BigIntegers {
         BigInteger big = BigInteger.valueOf(7).pow(80).multiply(BigInteger.valueOf(3).pow(90));
         print(big.gcd(BigInteger.valueOf(7).pow(50).multiply(BigInteger.valueOf(11).pow(70))), big.floatValue());
         print(BigInteger.TEN.pow(30).nextProbablePrime(), BigInteger.valueOf(3215031751L).isProbablePrime(20));
-        print(BigInteger.TWO.modPow(BigInteger.valueOf(-3), big), new BigInteger(70, new Random(1)), new BigInteger("-ff", 16));
+        print(BigInteger.TWO.modPow(BigInteger.valueOf(-3), big), new BigInteger(70, new Random(1)),
+                new BigInteger("-ff", 16));
         show(() -> BigInteger.TWO.modInverse(BigInteger.TEN));
         show(() -> big.divide(BigInteger.ZERO));
         show(() -> big.mod(BigInteger.ZERO));

@@ -30,6 +30,8 @@ public class Digests {
             System.out.printf("%s %x%n", algorithm, new BigInteger(1, digest.digest()));
         }
         show(() -> MessageDigest.getInstance("CRC"));
+        print(HexFormat.ofDelimiter(":").withUpperCase().formatHex(HexFormat.of().parseHex("01fe")));
+        print(new SecureRandom().ints(200, 0, 3).distinct().sorted().toArray());
         ByteBuffer buffer = ByteBuffer.allocate(14).putInt(-2).order(ByteOrder.LITTLE_ENDIAN).putDouble(1.5).flip();
         print(buffer.toString(), buffer.array(), buffer.getInt(), buffer.getDouble(), buffer.hasRemaining());
         show(() -> buffer.get());

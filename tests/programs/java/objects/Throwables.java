@@ -46,10 +46,12 @@ public class Throwables {
         Object anonymous = new Object() {};
         for (Object value : List.of(1, new int[0][], new String[0], new Custom(), anonymous, Sign.PLUS)) {
             Class<?> type = value.getClass();
-            print(type, type.getSimpleName(), type.getTypeName(), type.getCanonicalName(), type.isArray(), type.isEnum());
+            print(type, type.getSimpleName(), type.getTypeName(), type.getCanonicalName(), type.isArray(),
+                    type.isEnum());
         }
         print(Sign.PLUS.getDeclaringClass(), Sign.class.getEnumConstants(), int.class, Number.class.isInstance(1));
-        print(Comparable.class, Custom.class.getSuperclass(), Integer.TYPE.getSuperclass(), String.class.getSuperclass());
+        print(Comparable.class, Custom.class.getSuperclass(), Integer.TYPE.getSuperclass(),
+                String.class.getSuperclass());
         show(() -> Enum.valueOf(Sign.class, "TIMES"));
         show(() -> String.class.cast(1));
     }

@@ -29,7 +29,8 @@ public class Characters {
                     (int) Character.toLowerCase(c), (int) Character.toTitleCase(c));
         }
         print(Character.getNumericValue('z'), Character.getNumericValue('-'), Character.forDigit(11, 16));
-        print(Character.toString(0x1F600), Character.toChars(0x10000).length, Character.valueOf('a') == (Character) 'a');
+        print(Character.toString(0x1F600), Character.toChars(0x10000).length,
+                Character.valueOf('a') == (Character) 'a');
         show(() -> Character.toChars(0x110000));
     }
 }

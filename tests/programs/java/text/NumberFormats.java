@@ -34,7 +34,8 @@ public class NumberFormats {
         general.setGroupingUsed(false);
         print(general.format(1000.00001), general.format(new BigDecimal("0.1")), general.format(1.1));
         for (Locale locale : List.of(Locale.US, Locale.UK, Locale.GERMANY, Locale.FRANCE, Locale.JAPAN)) {
-            print(NumberFormat.getCurrencyInstance(locale).format(-1234.567), NumberFormat.getPercentInstance(locale).format(.5));
+            print(NumberFormat.getCurrencyInstance(locale).format(-1234.567),
+                    NumberFormat.getPercentInstance(locale).format(.5));
         }
         for (String text : List.of("1,234", "-1.50x", "1E3", ".5", "x")) {
             show(() -> NumberFormat.getInstance().parse(text));

@@ -31,7 +31,8 @@ public class RegularExpressions {
     public static void main(String[] args) throws Exception {
         print("a,b,,c,,".split(","), "a,b,,".split(",", -1), ",a".split(","), "a,b,c".split(",", 2), "".split(","));
         print("abc".split(""), " a  b ".split("\\s+"), "a1b22c".split("\\d"), ",,".split(","), "a|b".split("|"));
-        print("a.b".split("."), "fooBarBaz".split("(?=\\p{Upper})"), "aabccc".split("(?<=(.))(?!\\1)"), "é😀ü".split("😀"));
+        print("a.b".split("."), "fooBarBaz".split("(?=\\p{Upper})"), "aabccc".split("(?<=(.))(?!\\1)"),
+                "é😀ü".split("😀"));
         print("1+2*3".split("(?<=[-+*])|(?=[-+*])"), "abcdefg".split("(?<=\\G.{3})"), "a \r\nb\nc".split("\\s*\\R"));
         print("abc".replaceAll("", "-"), "baaac".replaceAll("a*", "X"), "a b".replaceAll("(\\w) (\\w)", "$2\\$$1$0"));
         print("x1y2".replaceFirst("\\d", "#"), "Hi, é!".replaceAll("\\W", ""), "Hi, é!".replaceAll("[^\\p{L}]", ""));
@@ -54,14 +55,16 @@ public class RegularExpressions {
         print("ab".repeat(600000).matches("^[ab]*$"), "ab\n".replaceAll("$", "!"), "a😀".split("").length);
         Matcher matcher = Pattern.compile("(?<key>\\w+)=(\\d+)").matcher("a=1, bb=22");
         show(() -> matcher.group());
-        print(matcher.lookingAt(), matcher.group("key"), matcher.find(), matcher.start(2), matcher.find(), matcher.find(6));
+        print(matcher.lookingAt(), matcher.group("key"), matcher.find(), matcher.start(2), matcher.find(),
+                matcher.find(6));
         show(() -> matcher.group(3));
         show(() -> matcher.region(5, 9).matches() + " " + matcher.group());
         show(() -> matcher.replaceAll(result -> result.group(2) + result.group(1)));
         show(() -> matcher.reset().results().map(MatchResult::group).toList());
         show(() -> matcher.replaceAll("$"));
         show(() -> matcher.replaceAll("$5"));
-        for (String faulty : List.of("(a", "a)", "*a", "[a", "a{", "a{2,1}", "[b-a]", "\\y", "\\p{Nope}", "(?z)", "\\")) {
+        for (String faulty : List.of("(a", "a)", "*a", "[a", "a{", "a{2,1}", "[b-a]", "\\y", "\\p{Nope}", "(?z)",
+                "\\")) {
             show(() -> Pattern.compile(faulty));
         }
     }

@@ -24,10 +24,13 @@ public class Dates {
 
     public static void main(String[] args) throws Exception {
         LocalDate leap = LocalDate.of(2024, Month.FEBRUARY, 29);
-        print(leap, leap.getDayOfWeek(), leap.getDayOfYear(), leap.toEpochDay(), leap.plusYears(1), leap.minusDays(800000));
-        print(leap.with(TemporalAdjusters.lastInMonth(DayOfWeek.FRIDAY)), leap.with(TemporalAdjusters.next(DayOfWeek.THURSDAY)));
+        print(leap, leap.getDayOfWeek(), leap.getDayOfYear(), leap.toEpochDay(), leap.plusYears(1),
+                leap.minusDays(800000));
+        print(leap.with(TemporalAdjusters.lastInMonth(DayOfWeek.FRIDAY)),
+                leap.with(TemporalAdjusters.next(DayOfWeek.THURSDAY)));
         for (String text : List.of("2025-03-01", "2023-01-31", "2024-03-28", "2023-02-29", "2023-1-1", "2023-01-01x")) {
-            show(() -> Period.between(leap, LocalDate.parse(text)) + " " + ChronoUnit.WEEKS.between(leap, LocalDate.parse(text)));
+            show(() -> Period.between(leap, LocalDate.parse(text))
+                    + " " + ChronoUnit.WEEKS.between(leap, LocalDate.parse(text)));
         }
         show(() -> LocalDate.of(2023, 13, 1));
         show(() -> leap.plus(1, ChronoUnit.HOURS));
@@ -35,7 +38,8 @@ public class Dates {
         print(moment, moment.plusHours(1).truncatedTo(ChronoUnit.HOURS), Duration.between(moment, leap.atStartOfDay()));
         print(moment.format(DateTimeFormatter.ofPattern("EEEE, d MMM yy 'at' h:mm:ss.SS a")), YearMonth.from(moment));
         print(moment.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME), LocalTime.parse("07:30").minusMinutes(500));
-        print(Duration.ofSeconds(3725).plusMillis(500), Duration.ofDays(2).toHours(), Instant.ofEpochMilli(1234567890000L));
+        print(Duration.ofSeconds(3725).plusMillis(500), Duration.ofDays(2).toHours(),
+                Instant.ofEpochMilli(1234567890000L));
         print(Month.MAY.getDisplayName(TextStyle.FULL, Locale.US), DayOfWeek.MONDAY.minus(1), Year.isLeap(1900));
         System.out.printf("%tF %<tT %<tB %<Ta%n", moment);
         Calendar calendar = new GregorianCalendar(2021, Calendar.JANUARY, 31, 14, 30);
