@@ -47,6 +47,7 @@ fn files_as_people_save_them() {
     let variants = [
         (format!("\u{FEFF}{model}").into_bytes(), format!("\u{FEFF}{template}").into_bytes()),
         (model.replace('\n', "\r\n").into_bytes(), template.trim_end().into()),
+        (model.replace('\n', "\r").into_bytes(), template.replace('\n', "\r").into_bytes()),
         (utf16(model), utf16(&template)),
     ];
     for (model, template) in variants {

@@ -36,6 +36,11 @@ fn blocks_nest_without_limit() {
 }
 
 #[test]
+fn formatters_nest_to_the_limit() {
+    compare("", &format!("{}x{}", "@(:up ".repeat(10_000), ")".repeat(10_000)), "X").unwrap();
+}
+
+#[test]
 fn conditions_mean_the_same_compiled_or_substituted() {
     let holding = [
         "2 + 3 * 4 == 14 && 7 / 2 == 3 && -7 % 3 == -1 && (8)/2 == 4",
@@ -168,7 +173,7 @@ fn other_faults_count_only_when_reached() {
         ("@{open a/../../b\n@}", "leaves the output folder"),
         ("@{open @(code)\n@}", "does not name a file"),
         (&format!("@{{if {}\n@}}", "(".repeat(200_000)), "nested"),
-        (&format!("{}{}", "@(:up ".repeat(2000), ")".repeat(2000)), "nested"),
+        (&format!("{}{}", "@(:up ".repeat(200_000), ")".repeat(200_000)), "nested"),
     ];
     check_all(&cases, |(lines, text)| {
         let scratch = project("constant K = 1;", writing(lines));

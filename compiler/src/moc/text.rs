@@ -17,9 +17,21 @@ pub fn is_blank(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t')
 }
 
-/// A file's bytes without a byte-order mark, and in UTF-8 if they were in UTF-16. Its line ends stay as they are.
+/// A file's bytes without a byte-order mark, and in UTF-8 if they were in UTF-16. Its line ends stay as they are,
+/// unless all of them are lone carriage returns.
 pub fn read(unit: &Unit<'_>, path: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = unit.files.read_bytes(path)?;
+    let mut bytes = unmarked(unit.files.read_bytes(path)?)?;
+    if !bytes.contains(&b'\n') {
+        carriage_returns_to_newlines(&mut bytes);
+    }
+    Ok(bytes)
+}
+
+pub fn carriage_returns_to_newlines(bytes: &mut [u8]) {
+    bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+}
+
+fn unmarked(mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     let refusal = |cause| io::Error::new(io::ErrorKind::InvalidData, cause);
     match (Encoding::for_bom(&bytes), &bytes[..]) {
         (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {

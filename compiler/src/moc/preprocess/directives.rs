@@ -51,7 +51,9 @@ impl<'a> Preprocessor<'_, '_, 'a> {
                 self.enter_group(name, &tokens)?;
             }
             b"elif" | b"else" => self.enter_group(name, &tokens)?,
-            b"endif" => drop(self.file.conditionals.pop().ok_or_else(|| without_if(name))?),
+            b"endif" => {
+                self.file.conditionals.pop().ok_or_else(|| without_if(name))?;
+            }
             b"error" => return Err(Diagnostic::error(name.span, format!("#error {}", message()))),
             b"warning" => {
                 self.positions.report(Diagnostic::warning(name.span, format!("#warning {}", message())));

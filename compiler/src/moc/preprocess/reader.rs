@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::token::{Kind, Token, recognise};
 use crate::diagnostic::Diagnostic;
 use crate::moc::positions::Numbering;
-use crate::moc::text::is_blank;
+use crate::moc::text::{carriage_returns_to_newlines, is_blank};
 use crate::source::{SourceFile, Span};
 
 /// A file's content, however often it is included.
@@ -32,7 +32,7 @@ impl<'a> Content<'a> {
         if memchr::memchr(b'\r', &bytes).is_some() {
             let mut previous = 0;
             bytes.retain(|&byte| (std::mem::replace(&mut previous, byte), byte) != (b'\r', b'\n'));
-            bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+            carriage_returns_to_newlines(&mut bytes);
         }
         let original = &*arena.alloc_slice_copy(&bytes);
         let (mut spliced, mut splices, mut line_starts, mut copied) = (Vec::new(), Vec::new(), vec![0], 0);

@@ -4,7 +4,6 @@ use nom::branch::alt;
 use nom::bytes::complete::{tag, take, take_till, take_while1};
 use nom::character::complete::{one_of, satisfy};
 use nom::combinator::{opt, recognize, verify};
-use nom::error::ErrorKind;
 use nom::multi::{many0_count, many1_count};
 use nom::{IResult, Parser};
 
@@ -116,7 +115,7 @@ fn punctuator_length(text: &[u8]) -> usize {
 fn non_ascii_letter(input: &[u8]) -> Lexed<'_> {
     match input.first().filter(|byte| !byte.is_ascii()).and_then(|_| first_char(input)) {
         Some(letter) if letter.is_alphanumeric() => take(letter.len_utf8()).parse(input),
-        _ => Err(nom::Err::Error(nom::error::make_error(input, ErrorKind::Alpha))),
+        _ => Err(nom::Err::Error(())),
     }
 }
 

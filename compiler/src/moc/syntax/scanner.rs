@@ -107,7 +107,10 @@ impl<'t> Scanner<'t> {
             _ if rest.is_empty() => "the end of the model".to_owned(),
             _ if !self.word.is_empty() => quote(self.word),
             None => format!("the byte 0x{:02X}, which may be from a legacy code page", rest[0]),
-            Some(other) if !other.is_ascii() => return Diagnostic::stray_character(self.span, other),
+            Some(other) if !other.is_ascii() => {
+                return Diagnostic::stray_character(self.span, other)
+                    .note("outside strings and blocks, a model is ASCII");
+            }
             Some(_) => quote(&rest[..rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count().max(1)]),
         };
         Diagnostic::error(self.span, format!("expected {wanted}, found {found}"))

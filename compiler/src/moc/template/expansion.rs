@@ -33,17 +33,15 @@ impl Compiler<'_, '_> {
                 rest = rest.skip(if is_escaped { 1 } else { 2 });
                 continue;
             }
-            let error = |problem: &str| {
-                let (word, _) = rest.split_while(|byte| !byte.is_ascii_whitespace());
-                Diagnostic::error(word.span(), format!("{problem} in {}", quote(word.bytes)))
-            };
-            if !rest.bytes.starts_with(b"@(") {
-                self.fail(&error("a stray `@`").help("write `@@` for an `@`"));
-                return plain;
-            }
-            let Some(close) = rest.closing_parenthesis(1) else {
-                self.fail(&error("a `(` without its `)`"));
-                return plain;
+            let close = if rest.bytes.starts_with(b"@(") { rest.closing_parenthesis(1) } else { Err("a stray `@`") };
+            let close = match close {
+                Ok(close) => close,
+                Err(problem) => {
+                    let (word, _) = rest.split_while(|byte| !byte.is_ascii_whitespace());
+                    let error = Diagnostic::error(word.span(), format!("{problem} in {}", quote(word.bytes)));
+                    self.fail(&error.help("for a plain `@`, write `@@`"));
+                    return plain;
+                }
             };
             self.substitution(&std::mem::take(&mut plain), rest.slice(2..close), has_columns);
             rest = rest.skip(close + 1);

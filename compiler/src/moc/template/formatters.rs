@@ -1,15 +1,13 @@
 //! `@(:NAME ARG)`.
 
 use super::Compiler;
-use super::source::Text;
+use super::source::{OwnedText, Text};
 use crate::diagnostic::Diagnostic;
 use crate::ir::typed::Type;
 use crate::moc::host::Case;
 use crate::moc::text::{is_blank, quote, show};
 
 const MAX_FILL: i32 = 200;
-/// Each formatter searches, and may copy, all that is inside it.
-const MAX_DEPTH: usize = 1000;
 
 #[derive(Clone, Copy)]
 enum Formatter {
@@ -72,9 +70,6 @@ impl Compiler<'_, '_> {
             return Err(Diagnostic::error(name.span(), format!("unknown formatter {}", quote(name.bytes)))
                 .suggest(&show(name.bytes), FORMATTERS.map(|(name, _)| name)));
         };
-        if self.depth > MAX_DEPTH {
-            return Err(Diagnostic::error(name.span(), format!("formatters are nested more than {MAX_DEPTH} deep")));
-        }
         let arg = text.skip(known.len()).trim_start();
         match formatter {
             Formatter::Case(case) => {
@@ -173,7 +168,8 @@ impl Compiler<'_, '_> {
                 self.code.push(b.set(has_item, b.bool(true)));
             }
             let (body, after) = body.split_at(body.find_outside(true, |byte| byte == b':'));
-            self.expand(body.unescaped().text().trim());
+            let unescaped = body.bytes.contains(&b'\\').then(|| body.unescaped());
+            self.expand(unescaped.as_ref().map_or(body, OwnedText::text).trim());
             self.end_loop(labels);
             rest = after.skip(1);
             if rest.trim().is_empty() {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::moc::text::is_blank;
 use crate::source::Span;
+use crate::unit::MAX_NESTING;
 
 #[derive(Clone, Copy)]
 pub struct Text<'t> {
@@ -94,13 +95,19 @@ impl<'t> Text<'t> {
             .map(|text| text.skip(expected.len()))
     }
 
-    /// The index of the `)` that matches the `(` at `open`.
-    pub fn closing_parenthesis(self, open: usize) -> Option<usize> {
+    /// The index of the `)` that matches the `(` at `open`, or why there is none.
+    pub fn closing_parenthesis(self, open: usize) -> Result<usize, &'static str> {
         let mut depth = 0_usize;
-        memchr::memchr2_iter(b'(', b')', &self.bytes[open..]).map(|at| open + at).find(|&at| {
-            depth = if self.bytes[at] == b'(' { depth + 1 } else { depth - 1 };
-            depth == 0
-        })
+        for (at, byte) in self.bytes.iter().enumerate().skip(open) {
+            match byte {
+                b'(' if depth == MAX_NESTING => return Err("parentheses that are nested too deeply"),
+                b'(' => depth += 1,
+                b')' if depth == 1 => return Ok(at),
+                b')' => depth -= 1,
+                _ => {}
+            }
+        }
+        Err("a `(` without its `)`")
     }
 
     /// The index of the first byte that passes `test` and is not in a substitution, nor after a `\` if those escape.

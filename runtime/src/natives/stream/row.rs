@@ -62,6 +62,9 @@ fn digits(input: &[u8], start: usize) -> Option<(i64, usize)> {
 pub fn parse(line: &[u8], count: usize, row: &mut Vec<i64>) -> Result<(), String> {
     const BLANKS: [char; 2] = [' ', '\t'];
     let line = String::from_utf8_lossy(line);
+    if line.contains('\r') {
+        return Err(format!("{} has a carriage return in it; lines must end in LF or CRLF", quote(&line)));
+    }
     let words = line.split(BLANKS).filter(|word| !word.is_empty()).take(count);
     let fields = line.split([',', ';']).map(|field| field.trim_matches(BLANKS));
     let field_count = fields.clone().count();
@@ -72,9 +75,9 @@ pub fn parse(line: &[u8], count: usize, row: &mut Vec<i64>) -> Result<(), String
         fill(row, words)
     };
     outcome.map_err(|(text, problem)| {
-        let mut complaint = format!("{} {problem}\n  the line is {}", quote(text), quote(&line));
+        let mut complaint = format!("{} {problem}\nthe line is {}", quote(text), quote(&line));
         if text.contains([',', ';']) {
-            complaint += &format!("\n  commas and semicolons split it into {field_count} columns, not {count}");
+            complaint += &format!("\ncommas and semicolons split it into {field_count} columns, not {count}");
         }
         complaint
     })
@@ -125,7 +128,7 @@ mod tests {
     #[test]
     fn the_whole_range_is_read_and_no_more() {
         assert_eq!(read("\u{2212}9223372036854775808 +9223372036854775807", 2), Some(vec![i64::MIN, i64::MAX]));
-        for line in ["9223372036854775808", "1.5", "--1", "\u{2212}-1", "+", "1e3"] {
+        for line in ["9223372036854775808", "1.5", "--1", "\u{2212}-1", "+", "1e3", "1 \r2"] {
             assert_eq!(read(line, 1), None, "{line}");
         }
     }
