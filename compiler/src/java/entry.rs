@@ -72,6 +72,7 @@ impl<'a> Checker<'a, '_> {
         let throwable = self.erased_class(self.throwable());
         let exception = frame.locals.local(Type::Ref(throwable));
         let launcher = self.world.library_type("mvm.Launcher");
+        code.push(self.call_library(launcher, "finish", &[], &[], Span::NONE));
         let report = self.call_library(launcher, "uncaught", &["Throwable"], &[b.get(exception)], Span::NONE);
         let catch = Catch { classes: self.world.list([throwable]), exception, body: report };
         let entry = self.program.declare("mvm.Launcher.start", &[], Type::Void);

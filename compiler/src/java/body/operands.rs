@@ -285,7 +285,14 @@ impl<'a> Checker<'a, '_> {
         if let [Some(a), Some(b)] = branches.map(|branch| branch.value()) {
             let is_boolean = |ty| self.world.unboxed(ty).map(|primitive| primitive == Primitive::Boolean);
             let is_godivas = self.in_godiva() && self.godiva_common_type(&[a, b]).is_some();
-            if is_godivas || a.ty == b.ty || is_boolean(a.ty).is_some() && is_boolean(a.ty) == is_boolean(b.ty) {
+            // With `null` beside a primitive the whole is a box, which a primitive target unboxes.
+            let is_box =
+                [(a, b), (b, a)].iter().any(|(null, other)| null.ty == Ty::Null && is_boolean(other.ty).is_some());
+            if is_godivas
+                || is_box
+                || a.ty == b.ty
+                || is_boolean(a.ty).is_some() && is_boolean(a.ty) == is_boolean(b.ty)
+            {
                 return Operand::Value(self.choose(condition, [a, b], span));
             }
         }

@@ -54,8 +54,13 @@ impl<'a> Checker<'a, '_> {
         let made_by = |inner: &&'a Class<'a>| {
             inner.outer_instance().or(inner.outer.filter(|_| inner.nesting == Nesting::Anonymous))
         };
-        let mut running = std::iter::successors(Some(self.code.frame.class), made_by).chain(self.link.main_class);
-        running.any(|known| known == class || !class.is_interface() && self.world.is_subclass(known, class))
+        let frame = &self.code.frame;
+        if class.is_interface() {
+            // Its default methods can run on an object whose creation did not initialise it.
+            return frame.class == class && frame.is_static || self.link.main_class == Some(class);
+        }
+        let mut running = std::iter::successors(Some(frame.class), made_by).chain(self.link.main_class);
+        running.any(|known| self.world.is_subclass(known, class))
     }
 
     fn needs_initialization(&mut self, class: &'a Class<'a>) -> bool {
