@@ -11,6 +11,7 @@ mod moc;
 mod mocca;
 mod mozzarella;
 mod mozzarella_exports;
+mod passes;
 mod programs;
 mod repl;
 mod saved_files;

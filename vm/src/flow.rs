@@ -6,6 +6,8 @@ use crate::bytecode::{Function, Op, Part, Reg};
 
 /// Liveness takes time and memory for each block that each register is live in. Past this many, it gives up.
 const MAX_LIVE_PAIRS: usize = 20_000_000;
+/// It also gives up if the average block is under more handlers than this.
+const MAX_HANDLER_DEPTH: usize = 32;
 
 pub struct Blocks {
     /// The first instruction of each block, and last the length of the code.
@@ -52,8 +54,8 @@ pub struct Edge {
     exceptional: bool,
 }
 
-/// Every edge between blocks, in the order of their sources.
-pub fn edges(function: &Function, blocks: &Blocks) -> Vec<Edge> {
+/// Every edge between blocks, in the order of their sources. `None` if handlers nest too deep.
+fn edges(function: &Function, blocks: &Blocks) -> Option<Vec<Edge>> {
     let mut edges = Vec::with_capacity(blocks.count() * 2);
     let edge = |from: usize, pc: u32| Edge {
         from: from as u32,
@@ -69,13 +71,17 @@ pub fn edges(function: &Function, blocks: &Blocks) -> Vec<Edge> {
             edges.push(Edge { writes: result_on_success(last), ..edge(block, end) });
         }
     }
+    let ordinary = edges.len();
     for handler in function.handlers.iter().filter(|handler| handler.start < handler.end) {
         for block in blocks.containing(handler.start)..=blocks.containing(handler.end - 1) {
             edges.push(Edge { writes: Some(handler.exception), exceptional: true, ..edge(block, handler.target.0) });
         }
+        if edges.len() > ordinary + blocks.count() * MAX_HANDLER_DEPTH {
+            return None;
+        }
     }
     edges.sort_by_key(|edge| edge.from);
-    edges
+    Some(edges)
 }
 
 fn result_on_success(op: &Op) -> Option<Reg> {
@@ -106,7 +112,7 @@ pub type Registers = SmallVec<[Reg; 8]>;
 
 pub struct Liveness {
     pub blocks: Blocks,
-    pub edges: Vec<Edge>,
+    edges: Vec<Edge>,
     live_in: Vec<Registers>,
 }
 
@@ -114,7 +120,7 @@ impl Liveness {
     /// Walks back from each read to the writes that reach it, a register at a time. `None` if that is too much work.
     pub fn of(function: &Function) -> Option<Self> {
         let blocks = Blocks::of(function);
-        let edges = edges(function, &blocks);
+        let edges = edges(function, &blocks)?;
         let mut incoming = edges.clone();
         incoming.sort_by_key(|edge| edge.to);
         let first_incoming: Vec<usize> =

@@ -8,7 +8,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::build::Analysis;
 use super::graph::{Assumption, Location};
 use crate::bytecode::{Callee, ClassId, FieldId, FuncId, Op, SelectorId, Type};
-use crate::flow::Liveness;
 use crate::interpreter::Profile;
 use crate::machine::Vm;
 
@@ -23,10 +22,7 @@ pub struct World {
 impl Vm {
     /// `None` if the function is too big to analyse.
     pub(super) fn analysis(&self, func: FuncId) -> Option<Rc<Analysis>> {
-        let analyse = || {
-            let function = &self.module.functions[func.index()];
-            Some(Rc::new(Analysis { liveness: Liveness::of(function)?, function: function.clone() }))
-        };
+        let analyse = || Analysis::of(&self.module.functions[func.index()]).map(Rc::new);
         self.jit.world.analyses.borrow_mut().entry(func).or_insert_with(analyse).clone()
     }
 

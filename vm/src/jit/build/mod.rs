@@ -134,7 +134,7 @@ impl<'v> Builder<'v> {
     fn root(&mut self, func: FuncId, plan: Rc<Plan<'v>>) {
         let entry = self.graph.add_block(1.0);
         self.current = Some(entry);
-        let Analysis { function, liveness } = &*plan.analysis;
+        let Analysis { function, liveness, .. } = &*plan.analysis;
         let arguments: Vec<(Reg, Value)> = match &plan.region {
             None => {
                 let params = function.params().iter().zip(0..);
@@ -166,7 +166,7 @@ impl<'v> Builder<'v> {
 
     /// Builds a function from the current block on. Its returns and failures are left open.
     fn run_scope(&mut self, func: FuncId, plan: Rc<Plan<'v>>, arguments: &[(Reg, Value)], is_last: bool) -> Scope<'v> {
-        let Analysis { function, liveness } = &*plan.analysis;
+        let Analysis { function, liveness, .. } = &*plan.analysis;
         let entry = plan.cfg.order[0];
         let mut registers = vec![self.graph.null(); function.registers.len()];
         for reg in liveness.on_entry(entry) {
@@ -284,7 +284,7 @@ impl<'v> Builder<'v> {
     /// Starts a block of the innermost function, once all that comes before it has been built.
     fn enter(&mut self, block: usize) {
         let plan = Rc::clone(&self.scope().plan);
-        let Analysis { function, liveness } = &*plan.analysis;
+        let Analysis { function, liveness, .. } = &*plan.analysis;
         let live = liveness.on_entry(block);
         let types: Vec<Type> = live.iter().map(|reg| function.registers[reg.index()]).collect();
         let Destination::Waiting(arrivals) = &mut self.scope_mut().destinations[block] else { return };

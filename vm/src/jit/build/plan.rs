@@ -1,5 +1,6 @@
 //! Which parts of a function are worth compiling, and how often each runs.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
@@ -12,14 +13,36 @@ use crate::jit::cfg::{Cfg, Neighbours};
 /// What a loop that has never been seen to end is taken to run.
 const MAX_ROUNDS: f32 = 1000.0;
 const MAX_FREQUENCY: f32 = 1e12;
+/// The passes take time for each block in each loop around it.
+const MAX_LOOP_DEPTH: i32 = 100;
 
 /// A function with what never changes about it.
 pub struct Analysis {
     pub function: Function,
     pub liveness: Liveness,
+    whole: OnceCell<Cfg>,
 }
 
 impl Analysis {
+    /// `None` if the function is too much work.
+    pub fn of(function: &Function) -> Option<Self> {
+        // A backward jump opens a loop at its target, and closes it after itself.
+        let mut openings = vec![0_i32; function.code.len() + 1];
+        for (pc, op) in function.code.iter().enumerate().rev() {
+            op.targets(|target| {
+                if target.index() <= pc && openings[target.index()] <= 0 {
+                    openings[target.index()] += 1;
+                    openings[pc + 1] -= 1;
+                }
+            });
+        }
+        let mut depths = openings.iter().scan(0, |depth, change| Some(std::mem::replace(depth, *depth + change)));
+        if depths.any(|depth| depth > MAX_LOOP_DEPTH) {
+            return None;
+        }
+        Some(Self { liveness: Liveness::of(function)?, function: function.clone(), whole: OnceCell::new() })
+    }
+
     /// Where the block's last instruction can go, numbered as the profile counts them.
     pub fn ways(&self, block: usize) -> SmallVec<[(usize, usize); 2]> {
         let blocks = &self.liveness.blocks;
@@ -35,9 +58,9 @@ impl Analysis {
     }
 
     /// The whole function, with every edge that could be taken.
-    pub fn cfg(&self) -> Cfg {
+    fn cfg(&self) -> &Cfg {
         let successors = |block: usize| self.liveness.edges_from(block).iter().map(|edge| edge.to as usize).collect();
-        Cfg::new(self.liveness.blocks.count(), 0, successors)
+        self.whole.get_or_init(|| Cfg::new(self.liveness.blocks.count(), 0, successors))
     }
 }
 
@@ -57,8 +80,10 @@ impl Region {
         let (cfg, blocks) = (analysis.cfg(), &analysis.liveness.blocks);
         let entry = blocks.containing(pc);
         let heads_of = |id: usize| {
-            let heads = profile.loops.iter().map(|head| head.pc);
-            heads.filter(|&head| cfg.innermost_loop(blocks.containing(head)) == Some(id)).collect::<Vec<u32>>()
+            let own = cfg.loops[id].blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id));
+            own.map(|&block| blocks.range(block).start)
+                .filter(|&pc| profile.loop_at(pc).is_some())
+                .collect::<Vec<u32>>()
         };
         let Some(mut id) = cfg.innermost_loop(entry) else {
             let is_in_cycle = cfg.order.iter().any(|&block| cfg.is_tangled(block));
