@@ -95,7 +95,7 @@ fn a_counted_loop_keeps_no_checks_and_no_invariant_loads() {
 
 #[test]
 fn an_unpredictable_choice_is_no_branch() {
-    let graph = graph("static int kernel(int n) { return n % 3 == 0 ? n + 1 : n - 7; }", "kernel(n)");
+    let graph = graph("static int kernel(int n) { return n * (n % 3 == 0 ? n + 1 : n - 7); }", "kernel(n)");
     assert_count(&graph, "Select", 1);
     assert_count(&graph, "Branch", 0);
 }
@@ -123,7 +123,7 @@ fn a_small_generator_has_no_frame() {
 #[test]
 fn a_proc_object_that_does_not_escape_is_never_made() {
     let source = "class Main {
-        static proc int scaled(int x) where (int factor = 3) { return x * factor; }
+        static proc int scaled(int x) { return x * factor; } where { int factor = 3; }
         static int kernel(int n) { return scaled(n) + 1; }
         public static void main(String[] args) { for (int n = 0; n < 9000; n++) kernel(n); } }";
     let graph = dump("Main.mocca", source);

@@ -26,11 +26,6 @@ pub struct Job {
     report: Compilation,
 }
 
-/// For work on the JIT: `MVM_JIT_DUMP=text` prints the graph and the code of each function with that in its name.
-fn is_dumped(name: &str) -> bool {
-    std::env::var("MVM_JIT_DUMP").is_ok_and(|text| name.contains(&text))
-}
-
 impl Vm {
     /// Compiles a function, or one loop of it, and installs the code now or in a later `install_finished`.
     /// Gives false if it cannot be compiled.
@@ -42,7 +37,7 @@ impl Vm {
         let translated = self.translate(&mut backend, Request { func, region, prunes }, started);
         let is_under_way = translated.is_some_and(|(mut context, mut job)| {
             let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
-            if is_big && self.options.jit == JitMode::Auto && !self.options.stress {
+            if is_big && self.options.jit == JitMode::Auto && !self.compiles_predictably() {
                 let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
                 let worker =
                     self.jit.worker.get_or_insert_with(|| has_spare_core().then(|| Worker::start(backend.isa()))?);
@@ -92,7 +87,7 @@ impl Vm {
         let params = if unit.loop_pc.is_some() { &[Type::I64] } else { self.params_of(Callee::Direct(func)) }.to_vec();
         let gate = backend.gate(&params)?;
         let mut context = emit::emit(self, backend, &graph, &params, &unit)?;
-        if is_dumped(&report.function) {
+        if self.jit.dumped.as_ref().is_some_and(|text| report.function.contains(text)) {
             eprintln!("{}:\n{graph}", report.function);
             context.set_disasm(true);
         }

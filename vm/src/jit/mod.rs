@@ -100,6 +100,8 @@ pub struct Jit {
     /// What compiled code calls, each with the bridge that stands in for its functions until they are compiled.
     bridges: FxHashMap<Callee, usize>,
     log: Vec<Compilation>,
+    /// For work on the JIT: `MVM_JIT_DUMP=text` prints the graph and code of each function with that in its name.
+    dumped: Option<String>,
     born: Instant,
     spent: Duration,
 }
@@ -115,6 +117,7 @@ impl Default for Jit {
             subclass_tables: FxHashMap::default(),
             bridges: FxHashMap::default(),
             log: Vec::new(),
+            dumped: std::env::var("MVM_JIT_DUMP").ok(),
             born: Instant::now(),
             spent: Duration::ZERO,
         }
@@ -132,9 +135,14 @@ impl Vm {
         if self.options.stress { (3, 3) } else { (FUNCTION_FUEL, LOOP_FUEL) }
     }
 
+    /// Whether what is compiled, and when, must not depend on the clock.
+    fn compiles_predictably(&self) -> bool {
+        self.options.stress || self.jit.dumped.is_some()
+    }
+
     fn can_afford_compiling(&self) -> bool {
         let has_time = self.jit.spent <= FREE_TIME + self.jit.born.elapsed().mul_f32(SHARE_OF_TIME);
-        self.options.stress || has_time && self.backlog() < MAX_BACKLOG
+        self.compiles_predictably() || has_time && self.backlog() < MAX_BACKLOG
     }
 
     /// Compiles without a profile. Gives whether that worked.
