@@ -93,7 +93,7 @@ pub fn compile_interactive<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => Err(lacks(unit, language, "REPL")),
+        Language::Godiva => crate::godiva::compile_interactive(unit, inputs, program),
 
         Language::MarieCurry => crate::marie_curry::compile_interactive(unit, inputs, program),
 

@@ -12,10 +12,10 @@ final class Values {
     static native boolean isInt(dynamic value);
 
     @Intrinsic("convert")
-    private static native long bits(dynamic small);
+    static native long bits(dynamic small);
 
     @Intrinsic("convert")
-    private static native dynamic small(long bits);
+    static native dynamic small(long bits);
 
     /** For a value that is no {@code int}. */
     @Intrinsic("cast")

@@ -52,8 +52,10 @@ public final class list implements Iterable {
     }
 
     /** Pushes each in turn, so that the last ends up first. */
-    public list push(dynamic... elements) {
-        for (dynamic element : elements) {
+    public list push(dynamic first, dynamic second, dynamic... others) {
+        push(first).push(second);
+        // A lone null after the second arrives in place of the array.
+        for (dynamic element : others == null ? new dynamic[1] : others) {
             push(element);
         }
         return this;
@@ -70,7 +72,7 @@ public final class list implements Iterable {
         if (index < 0 || index > count) {
             Values.fail();
         } else if (index < count / 2) {
-            push((dynamic) null);
+            push(null);
             System.arraycopy(items, head + 1, items, head, index);
         } else {
             add(null);

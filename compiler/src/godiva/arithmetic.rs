@@ -119,7 +119,11 @@ impl<'a> Checker<'a, '_> {
                 let result = self.dynamic_operation("Operators.apply", op, left, right, span);
                 // `+` gives text if a dynamic operand turns out to be a string.
                 let may_be_text = op == Operator::ADD && (first == Sort::Dynamic || second == Sort::Dynamic);
-                Some(if may_be_text { result } else { self.as_first_aggregate(result, &[left.ty, right.ty]) })
+                if may_be_text {
+                    return Some(result);
+                }
+                let element = self.element_result(op, [left.ty, right.ty], span);
+                Some(self.as_first_aggregate(result, &[left.ty, right.ty], element))
             }
             (Sort::Array, _) | (_, Sort::Array) => Some(self.map_binary(op, left, right, span)),
             (Sort::Bigint, other) | (other, Sort::Bigint) if other.is_number() => {
@@ -133,17 +137,36 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// Gives the dynamic result of an element-wise operation the type of the first aggregate among `operands`.
-    pub(super) fn as_first_aggregate(&mut self, result: Value<'a>, operands: &[Ty<'a>]) -> Value<'a> {
+    pub(super) fn as_first_aggregate(
+        &mut self,
+        result: Value<'a>,
+        operands: &[Ty<'a>],
+        element: Option<Ty<'a>>,
+    ) -> Value<'a> {
         let first = operands.iter().copied().find(|&ty| self.sort(ty).is_aggregate() || is_dynamic(ty));
         let ty = match first.map(|ty| (ty, self.sort(ty))) {
-            Some((ty, Sort::List | Sort::Table)) => ty,
-            Some((ty, Sort::JavaList)) if self.inherits(ty, "java.util", "Vector") => {
-                self.world.library_type("java.util.Vector")
+            Some((ty, Sort::List | Sort::Table)) => Some(ty),
+            Some((ty, Sort::JavaList)) => {
+                let name = ["Vector", "ArrayList"].into_iter().find(|name| self.inherits(ty, "java.util", name));
+                let arguments = self.world.list(element.map(|element| self.world.as_reference(element)));
+                self.world.find_class("java.util", name.unwrap_or("List")).map(|class| Ty::Class(class, arguments))
             }
-            Some((_, Sort::JavaList)) => self.world.library_type("java.util.ArrayList"),
-            _ => return result,
+            _ => None,
         };
-        self.coerce(result, ty)
+        ty.map_or(result, |ty| self.coerce(result, ty))
+    }
+
+    /// The type of the numbers that `op` gives for the elements of vectors, if the operands' types tell it.
+    fn element_result(&mut self, op: Operator, operands: [Ty<'a>; 2], span: Span) -> Option<Ty<'a>> {
+        let has_java_list = operands.iter().any(|&ty| self.sort(ty) == Sort::JavaList);
+        let list = has_java_list.then(|| self.world.find_class("java.util", "List"))??;
+        let [left, right] = operands.map(|ty| match self.sort(ty) {
+            Sort::Array => ty.parts().first().copied(),
+            Sort::JavaList => self.world.as_super(ty, list)?.arguments().first().copied(),
+            _ => Some(ty),
+        });
+        let [left, right] = [left?, right?].map(|ty| self.placeholder(self.world.erasure(ty), span));
+        Some(self.on_trial(|checker| checker.operate(op, left, right, span)).ty).filter(|ty| ty.is_primitive())
     }
 
     /// An operation on a set or table, as the change in place of a copy.

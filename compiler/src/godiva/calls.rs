@@ -1,11 +1,12 @@
 //! Calls: which methods a name may mean, and how arguments adapt to the parameters on offer.
 
 use super::library::{PACKAGE, Sort, is_dynamic, own_sort};
-use super::script::script_class;
+
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, Name};
 use crate::java::Checker;
 use crate::java::body::{
-    Action, Argument, CallSite, Candidate, Candidates, Choice, Creation, Operand, Receiver, Value,
+    Action, Argument, CallSite, Candidate, Candidates, Choice, Creation, NoChoice, Operand, Receiver, Value,
 };
 use crate::java::model::{Class, Method, Phase, Ty};
 
@@ -58,13 +59,60 @@ impl<'a> Checker<'a, '_> {
             }
         }
         let (mut candidates, enclosing) = self.methods_in_reach(receiver, name, site);
-        if candidates.iter().any(|candidate| self.is_callable(candidate, site)) {
+        // An imported function hides a built-in one, but nothing that the program declares.
+        if matches!(receiver, Receiver::Implicit)
+            && enclosing.is_none()
+            && candidates.iter().all(|known| known.method.owner.is_library())
+        {
+            let Some(functions) = self.imported_functions(name.text) else { return Operand::Value(self.error_value()) };
+            if functions.iter().any(|function| candidates.is_empty() || function.arity == site.arguments.len()) {
+                let arguments: Vec<_> =
+                    site.arguments.iter().map(|argument| self.dynamic_argument(*argument)).collect();
+                let call = self.call_imported(&functions, name, &arguments);
+                return self.with_results(Operand::Value(call), results, site);
+            }
+        }
+        let is_array_clone =
+            name.text == "clone" && matches!(receiver, Receiver::Value(array) if self.sort(array.ty) == Sort::Array);
+        if !is_array_clone && candidates.iter().any(|candidate| self.is_callable(candidate, site)) {
             candidates.retain(|candidate| self.is_callable(candidate, site));
             return self.resolve_call(Callee::Method(receiver, enclosing, results), &candidates, site);
+        }
+        if let Receiver::Value(object) = receiver
+            && let Some(error) = self.unknown_container_method(object.ty, name)
+        {
+            return Operand::Value(self.refuse_with(error));
         }
         // Java knows what an array's `clone` is, and what to say of a call that fits nothing.
         let operand = self.java_invoke(receiver, name, site);
         self.with_results(operand, results, site)
+    }
+
+    /// The error for a method that a list, set or table does not offer, with the operator that may be meant.
+    fn unknown_container_method(&self, ty: Ty<'a>, name: Name<'a>) -> Option<Diagnostic> {
+        let sort = own_sort(ty).filter(|sort| matches!(sort, Sort::List | Sort::Set | Sort::Table))?;
+        let methods = self.world.ancestor_classes(ty.class()?).flat_map(|class| self.world.declared_methods(class));
+        let offered = methods.filter(|method| method.flags.has(tree::Flags::PUBLIC)).map(|method| method.name.text);
+        if offered.clone().any(|known| known == name.text) {
+            return None;
+        }
+        let error = Diagnostic::error(name.span, format!("`{ty}` has no method `{}`", name.text));
+        let operator = match (sort, name.text) {
+            (Sort::List, "add" | "addAll" | "append") => "a += x",
+            (Sort::Set, "add" | "insert") => "a <- x",
+            (Sort::List | Sort::Table, "get") => "a[x]",
+            (Sort::List | Sort::Table, "put" | "set") => "a[x] = y",
+            (Sort::Set | Sort::Table, "remove" | "delete") => "a -= x",
+            (_, "contains" | "containsKey") => "x in a",
+            (_, "length" | "isEmpty") => "#a",
+            _ => return Some(error.suggest(name.text, offered)),
+        };
+        Some(error.help(format!("an operator does that: `{operator}`")))
+    }
+
+    /// Whether some overload takes the arguments. With dynamic ones, several may.
+    pub(super) fn has_applicable(&mut self, candidates: &[Candidate<'a>], site: CallSite<'a>) -> bool {
+        !matches!(self.select(candidates, site.type_arguments, site.arguments), Err(NoChoice::Inapplicable))
     }
 
     fn is_callable(&self, candidate: &Candidate<'a>, site: CallSite<'a>) -> bool {
@@ -74,10 +122,9 @@ impl<'a> Checker<'a, '_> {
 
     fn dynamic_argument(&mut self, argument: Argument<'a>) -> Value<'a> {
         if let Operand::Function(function) = argument.operand {
-            let message = format!("a {} cannot be passed to a method of a dynamic value", function.noun());
-            return self.refuse_with(
-                crate::diagnostic::Diagnostic::error(argument.span, message).help("cast the value to its class first"),
-            );
+            let message = format!("a {} cannot be passed to a function that takes dynamic values", function.noun());
+            return self
+                .refuse_with(Diagnostic::error(argument.span, message).help("cast it to a functional interface"));
         }
         self.complete(argument.operand, self.own_type("dynamic"), argument.span)
     }
@@ -91,14 +138,13 @@ impl<'a> Checker<'a, '_> {
     ) -> (Candidates<'a>, Option<&'a Class<'a>>) {
         let (nearest, enclosing) = self.methods_of(receiver, name);
         let Receiver::Implicit = receiver else { return (nearest, enclosing) };
-        let script = script_class(self.code.scope.source).filter(|&script| Some(script) != enclosing);
-        let top_level = script.map(|script| self.candidates(script.raw(), name.text, name.span));
+        let top_level = enclosing.map(|_| self.imported_methods(name));
         let mut others =
             top_level.into_iter().chain([self.built_in_functions(name)]).filter(|tier| !tier.is_empty()).peekable();
         let is_braces = |argument: &Argument<'a>| matches!(argument.operand, Operand::Braces(_));
         let may_apply = |checker: &mut Self, tier: &Candidates<'a>| match site.arguments.iter().any(is_braces) {
             true => tier.iter().any(|candidate| checker.is_callable(candidate, site)),
-            false => checker.select(tier, site.type_arguments, site.arguments).is_ok(),
+            false => checker.has_applicable(tier, site),
         };
         if others.peek().is_none() || may_apply(self, &nearest) {
             return (nearest, enclosing);

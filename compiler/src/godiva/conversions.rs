@@ -184,6 +184,7 @@ impl<'a> Checker<'a, '_> {
             (Sort::Bigint, Sort::Number(_)) | (Sort::Number(_), Sort::Bigint) => {
                 error.help(format!("this conversion may lose information, so it needs a cast: `({expected})`"))
             }
+            (Sort::Array, Sort::Array) => error,
             (Sort::List | Sort::Set | Sort::Array | Sort::JavaList, Sort::List | Sort::Set | Sort::Array) => {
                 error.help(format!("`{{ @x }}` copies the elements of `x` into a new `{expected}`"))
             }

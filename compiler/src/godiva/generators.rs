@@ -88,22 +88,25 @@ fn find_delegating<'a>(
 impl<'a> Checker<'a, '_> {
     fn protocol(&mut self, method: &'a Method<'a>) -> Protocol {
         let (result, name) = (self.machine_result(method), method.name.text);
-        let (frame, delegates) = (self.program.frame(result), self.is_delegating_name(name));
+        let (frame, takes_chain) = (self.program.frame(result), self.takes_chain(name));
         // All methods of one name agree, since they may override one another.
-        let is_chained = *self.godiva.generators.is_chained.entry(name).or_insert(delegates);
-        let declare = || {
-            let (ty, name) =
-                (Type::Ref(frame.class), format!("{}Chain", self.program.module.classes[frame.class.index()].name));
-            let class = self.program.class(name, &[]);
-            Chain {
-                class,
-                top: self.program.field(class, "top", ty),
-                parent: self.program.field(frame.class, "parent", ty),
-            }
-        };
-        Protocol {
-            frame,
-            chain: is_chained.then(|| *self.godiva.generators.chains.entry(frame.class).or_insert_with(declare)),
+        let is_chained = *self.godiva.generators.is_chained.entry(name).or_insert(takes_chain);
+        Protocol { frame, chain: is_chained.then(|| self.chain_for(frame)) }
+    }
+
+    fn chain_for(&mut self, frame: typed::Frame) -> Chain {
+        *self.godiva.generators.chains.entry(frame.class).or_insert_with(|| {
+            let (program, ty) = (&mut *self.program, Type::Ref(frame.class));
+            let class = program.class(format!("{}Chain", program.module.classes[frame.class.index()].name), &[]);
+            Chain { class, top: program.field(class, "top", ty), parent: program.field(frame.class, "parent", ty) }
+        })
+    }
+
+    /// Gives every kind of frame its link now, for a program that later ones may extend.
+    pub(super) fn reserve_chains(&mut self) {
+        for result in [Type::Void, Type::I32, Type::I64, Type::F32, Type::F64, Type::Any, Type::OBJECT] {
+            let frame = self.program.frame(result);
+            self.chain_for(frame);
         }
     }
 

@@ -46,6 +46,17 @@ impl<'a> Checker<'a, '_> {
         Some(Value::new(self.instance_for(here, base.name(), span).expr, ty))
     }
 
+    /// Declares what a class needs if a later input reaches it twice.
+    pub(crate) fn reserve_godiva_fields(&mut self, class: &'a Class<'a>) {
+        if !class.is_library() && !class.is_interface() {
+            self.constructed_flag(class);
+        }
+    }
+
+    fn constructed_flag(&mut self, base: &'a Class<'a>) -> crate::ir::typed::Field {
+        self.hidden_field(base, "<constructed>", Type::Bool)
+    }
+
     /// Makes the constructors of a base that some class reaches twice run only once for an object.
     pub(crate) fn construct_shared_bases_once(&mut self) {
         let mut shared = IndexSet::new();
@@ -62,9 +73,9 @@ impl<'a> Checker<'a, '_> {
             let constructors = self.world.declared_methods_named(base, CONSTRUCTOR).iter();
             let funcs: Vec<_> =
                 constructors.filter_map(|&constructor| self.reached(Job::Method(constructor))).collect();
-            let mut flag = None;
+
             for func in funcs {
-                let flag = *flag.get_or_insert_with(|| self.hidden_field(base, "constructed", Type::Bool));
+                let flag = self.constructed_flag(base);
                 let Some(body) = &mut self.program.function_mut(func).body else { continue };
                 let this = b.get(body.locals.param(0));
                 let once = b.finally(body.expr, b.set_field(this, flag, b.bool(true)));

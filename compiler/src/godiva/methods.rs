@@ -216,6 +216,14 @@ impl<'a> Checker<'a, '_> {
         namesakes.iter().filter(overrides).map(|other| Outline::of(block_of(other.method))).collect()
     }
 
+    /// The users' enum with such a constant, if there is just one.
+    pub(super) fn enum_with(&mut self, constant: &str) -> Option<&'a Class<'a>> {
+        let base = self.world.find_class("java.lang", "Enum")?;
+        let enums = self.index().heirs.get(base)?.iter().copied();
+        let mut holders = enums.filter(|class| class.tree.constants.iter().any(|own| own.name.text == constant));
+        holders.next().filter(|_| holders.next().is_none())
+    }
+
     /// Whether a lambda of the program may stand for `method`.
     pub(super) fn may_be_lambda(&mut self, method: &'a Method<'a>) -> bool {
         method.is_abstract() && method.owner.is_interface() && self.index().has_lambdas
@@ -250,9 +258,9 @@ impl<'a> Checker<'a, '_> {
         found
     }
 
-    /// Whether some method of this name passes on all the results of a generator, and none is a pattern.
-    pub(super) fn is_delegating_name(&mut self, name: &str) -> bool {
-        let index = self.index();
-        index.delegating_names.contains(name) && !index.pattern_names.contains(name)
+    /// Whether some method of this name passes on all the results of a generator, or may yet, and none is a pattern.
+    pub(super) fn takes_chain(&mut self, name: &str) -> bool {
+        let (is_open, index) = (self.link.is_open, self.index());
+        (is_open || index.delegating_names.contains(name)) && !index.pattern_names.contains(name)
     }
 }

@@ -25,6 +25,7 @@ mod failure;
 mod fallibility;
 mod generation;
 mod generators;
+mod imports;
 mod inference;
 mod inheritance;
 mod library;
@@ -42,14 +43,14 @@ pub(crate) use conversions::{conversion_exists, is_alias_of};
 pub(crate) use declarations::{declares_table_default, has_initial_code};
 pub(crate) use library::{implicit_class, is_type_keyword};
 pub(crate) use matching::{add_match, pattern_of};
-pub(crate) use script::{gather_top_level, script_class};
-pub use session::compile;
+pub(crate) use script::{Role, gather_top_level, script_class};
+pub use session::{compile, compile_interactive};
 pub(crate) use subscripts::Slot;
 
 use crate::ir::typed::{Label, Node};
 use crate::java::Checker;
 use crate::java::body::VariableId;
-use crate::java::model::Field;
+use crate::java::model::{Field, Source};
 use crate::source::Span;
 use crate::syntax::Dialect;
 
@@ -72,6 +73,9 @@ pub(crate) struct State<'a> {
     has_arrays: bool,
     /// Whether the value of the last top-level statement is printed.
     prints_last_value: bool,
+    /// The inputs of an interactive session.
+    inputs: Vec<&'a Source<'a>>,
+    imports: imports::Imports<'a>,
 }
 
 /// What is kept for the function being made.

@@ -53,9 +53,7 @@ impl<'a> Checker<'a, '_> {
         let Callee::Method(receiver, enclosing, results) = callee else { return None };
         let is_aggregate =
             |argument: &Argument<'a>| argument.value().is_some_and(|value| self.sort(value.ty).is_aggregate());
-        if !site.arguments.iter().any(is_aggregate)
-            || self.select(candidates, site.type_arguments, site.arguments).is_ok()
-        {
+        if !site.arguments.iter().any(is_aggregate) || self.has_applicable(candidates, site) {
             return None;
         }
         let types: Vec<_> = site.arguments.iter().map(|argument| Some(argument.value()?.ty)).collect::<Option<_>>()?;
@@ -138,7 +136,7 @@ impl<'a> Checker<'a, '_> {
             return None;
         }
         let result = self.dispatch_on_types(callee, &possibilities, &arguments, true, site);
-        Some(if result.ty == Ty::Void { result } else { self.as_first_aggregate(result, &walked) })
+        Some(if result.ty == Ty::Void { result } else { self.as_first_aggregate(result, &walked, None) })
     }
 
     /// A call with dynamic arguments, unless it is clear which overload it means.

@@ -18,7 +18,7 @@ use crate::source::{SourceFile, Span};
 use crate::unit::Unit;
 
 /// The name of the method of top-level statements, and of the annotation that marks its class.
-const TOP_LEVEL: &str = "<top level>";
+pub(super) const TOP_LEVEL: &str = "<top level>";
 
 pub(super) fn is_script(class: &Class<'_>) -> bool {
     class.tree.modifiers.annotation(TOP_LEVEL).is_some()
@@ -32,17 +32,27 @@ pub(super) fn is_top_level_code(method: &Method<'_>) -> bool {
     method.name.text == TOP_LEVEL
 }
 
+/// What a Godiva file is to its program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Main,
+    /// Its statements run when its class is first used.
+    Named,
+    /// The input of an interactive session with this number. Its classes are nested, so that a later input may reuse their names.
+    Input(usize),
+}
+
 fn as_static(modifiers: Modifiers<'_>) -> Modifiers<'_> {
     let flags = modifiers.flags.without(Flags::PRIVATE | Flags::PROTECTED) | Flags::PUBLIC | Flags::STATIC;
     Modifiers { flags, ..modifiers }
 }
 
-/// `file` with nothing but classes in it. The statements of any but the main file run when their class is first used.
+/// `file` with nothing but classes in it.
 pub(crate) fn gather_top_level<'a>(
     unit: &Unit<'a>,
     source: SourceFile<'a>,
     file: &'a tree::File<'a>,
-    is_main: bool,
+    role: Role,
 ) -> &'a tree::File<'a> {
     let (arena, span) = (unit.arena, source.span(0, 0));
     let (mut classes, mut members, mut statements) = (Vec::new(), Vec::new(), Vec::new());
@@ -62,11 +72,13 @@ pub(crate) fn gather_top_level<'a>(
                 let error = Diagnostic::error(pattern.header.name.span, "a `pattern` must be a method of a class");
                 unit.report(error.note("its object keeps `pos`, `start` and `substring`"));
             }
+            Member::Class(class) if matches!(role, Role::Input(_)) => members
+                .push(Member::Class(arena.alloc(tree::Class { modifiers: as_static(class.modifiers), ..*class }))),
             Member::Class(_) => classes.push(member),
             _ => members.push(member),
         }
     }
-    if members.is_empty() && statements.is_empty() && (!is_main || !classes.is_empty()) {
+    if members.is_empty() && statements.is_empty() && (role == Role::Named || !classes.is_empty()) {
         return file;
     }
     let block = |statements: &[tree::Stmt<'a>]| {
@@ -83,7 +95,7 @@ pub(crate) fn gather_top_level<'a>(
         body: Some(block(&statements)),
         span,
     })));
-    if !is_main {
+    if role == Role::Named {
         let call = arena.alloc(tree::Call {
             target: None,
             type_arguments: &[],
@@ -102,7 +114,7 @@ pub(crate) fn gather_top_level<'a>(
     let script = tree::Class {
         kind: tree::ClassKind::Class,
         modifiers: Modifiers { flags: Flags::PUBLIC | Flags::FINAL, annotations: arena.alloc_slice_copy(&[mark]) },
-        name: name_at(arena.alloc_str(&class_name(source, file)), span),
+        name: name_at(arena.alloc_str(&class_name(source, file, role)), span),
         type_parameters: &[],
         components: &[],
         extends: &[],
@@ -117,7 +129,10 @@ pub(crate) fn gather_top_level<'a>(
 }
 
 /// The file's name, unless that would hide a class that the file may want.
-fn class_name(source: SourceFile<'_>, file: &tree::File<'_>) -> String {
+fn class_name(source: SourceFile<'_>, file: &tree::File<'_>, role: Role) -> String {
+    if let Role::Input(number) = role {
+        return format!("$Input{number}");
+    }
     let stem = Path::new(source.path).file_stem().unwrap_or_default().to_string_lossy();
     let is_declared =
         file.members.iter().any(|member| matches!(member, Member::Class(class) if class.name.text == stem));
@@ -198,7 +213,7 @@ impl<'a> Checker<'a, '_> {
         self.code.frame.throws = None;
         let is_alone = self.link.main_class == Some(script) && !self.godiva.prints_last_value;
         let shared = is_alone.then(|| shared_names(script.source()));
-        let mut code = Vec::new();
+        let mut code = self.initialize_imports();
         for &field in self.world.declared_fields(script) {
             let ty = self.type_of_field(field);
             if shared.as_ref().is_some_and(|shared| !shared.contains(field.name.text)) && !field.is_final() {
@@ -209,7 +224,7 @@ impl<'a> Checker<'a, '_> {
             }
             // It is visible before its declaration has run, so it must not be null until then.
             if let Some(default) =
-                self.own_default(ty, field.name.span).filter(|_| self.field_constant(field).is_none())
+                self.own_default(ty, field.name.span).filter(|_| !field.is_final() || field.initializer().is_none())
             {
                 code.push(self.set_top_level(field, default));
                 if field.initializer().is_some() {
@@ -227,9 +242,7 @@ impl<'a> Checker<'a, '_> {
                         .collect();
                     b.statements(&steps)
                 }
-                StmtKind::Expr(expr) if index + 1 == statements.len() && self.prints_value_at(statement.span) => {
-                    self.print_value(expr)
-                }
+                StmtKind::Expr(expr) if index + 1 == statements.len() && self.prints_value() => self.print_value(expr),
                 _ => self.statement(statement),
             });
         }

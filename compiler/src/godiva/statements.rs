@@ -203,6 +203,7 @@ impl<'a> Checker<'a, '_> {
         let Some(first) = first.filter(|_| self.sort(selector.ty) == Sort::Dynamic) else { return selector };
         let ty = match first.kind {
             ExprKind::Literal(Literal::Char(_)) => Ty::INT,
+            ExprKind::Name(name) if let Some(class) = self.enum_with(name) => class.raw(),
             _ => self.on_trial(|checker| checker.value(first)).ty,
         };
         if ty.is_error() {

@@ -251,9 +251,10 @@ impl<'c, 'a, 'u> Matcher<'c, 'a, 'u> {
         steps.extend(start.map(|start| self.ask("Attempt.setSlot", &[start, self.here()])));
         steps.push(self.code(inner));
         if let Some(start) = start {
-            // A round that matched nothing is the last.
+            // A round that matched nothing is the last, once there have been enough.
             let was_empty = b.compare(Condition::Eq, self.ask("Attempt.slot", &[start]), self.here());
-            steps.push(b.if_then(was_empty, b.goto(end)));
+            let has_enough = count.map_or(b.bool(true), |count| b.compare(Condition::Ge, count, b.i32(min as i32)));
+            steps.push(b.if_then(b.and(was_empty, has_enough), b.goto(end)));
         }
         steps.extend((max != Some(1)).then(|| b.goto(head)));
         steps.push(b.label(end));

@@ -82,7 +82,7 @@ impl<'a> Checker<'a, '_> {
         (self.candidates(ty, name.text, name.span), None)
     }
 
-    fn imported_methods(&self, name: Name<'a>) -> Candidates<'a> {
+    pub(crate) fn imported_methods(&self, name: Name<'a>) -> Candidates<'a> {
         let source = self.code.scope.source;
         let mut found = Candidates::new();
         for class in [false, true].into_iter().flat_map(|all| self.world.static_imports(source, name.text, all)) {

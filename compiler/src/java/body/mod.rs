@@ -33,5 +33,5 @@ pub(crate) use creation::Creation;
 pub(crate) use invocation::{Action, CallSite};
 pub(crate) use methods::{has_block, has_initializers};
 pub(crate) use operands::{Argument, Operand, Value};
-pub(crate) use overloads::{Candidate, Candidates, Choice};
+pub(crate) use overloads::{Candidate, Candidates, Choice, NoChoice};
 pub(crate) use variables::{Storage, Variable};

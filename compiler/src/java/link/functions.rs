@@ -152,7 +152,9 @@ impl<'a> Checker<'a, '_> {
         for class in &self.link.classes_in_code {
             let count = counts.entry((class.outer.map(std::ptr::from_ref), class.name())).or_default();
             *count += 1;
-            class.number.set(*count);
+            // Which of the library's are met depends on the program, so a later module would count differently.
+            let offset = class.tree.span.start.saturating_sub(class.source().file.base);
+            class.number.set(if self.link.is_open && class.is_library() { offset } else { *count });
         }
         for (class, &id) in self.link.classes.iter().filter(|(class, _)| class.is_within_code()) {
             self.program.class_mut(id).name = class.binary_name();

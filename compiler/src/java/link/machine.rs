@@ -134,8 +134,27 @@ impl<'a> Checker<'a, '_> {
     }
 
     pub(super) fn mark_stable_globals(&mut self) {
-        for (_, &global) in self.link.globals.iter().filter(|(field, _)| !self.link.assigned.contains(*field)) {
+        for (_, &global) in self
+            .link
+            .globals
+            .iter()
+            .filter(|(field, _)| !self.link.assigned.contains(*field) && (!self.link.is_open || field.is_final()))
+        {
             self.program.mark_stable(global);
+        }
+    }
+
+    /// Gives every class all its fields, since a class that the machine has loaded cannot gain any.
+    pub(super) fn declare_all_fields(&mut self) {
+        for index in 0.. {
+            let Some((&class, _)) = self.link.classes.get_index(index) else { break };
+            for &field in self.world.declared_fields(class).iter().filter(|field| !field.is_static()) {
+                self.machine_field(field);
+            }
+            if class.nesting == crate::java::model::Nesting::Member {
+                self.outer_field(class);
+            }
+            self.reserve_godiva_fields(class);
         }
     }
 

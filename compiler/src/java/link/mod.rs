@@ -37,6 +37,8 @@ type OrderedMap<K, V> = IndexMap<K, V, FxBuildHasher>;
 pub(crate) struct Link<'a> {
     /// It is initialised before any other code runs.
     pub main_class: Option<&'a Class<'a>>,
+    /// Whether a later module may join this one, as in a REPL, and reach more of the same classes.
+    pub is_open: bool,
     classes: OrderedMap<&'a Class<'a>, ClassId>,
     fields: FxHashMap<&'a Field<'a>, typed::Field>,
     /// The fields that hold an enclosing instance or a captured variable, by name.

@@ -91,6 +91,9 @@ impl<'a> Checker<'a, '_> {
                 }
             }
         }
+        if self.link.is_open {
+            self.declare_all_fields();
+        }
         self.mark_stable_globals();
         self.give_arrays_supers();
         self.number_classes_in_code();

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::{BOXES, Class, LazyParts, Nesting, Primitive, Scope, ScopeEntry, Source, Ty, TypeVariable, World};
 use crate::diagnostic::Diagnostic;
+use crate::godiva::Role;
 use crate::ir::tree::{self, ClassKind, Flags};
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
@@ -27,8 +28,12 @@ impl<'a> World<'a, '_> {
                 break;
             }
         }
-        self.roots = std::iter::once(root).chain(self.unit.source_path.iter().cloned()).collect();
+        self.set_root(root);
         Ok(source)
+    }
+
+    pub fn set_root(&mut self, root: PathBuf) {
+        self.roots = std::iter::once(root).chain(self.unit.source_path.iter().cloned()).collect();
     }
 
     fn load(&self, file: SourceFile<'a>, dialect: Dialect) -> Result<&'a Source<'a>, Reported> {
@@ -36,10 +41,14 @@ impl<'a> World<'a, '_> {
             Dialect::Mocca => crate::mocca::lower(self.unit, file)?,
             Dialect::Java => syntax::parse(self.unit, file, dialect)?,
             Dialect::Godiva => {
-                let is_main = self.user_sources.borrow().is_empty();
-                crate::godiva::gather_top_level(self.unit, file, syntax::parse(self.unit, file, dialect)?, is_main)
+                let role = if self.user_sources.borrow().is_empty() { Role::Main } else { Role::Named };
+                crate::godiva::gather_top_level(self.unit, file, syntax::parse(self.unit, file, dialect)?, role)
             }
         };
+        Ok(self.add_source(file, tree, dialect))
+    }
+
+    pub fn add_source(&self, file: SourceFile<'a>, tree: &'a tree::File<'a>, dialect: Dialect) -> &'a Source<'a> {
         let package = self.arena.alloc_str(&tree::dotted(tree.package));
         let source = &*self.arena.alloc(Source { file, tree, dialect, package, classes: Cell::new(&[]) });
         let scope = Scope { source, innermost: None };
@@ -51,7 +60,7 @@ impl<'a> World<'a, '_> {
         if !source.is_library() {
             self.user_sources.borrow_mut().push(source);
         }
-        Ok(source)
+        source
     }
 
     /// The top-level class of that package and name, from the library or else from a user's file.
