@@ -40,6 +40,7 @@ impl Fault {
         Self::Raise(kind, message.into())
     }
 
+    #[cold]
     pub fn null_pointer() -> Self {
         Self::new(FaultKind::NullPointer, "")
     }
@@ -48,6 +49,7 @@ impl Fault {
         Self::new(FaultKind::DivideByZero, "/ by zero")
     }
 
+    #[cold]
     pub fn index(index: i64, length: usize) -> Self {
         Self::new(FaultKind::IndexOutOfBounds, format!("Index {index} out of bounds for length {length}"))
     }
@@ -60,6 +62,7 @@ impl Fault {
         Self::new(FaultKind::NegativeLength, length.to_string())
     }
 
+    #[cold]
     pub fn out_of_memory() -> Self {
         Self::new(FaultKind::OutOfMemory, "the heap is full")
     }

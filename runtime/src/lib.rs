@@ -10,7 +10,7 @@ mod signals;
 mod source_texts;
 mod types;
 
-use std::any::Any as HostState;
+use std::any::{Any as HostState, TypeId};
 
 pub use console::{Console, Output};
 pub use fault::{Fault, FaultKind};
@@ -27,7 +27,7 @@ pub struct Runtime {
     pub console: Console,
     /// The program's command-line arguments.
     pub arguments: Vec<String>,
-    states: Vec<Box<dyn HostState>>,
+    states: Vec<(TypeId, Box<dyn HostState>)>,
     /// That of the native that has just returned.
     fault: Option<Fault>,
 }
@@ -48,12 +48,13 @@ impl Runtime {
     }
 
     /// [`state`](Self::state), together with the heap and the console.
+    #[inline]
     pub fn split<T: HostState + Default>(&mut self) -> (&mut T, &mut Heap, &mut Console) {
-        let index = self.states.iter().position(|state| (**state).is::<T>()).unwrap_or_else(|| {
-            self.states.push(Box::new(T::default()));
+        let index = self.states.iter().position(|state| state.0 == TypeId::of::<T>()).unwrap_or_else(|| {
+            self.states.push((TypeId::of::<T>(), Box::new(T::default())));
             self.states.len() - 1
         });
-        let state = self.states[index].downcast_mut().expect("the state was found by its type");
+        let state = self.states[index].1.downcast_mut().expect("the state was found by its type");
         (state, &mut self.heap, &mut self.console)
     }
 }

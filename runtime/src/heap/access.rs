@@ -28,7 +28,7 @@ impl Heap {
     /// A string of `length` units, which `fill` writes.
     #[inline]
     pub fn new_string_with(&mut self, length: usize, fill: impl FnOnce(&mut [u16])) -> Result<Str, Fault> {
-        let object = self.allocate(ClassId::STRING, length)?;
+        let object = self.allocate_array(ClassId::STRING, length, size_of::<u16>())?;
         // SAFETY: it is a new string.
         fill(unsafe { elements_mut(object) });
         Ok(Str(object))
@@ -78,7 +78,7 @@ impl Heap {
     }
 
     pub fn new_zeroed_array<T: Element>(&mut self, length: usize) -> Result<Array<T>, Fault> {
-        Ok(Array(self.allocate(T::ARRAY, length)?, PhantomData))
+        Ok(Array(self.allocate_array(T::ARRAY, length, size_of::<T>())?, PhantomData))
     }
 
     pub fn new_array<T: Element>(&mut self, elements: &[T]) -> Result<Array<T>, Fault> {

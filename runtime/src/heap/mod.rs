@@ -175,21 +175,28 @@ impl Heap {
     /// somewhat past its limit, which the next collection enforces.
     #[inline]
     fn allocate(&mut self, class: ClassId, length: usize) -> Result<Obj, Fault> {
-        if length > i32::MAX as usize {
-            return Err(Fault::out_of_memory());
-        }
         let layout = self.layout(class);
-        let (bytes, is_array) = (layout.bytes_with(length), layout.element.is_some());
-        // SAFETY: the size is the class's, and the length is set below.
-        let object = match size_class(bytes).and_then(|size_class| unsafe { self.bump(class, size_class) }) {
-            Some(object) => object,
-            None => self.allocate_slowly(class, bytes).ok_or_else(Fault::out_of_memory)?,
-        };
-        if is_array {
-            // SAFETY: an array has a length.
-            unsafe { *object.at(LENGTH_OFFSET as usize) = length as u32 };
+        match layout.element {
+            Some(element) => self.allocate_array(class, length, element.size() as usize),
+            None => self.allocate_bytes(class, layout.bytes as usize).ok_or_else(Fault::out_of_memory),
         }
-        Ok(object)
+    }
+
+    /// `element_bytes` is the size of the class's elements.
+    #[inline(always)]
+    fn allocate_array(&mut self, class: ClassId, length: usize, element_bytes: usize) -> Result<Obj, Fault> {
+        let bytes = (length <= i32::MAX as usize).then(|| ELEMENTS_OFFSET as usize + length * element_bytes);
+        let array = bytes.and_then(|bytes| self.allocate_bytes(class, bytes)).ok_or_else(Fault::out_of_memory)?;
+        // SAFETY: an array has a length.
+        unsafe { *array.at(LENGTH_OFFSET as usize) = length as u32 };
+        Ok(array)
+    }
+
+    #[inline(always)]
+    fn allocate_bytes(&mut self, class: ClassId, bytes: usize) -> Option<Obj> {
+        // SAFETY: our callers give the instance's size, and set an array's length.
+        let bumped = size_class(bytes).and_then(|size_class| unsafe { self.bump(class, size_class) });
+        bumped.or_else(|| self.allocate_slowly(class, bytes))
     }
 
     #[cold]

@@ -30,6 +30,11 @@ const CODE_ALIGNMENT: u64 = 64;
 /// Sites, each with the chain of calls that led to it.
 pub type Traces = Vec<(Site, Option<TraceId>)>;
 
+/// Even, because Cranelift keeps a location as its distance from the first, and takes a distance of -1 for none.
+pub fn source_location(trace: TraceId) -> ir::SourceLoc {
+    ir::SourceLoc::new(trace.0 * 2)
+}
+
 /// Leaves the machine code in `context`, unless the function is past Cranelift's limits.
 pub fn run_cranelift(context: &mut Context, isa: &dyn TargetIsa) {
     match context.compile(isa, &mut ControlPlane::default()) {
@@ -218,7 +223,7 @@ impl Backend {
             .ok()?;
         module.finalize_definitions().ok()?;
         let located = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
-        let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits()))).collect();
+        let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits() / 2))).collect();
         let address = module.get_finalized_function(id) as usize;
         self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_gate: false });
         self.spare_context = Some(context);

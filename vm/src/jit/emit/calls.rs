@@ -24,7 +24,7 @@ impl Emitter<'_, '_> {
         args: &[ir::Value],
         trace: Option<TraceId>,
     ) -> Vec<ir::Value> {
-        self.builder.set_srcloc(trace.map_or_else(SourceLoc::default, |trace| SourceLoc::new(trace.0)));
+        self.builder.set_srcloc(trace.map_or_else(SourceLoc::default, backend::source_location));
         let results = backend::call(self.builder, signature, code, args);
         self.builder.set_srcloc(SourceLoc::default());
         results
