@@ -8,6 +8,7 @@ use super::crossing::character;
 use crate::{Array, Console, Fault, FaultKind, Natives, Runtime, Str};
 
 const MAX_ROW_BYTES: usize = 64 << 20;
+const MAX_VALUES_AHEAD: usize = 4096;
 
 pub fn register(natives: &mut Natives) {
     natives.add("stream.open", open);
@@ -32,7 +33,8 @@ struct Streams {
     named: BTreeSet<i64>,
     keeps_all: bool,
     lines_read: u64,
-    row: Vec<i64>,
+    /// The rows that have just been read, one after another.
+    table: Vec<i64>,
 }
 
 struct Column {
@@ -87,9 +89,15 @@ impl Streams {
         let wanted = usize::try_from(index).ok().filter(|&index| index < count);
         let wanted = wanted.ok_or_else(|| Fault::index(index, count))?;
         loop {
-            self.read_row(count, console)?;
-            self.share_out(Some(wanted), max_bytes)?;
-            if let Some(&value) = self.row.get(wanted) {
+            if self.parse_plain(1, console) == 0 {
+                self.parse_line(count, console)?;
+            }
+            for (index, &value) in self.table.iter().enumerate() {
+                if index != wanted && self.columns[index].is_kept {
+                    reserve(&mut self.columns, index, 1, max_bytes)?.push_back(value);
+                }
+            }
+            if let Some(&value) = self.table.get(wanted) {
                 return Ok(value);
             }
         }
@@ -97,57 +105,63 @@ impl Streams {
 
     /// Stops at a row that has not arrived or may be faulty, so that nobody can tell that it has run.
     fn read_ahead(&mut self, rows: usize, console: &mut Console, max_bytes: usize) -> Result<(), Fault> {
-        let (count, mut rest) = (self.count.unwrap_or(0), console.buffered_input());
-        for _ in 0..rows {
-            let Some(length) = row::parse_plain(rest, count, &mut self.row) else { break };
-            rest = &rest[length..];
-            self.lines_read += 1;
-            self.share_out(None, max_bytes)?;
+        let width = self.columns.len();
+        let rows = self.parse_plain(rows.min(MAX_VALUES_AHEAD / width), console);
+        if rows == 0 {
+            return Ok(());
         }
-        console.consume_input(console.buffered_input().len() - rest.len());
-        Ok(())
-    }
-
-    /// Gives each column its value from the row, but for the one whose value is taken at once.
-    #[inline(always)]
-    fn share_out(&mut self, taken: Option<usize>, max_bytes: usize) -> Result<(), Fault> {
-        while self.columns.len() < self.row.len() {
-            let is_kept = self.keeps_all || self.named.contains(&(self.columns.len() as i64));
-            self.columns.push(Column { is_kept, waiting: VecDeque::new() });
-        }
-        let columns = &mut self.columns[..];
-        for (index, &value) in self.row.iter().enumerate() {
-            if Some(index) != taken && columns[index].is_kept {
-                if columns[index].waiting.len() == columns[index].waiting.capacity() {
-                    make_room(columns, index, max_bytes)?;
-                }
-                columns[index].waiting.push_back(value);
+        for index in 0..width {
+            if self.columns[index].is_kept {
+                let values = self.table.chunks_exact(width).map(|row| row[index]);
+                reserve(&mut self.columns, index, rows, max_bytes)?.extend(values);
             }
         }
         Ok(())
     }
 
+    /// Fills the table with up to `rows` rows that are as wide as the widest so far. Gives how many.
     #[inline]
-    fn read_row(&mut self, count: usize, console: &mut Console) -> Result<(), Fault> {
-        self.lines_read += 1;
-        if let Some(length) = row::parse_plain(console.buffered_input(), count, &mut self.row) {
-            console.consume_input(length);
-            return Ok(());
-        }
-        let line = console.read_line(MAX_ROW_BYTES)?.ok_or(Fault::Exit(0))?;
-        row::parse(line, count, &mut self.row)
-            .map_err(|complaint| Fault::Abort(format!("input line {}: {complaint}", self.lines_read)))
+    fn parse_plain(&mut self, rows: usize, console: &mut Console) -> usize {
+        let (Some(count), width @ 1..=MAX_VALUES_AHEAD) = (self.count, self.columns.len()) else { return 0 };
+        self.table.resize(rows * width, 0);
+        let (rows, bytes) = row::parse_plain(console.buffered_input(), count, width, &mut self.table);
+        self.table.truncate(rows * width);
+        self.lines_read += rows as u64;
+        console.consume_input(bytes);
+        rows
     }
+
+    /// Fills the table with the next row, whatever it is like.
+    fn parse_line(&mut self, count: usize, console: &mut Console) -> Result<(), Fault> {
+        let line = console.read_line(MAX_ROW_BYTES)?.ok_or(Fault::Exit(0))?;
+        self.lines_read += 1;
+        row::parse(line, count, &mut self.table)
+            .map_err(|complaint| Fault::Abort(format!("input line {}: {complaint}", self.lines_read)))?;
+        while self.columns.len() < self.table.len() {
+            let is_kept = self.keeps_all || self.named.contains(&(self.columns.len() as i64));
+            self.columns.push(Column { is_kept, waiting: VecDeque::new() });
+        }
+        Ok(())
+    }
+}
+
+/// A column's queue, with room for `more` values.
+#[inline]
+fn reserve(columns: &mut [Column], index: usize, more: usize, max_bytes: usize) -> Result<&mut VecDeque<i64>, Fault> {
+    if columns[index].waiting.len() + more > columns[index].waiting.capacity() {
+        grow(columns, index, more, max_bytes)?;
+    }
+    Ok(&mut columns[index].waiting)
 }
 
 /// The values that wait may take as much memory as the heap may.
 #[cold]
-fn make_room(columns: &mut [Column], index: usize, max_bytes: usize) -> Result<(), Fault> {
+fn grow(columns: &mut [Column], index: usize, more: usize, max_bytes: usize) -> Result<(), Fault> {
     const SMALL: usize = 1 << 10;
     let length = columns[index].waiting.len();
     let total = || columns.iter().map(|column| column.waiting.capacity()).sum::<usize>();
     let is_too_much = length >= SMALL && (total() + length) * size_of::<i64>() > max_bytes;
-    if is_too_much || columns[index].waiting.try_reserve(1).is_err() {
+    if is_too_much || columns[index].waiting.try_reserve(more).is_err() {
         return Err(Fault::Abort(format!("out of memory: {length} values of stream {index} wait to be consumed")));
     }
     Ok(())

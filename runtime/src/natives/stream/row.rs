@@ -6,34 +6,54 @@ use std::num::IntErrorKind;
 const SAFE_DIGITS: usize = 18;
 const MAX_QUOTED_CHARS: usize = 100;
 
-/// The quick way, for a whole line at the start of `input` that has only short ASCII integers and their separators.
-/// Gives the line's length, or `None` to leave the line to [`parse`].
+/// The quick way: fills `table` from the lines at the start of `input`, for as long as they have `width` columns and
+/// nothing but short ASCII integers and their separators. Gives how many lines and bytes it has taken.
+pub fn parse_plain(input: &[u8], count: usize, width: usize, table: &mut [i64]) -> (usize, usize) {
+    let (mut lines, mut at) = (0, 0);
+    for row in table.chunks_exact_mut(width) {
+        match plain_line(input, at, row) {
+            // Columns are extra only beyond those that are declared.
+            Some(Line { end, columns, commas: 0 }) if columns.min(count) == width => at = end,
+            Some(Line { end, columns, commas }) if [columns, commas + 1, count] == [width; 3] => at = end,
+            _ => break,
+        }
+        lines += 1;
+    }
+    (lines, at)
+}
+
+struct Line {
+    end: usize,
+    columns: usize,
+    /// Semicolons too.
+    commas: usize,
+}
+
 #[inline(always)]
-pub fn parse_plain(input: &[u8], count: usize, row: &mut Vec<i64>) -> Option<usize> {
-    let past_blanks = |mut at: usize| {
-        while let Some(b' ' | b'\t') = input.get(at) {
+fn plain_line(input: &[u8], mut at: usize, row: &mut [i64]) -> Option<Line> {
+    let (mut columns, mut commas) = (0, 0);
+    loop {
+        while let b' ' | b'\t' = input.get(at)? {
             at += 1;
         }
-        at
-    };
-    row.clear();
-    let (mut at, mut commas) = (past_blanks(0), 0);
-    loop {
-        let is_negative = *input.get(at)? == b'-';
-        let (magnitude, end) = digits(input, at + usize::from(is_negative))?;
-        row.push(if is_negative { -magnitude } else { magnitude });
-        at = past_blanks(end);
-        match *input.get(at)? {
-            b'\n' => break,
-            b'\r' if input.get(at + 1) == Some(&b'\n') => break at += 1,
-            b',' | b';' => (at, commas) = (past_blanks(at + 1), commas + 1),
-            _ if at == end => return None,
-            _ => {}
+        let is_negative = input[at] == b'-';
+        let (magnitude, end) = if is_negative { digits(input, at + 1)? } else { digits(input, at)? };
+        if let Some(slot) = row.get_mut(columns) {
+            *slot = if is_negative { -magnitude } else { magnitude };
+        }
+        columns += 1;
+        at = end;
+        loop {
+            match *input.get(at)? {
+                b'\n' => return Some(Line { end: at + 1, columns, commas }),
+                b' ' | b'\t' => at += 1,
+                b'\r' if input.get(at + 1) == Some(&b'\n') => at += 1,
+                b',' | b';' => break (at, commas) = (at + 1, commas + 1),
+                _ if at == end => return None,
+                _ => break,
+            }
         }
     }
-    let is_whole = commas == 0 || (commas + 1 == count && row.len() == count);
-    row.truncate(count);
-    is_whole.then_some(at + 1)
 }
 
 /// The number at `start` and its end. The first eight bytes are taken as one word, since a loop over a number's digits
@@ -143,9 +163,9 @@ mod tests {
                 line += PIECES[number % PIECES.len()];
                 number /= PIECES.len();
             }
-            for count in 1..=3 {
-                let mut row = Vec::new();
-                if let Some(length) = parse_plain(format!("{line}\n12345678").as_bytes(), count, &mut row) {
+            for (count, width) in [(1, 1), (2, 1), (2, 2), (3, 2)] {
+                let mut row = vec![0; width];
+                if let (1, length) = parse_plain(format!("{line}\n12345678").as_bytes(), count, width, &mut row) {
                     assert_eq!((length, Some(row)), (line.len() + 1, read(line.trim_end_matches('\r'), count)));
                     accepted += 1;
                 }
