@@ -48,6 +48,7 @@ const STATEMENTS: &[(&str, &str)] = &[
     ("boolean b = \"a\" instanceof Integer;", "can never be an instance"),
     ("int i = 0; i[0] = 1;", "only an array can be indexed"),
     ("int[] a = {}; a.length = 1;", "only a variable can be assigned"),
+    ("List<> l;", "only after `new`"),
     ("List<int> l;", "use `Integer`"),
     ("List<String, String> l;", "takes 1 type argument, not 2"),
     ("List<String> l = new ArrayList<Integer>();", "found `ArrayList<Integer>`"),
@@ -194,6 +195,19 @@ fn a_class_has_a_limited_number_of_supertypes() {
     };
     run("Main.java", &chain(999)).success();
     run("Main.java", &chain(1000)).expect(2, &["more than 1000 supertypes"]);
+}
+
+#[test]
+fn constants_nest_no_deeper_than_expressions() {
+    let chain = |length: usize| {
+        let links = (1..=length).map(|index| format!("static final int c{index} = c{} + 1;", index - 1));
+        program(
+            &format!("static final int c0 = 0; {}", links.collect::<String>()),
+            &format!("System.out.print(c{length});"),
+        )
+    };
+    assert_eq!(run("Main.java", &chain(4000)).success(), "4000");
+    run("Main.java", &chain(20_000)).expect(2, &["nested more than 10000 deep"]);
 }
 
 #[test]

@@ -34,6 +34,8 @@ pub(crate) struct Checker<'a, 'u> {
     trials: u32,
     /// The final fields that have been tested for being constants.
     constants: FxHashMap<&'a Field<'a>, Option<Value<'a>>>,
+    /// The total depth of the initialisers that are being evaluated for each other.
+    constant_nesting: usize,
     /// The fields whose initialisers are on trial for the sake of their types.
     inferring_fields: Vec<&'a Field<'a>>,
     /// The constructor that each calls with `this(…)`.
@@ -84,6 +86,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             godiva: Default::default(),
             trials: 0,
             constants: FxHashMap::default(),
+            constant_nesting: 0,
             inferring_fields: Vec::new(),
             delegations: FxHashMap::default(),
             classes_in_code: FxHashMap::default(),

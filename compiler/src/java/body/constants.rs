@@ -3,11 +3,13 @@
 use std::cmp::Ordering;
 
 use super::{Frame, FrameKind, Mode, Value};
+use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ExprKind};
 use crate::ir::typed::{BinaryOp, Condition, Const, Type};
 use crate::java::Checker;
 use crate::java::model::{Field, Primitive, Ty};
 use crate::source::Span;
+use crate::unit::MAX_NESTING;
 
 #[derive(Clone, Copy)]
 enum Number {
@@ -86,20 +88,19 @@ pub(super) fn fold_comparison(condition: Condition, a: Const, b: Const) -> bool 
     }
 }
 
-/// Whether an expression has the form of a constant one. It is one if its names stand for constants.
-fn may_be_constant(expr: &tree::Expr<'_>) -> bool {
-    match expr.kind {
-        ExprKind::Literal(_) | ExprKind::Name(_) => true,
+/// The depth of an expression that has the form of a constant one. It is one if its names stand for constants.
+fn constant_depth(expr: &tree::Expr<'_>) -> Option<usize> {
+    let operands = match expr.kind {
+        ExprKind::Literal(_) | ExprKind::Name(_) => &[][..],
         ExprKind::Parenthesized(inner)
         | ExprKind::Field { target: inner, .. }
         | ExprKind::Unary { operand: inner, .. }
-        | ExprKind::Cast { operand: inner, .. } => may_be_constant(inner),
-        ExprKind::Binary { left, right, .. } => may_be_constant(right) && may_be_constant(left),
-        ExprKind::Conditional { condition, then, otherwise } => {
-            [condition, then, otherwise].into_iter().all(may_be_constant)
-        }
-        _ => false,
-    }
+        | ExprKind::Cast { operand: inner, .. } => &[inner],
+        ExprKind::Binary { left, right, .. } => &[right, left],
+        ExprKind::Conditional { condition, then, otherwise } => &[condition, then, otherwise],
+        _ => return None,
+    };
+    operands.iter().try_fold(1, |depth, operand| Some((constant_depth(operand)? + 1).max(depth)))
 }
 
 impl<'a> Checker<'a, '_> {
@@ -140,13 +141,18 @@ impl<'a> Checker<'a, '_> {
         }
         // An initialiser that leads back to its own field finds this entry.
         self.constants.insert(field, None);
-        if !may_be_constant(initializer) {
+        let (depth, outside) = (constant_depth(initializer)?, self.constant_nesting);
+        if outside + depth > MAX_NESTING {
+            let message = format!("the constants that lead here are nested more than {MAX_NESTING} deep");
+            self.world.report_last(Diagnostic::error(field.name.span, message));
             return None;
         }
+        self.constant_nesting += depth;
         let ty = self.type_of_field(field);
         let value = self.in_mode(Mode::Trial, |checker| {
             checker.in_initializer_of(field, |checker| checker.value_as(initializer, ty))
         });
+        self.constant_nesting = outside;
         let constant = Some(value).filter(|value| value.is_constant);
         self.constants.insert(field, constant);
         constant

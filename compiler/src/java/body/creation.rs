@@ -27,13 +27,15 @@ pub(crate) struct Creation<'a> {
 impl<'a> Checker<'a, '_> {
     pub(super) fn new_expression(&mut self, new: &'a tree::New<'a>, span: Span) -> Operand<'a> {
         let outer = new.outer.map(|outer| self.value(outer));
-        let last = if let TypeKind::Named([.., last]) = new.ty.kind { Some(last) } else { None };
+        let segments = if let TypeKind::Named(segments) = new.ty.kind { segments } else { &[] };
+        let last = segments.last();
         let ty = match (outer, last) {
             (Some(outer), Some(last)) => match self.world.member_type_of(outer.ty, last.name, self.code.scope) {
                 Ty::Class(class, _) => self.world.apply_arguments(class, Some(outer.ty), last, self.code.scope),
                 other => other,
             },
-            _ => self.resolve(&new.ty),
+            (None, Some(_)) => self.world.resolve_named(segments, self.code.scope, new.ty.span),
+            (_, None) => self.resolve(&new.ty),
         };
         let site = self.call_site(new.type_arguments, new.arguments, span);
         let is_diamond = last.is_some_and(|last| last.arguments.is_some_and(<[_]>::is_empty));

@@ -117,14 +117,6 @@ impl<'a> Checker<'a, '_> {
         open
     }
 
-    /// Whether what a method reference is known to take agrees with `target`, whose variables it then bounds.
-    pub(super) fn takes_parameters(&self, function: &Function<'a>, target: Ty<'a>) -> bool {
-        match (function.form, self.descriptor_for(function, target)) {
-            (Form::Reference(reference), Some(descriptor)) => self.suggest_parameters(reference, descriptor.parameters),
-            _ => true,
-        }
-    }
-
     /// Bounds the inference variables in `target` by what the function takes and gives.
     pub(super) fn constrain_function(&mut self, function: &'a Function<'a>, target: Ty<'a>, is_a_test: bool) -> bool {
         let target =
@@ -139,7 +131,7 @@ impl<'a> Checker<'a, '_> {
                 }
                 descriptor.parameters = declared;
             }
-            Form::Reference(reference) => _ = self.suggest_parameters(reference, descriptor.parameters),
+            Form::Reference(reference) => self.suggest_parameters(reference, descriptor.parameters),
         }
         descriptor.parameters = self.world.list(descriptor.parameters.iter().map(|&ty| self.world.instantiate(ty)));
         let needs_no_result = descriptor.result == Ty::Void && matches!(function.form, Form::Lambda(..));

@@ -224,7 +224,12 @@ impl<'a> Checker<'a, '_> {
 
     /// Lets deferred arguments bound what is still to be inferred, each as soon as its parameter types are known.
     /// Tells whether all fit; one that does not is reported when it is lowered.
-    pub(super) fn solve(&mut self, mut deferred: Vec<Deferred<'a>>) -> bool {
+    pub(super) fn solve(&mut self, deferred: Vec<Deferred<'a>>) -> bool {
+        self.solve_all(deferred, false)
+    }
+
+    /// With `is_a_test`, also those that have nothing to add are held against their types.
+    pub(super) fn solve_all(&mut self, mut deferred: Vec<Deferred<'a>>, is_a_test: bool) -> bool {
         let mut all_fit = true;
         while !deferred.is_empty() {
             let is_ready = |item: &Deferred<'a>| self.open_inputs(item).is_empty();
@@ -232,7 +237,7 @@ impl<'a> Checker<'a, '_> {
                 |item: &Deferred<'a>| self.open_inputs(item).iter().all(|&open| self.world.is_informed(open));
             let next = deferred.iter().position(is_ready).or_else(|| deferred.iter().position(is_informed));
             let (argument, target) = deferred.remove(next.unwrap_or(0));
-            all_fit &= self.constrain_deferred(argument, target, false);
+            all_fit &= self.constrain_deferred(argument, target, is_a_test);
         }
         all_fit
     }

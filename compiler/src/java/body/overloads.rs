@@ -105,6 +105,8 @@ impl<'a> Checker<'a, '_> {
         type_arguments: &'a [Ty<'a>],
         arguments: &[Argument<'a>],
     ) -> Result<Choice<'a>, NoChoice<'a>> {
+        // If no candidate suits the bodies of the lambdas, those are wrong, and are reported against one of these.
+        let mut unsuited = Vec::new();
         for phase in [Phase::Subtyping, Phase::Boxing, Phase::Variadic] {
             let gathers = phase == Phase::Variadic;
             let has_arity = |candidate: &&Candidate<'a>| match candidate.method {
@@ -114,18 +116,19 @@ impl<'a> Checker<'a, '_> {
             let mut choices: Vec<_> =
                 candidates.iter().filter(has_arity).map(|&candidate| Choice { candidate, gathers }).collect();
             choices.retain(|&choice| self.applies(choice, type_arguments, arguments, phase, false));
-            if choices.len() > 1 && arguments.iter().any(|argument| argument.value().is_none()) {
-                let mut fitting = choices.clone();
-                fitting.retain(|&choice| self.applies(choice, type_arguments, arguments, phase, true));
-                if !fitting.is_empty() {
-                    choices = fitting;
+            let has_rival =
+                choices.len() > 1 || !gathers && choices.iter().any(|only| only.candidate.method.is_variadic());
+            if has_rival && arguments.iter().any(|argument| argument.value().is_none()) {
+                if unsuited.is_empty() {
+                    unsuited.clone_from(&choices);
                 }
+                choices.retain(|&choice| self.applies(choice, type_arguments, arguments, phase, true));
             }
             if !choices.is_empty() {
                 return self.most_specific(&choices, arguments);
             }
         }
-        Err(NoChoice::Inapplicable)
+        if unsuited.is_empty() { Err(NoChoice::Inapplicable) } else { self.most_specific(&unsuited, arguments) }
     }
 
     /// With `tries_bodies`, a function whose parameter types are known must also give the right result.
@@ -150,22 +153,14 @@ impl<'a> Checker<'a, '_> {
         applies
     }
 
-    /// Tries the deferred arguments of a call, and those of the generic calls among its arguments, as far as they
-    /// can be checked without choosing the types of their parameters.
+    /// Tries the deferred arguments of a call, and those of the generic calls among its arguments. A lambda of the
+    /// call itself that leaves out its parameters' types has no say in the choice.
     fn bodies_fit(&mut self, own: Vec<Deferred<'a>>, nested: Vec<Deferred<'a>>) -> bool {
         let own_fit = own.into_iter().all(|(argument, formal)| match argument.operand {
             Operand::Function(function) if function.is_implicit_lambda() => true,
             _ => self.constrain_deferred(argument, formal, true),
         });
-        own_fit
-            && nested.into_iter().all(|(argument, formal)| match argument.operand {
-                Operand::Function(function) => {
-                    self.takes_parameters(function, formal)
-                        && (!self.open_parameters(function, formal).is_empty()
-                            || self.constrain_function(function, formal, true))
-                }
-                _ => true,
-            })
+        own_fit && self.solve_all(nested, true)
     }
 
     fn has_shape_of(&self, argument: Argument<'a>, formal: Ty<'a>) -> bool {

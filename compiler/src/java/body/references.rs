@@ -70,11 +70,10 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// A reference that can mean only one method tells what its parameters are, where nothing else has.
-    /// Gives whether they can be that.
-    pub(super) fn suggest_parameters(&self, reference: Reference<'a>, parameters: &[Ty<'a>]) -> bool {
+    pub(super) fn suggest_parameters(&self, reference: Reference<'a>, parameters: &[Ty<'a>]) {
         let world = &self.world;
         if parameters.iter().all(|&ty| world.is_proper(ty)) {
-            return true;
+            return;
         }
         let mut wanted = Vec::new();
         match (reference.created(), &self.referred(reference)[..]) {
@@ -97,10 +96,11 @@ impl<'a> Checker<'a, '_> {
             }
             _ => {}
         }
-        let takes = |(&parameter, &wanted): (&Ty<'a>, &Ty<'a>)| {
-            world.attempt(|| world.converts(parameter, wanted, Phase::Boxing))
-        };
-        wanted.len() != parameters.len() || parameters.iter().zip(&wanted).all(takes)
+        if wanted.len() == parameters.len() {
+            for (&parameter, wanted) in parameters.iter().zip(wanted) {
+                world.attempt(|| world.converts(parameter, wanted, Phase::Boxing));
+            }
+        }
     }
 
     /// Evaluates the object before `::` into a variable for the function to capture.

@@ -8,6 +8,7 @@ use super::{Class, Nesting, Scope, ScopeEntry, Source, Ty, TypeVariable, Wildcar
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, Flags, Name, TypeKind, TypeSegment};
 use crate::source::Span;
+use crate::syntax::Dialect;
 
 /// What the start of a dotted name stands for, when it is no variable.
 #[derive(Clone, Copy)]
@@ -23,6 +24,11 @@ impl<'a> World<'a, '_> {
         match written.kind {
             TypeKind::Void => Ty::Void,
             TypeKind::Primitive(primitive) => Ty::Prim(primitive),
+            TypeKind::Named([.., TypeSegment { arguments: Some([]), .. }])
+                if scope.source.dialect != Dialect::Mocca =>
+            {
+                self.bad_type(written.span, "`<>` is allowed only after `new`")
+            }
             TypeKind::Named(segments) => self.resolve_named(segments, scope, written.span),
             TypeKind::Array(element) => self.array_of(self.resolve_variable_type(element, scope)),
             TypeKind::Wildcard(tree::Wildcard::Unbounded) => Ty::Wildcard(Wildcard::Unbounded),
@@ -55,7 +61,8 @@ impl<'a> World<'a, '_> {
         Ty::Error
     }
 
-    fn resolve_named(&self, segments: &[TypeSegment<'a>], scope: Scope<'a>, span: Span) -> Ty<'a> {
+    /// With `<>` the type comes back raw.
+    pub fn resolve_named(&self, segments: &[TypeSegment<'a>], scope: Scope<'a>, span: Span) -> Ty<'a> {
         let mut meaning = None;
         for segment in segments {
             let outer = meaning;
@@ -219,6 +226,9 @@ impl<'a> World<'a, '_> {
                 }
                 Ok(_) => continue,
                 Err(_) => {}
+            }
+            if owner.lazy.is_too_deep.get() {
+                continue;
             }
             for parent in self.supers(owner).iter().rev().filter_map(|parent| parent.class()) {
                 if !parent.is_object() && seen.len() < MAX_SUPERTYPES && seen.insert(parent) {

@@ -21,6 +21,9 @@ impl<'a> Checker<'a, '_> {
 
     /// Checks a class, its members and those of its code that have not been checked yet.
     pub(crate) fn check_class(&mut self, class: &'a Class<'a>) {
+        if self.world.is_muted() {
+            return;
+        }
         if self.mode == Mode::Check || !class.is_library() {
             self.check_declaration(class);
         }

@@ -119,6 +119,8 @@ public class Inference {
         System.out.println("hi".chars().collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
         System.out.println(String.join("", Stream.of("q").toArray(String[]::new)));
         System.out.println(String.join("-", Stream.of("b", "a").collect(toCollection(TreeSet::new))));
+        show(String.valueOf(Stream.of("r").collect(collectingAndThen(joining(), String::trim))));
+        show(Arrays.asList(Stream.of("s").collect(collectingAndThen(joining(), String::length))));
         long wide = identity(3);
         double sum = identity(1) + identity(2.0);
         char letter = identity('x');
