@@ -2,7 +2,7 @@ package java.lang;
 
 import java.util.Random;
 
-/** Numeric functions. The transcendental ones come from a descendant of fdlibm, and are the same on every host. */
+/** Numeric functions. The last bit of a few depends on the host, as it does on a JVM: see {@link StrictMath}. */
 public sealed class Math permits StrictMath {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;
@@ -57,13 +57,13 @@ public sealed class Math permits StrictMath {
     @Intrinsic("nearest")
     public static native double rint(double a);
 
-    @Native("math.sin")
+    @Native("math.host_sin")
     public static native double sin(double a);
 
-    @Native("math.cos")
+    @Native("math.host_cos")
     public static native double cos(double a);
 
-    @Native("math.tan")
+    @Native("math.host_tan")
     public static native double tan(double a);
 
     @Native("math.asin")
@@ -84,13 +84,13 @@ public sealed class Math permits StrictMath {
     @Native("math.tanh")
     public static native double tanh(double a);
 
-    @Native("math.exp")
+    @Native("math.host_exp")
     public static native double exp(double a);
 
     @Native("math.expm1")
     public static native double expm1(double a);
 
-    @Native("math.log")
+    @Native("math.host_log")
     public static native double log(double a);
 
     @Native("math.log10")
@@ -112,7 +112,7 @@ public sealed class Math permits StrictMath {
         return exponent == 2 ? base * base : power(base, exponent);
     }
 
-    @Native("math.pow")
+    @Native("math.host_pow")
     private static native double power(double base, double exponent);
 
     @Native("math.remainder")
