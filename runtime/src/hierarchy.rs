@@ -62,8 +62,12 @@ impl Hierarchy {
         if class == ClassId::OBJECT && !declared.supers().is_empty() {
             return error("is the root but has a super");
         }
+        // Covariance leads from any array of references to that of objects, so only if all have the same supers is the
+        // relation transitive.
+        let model =
+            classes.get(ClassId::OBJECT_ARRAY.index()).filter(|_| matches!(declared.element(), Some(Type::Ref(_))));
         let mut ancestors = vec![class];
-        for (position, &parent) in declared.supers().iter().enumerate() {
+        for (position, &parent) in model.unwrap_or(declared).supers().iter().enumerate() {
             if depth > MAX_ANCESTORS {
                 return error("inherits from itself, or from too many classes");
             }

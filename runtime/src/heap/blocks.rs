@@ -241,6 +241,17 @@ impl Blocks {
         (block, &mut bitmap[slot / 64 % BITMAP_WORDS], 1 << (slot % 64))
     }
 
+    pub fn old_objects(&self) -> impl Iterator<Item = Obj> {
+        self.chunks.iter().flat_map(blocks_of).flat_map(|address| {
+            // SAFETY: the block is in one of our chunks.
+            let (&mut block, &mut bitmap) = unsafe { address.describe() };
+            let marked =
+                (0..block.capacity()).filter(move |slot| bitmap[slot / 64 % BITMAP_WORDS] >> (slot % 64) & 1 == 1);
+            // SAFETY: a marked slot holds an old object.
+            marked.map(move |slot| unsafe { Obj::from_address(address.0 + slot * block.slot_size as usize) })
+        })
+    }
+
     pub fn unmark_all(&mut self) {
         for address in self.chunks.iter().flat_map(blocks_of) {
             // SAFETY: the block is in one of our chunks.

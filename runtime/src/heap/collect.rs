@@ -1,5 +1,7 @@
 //! Counting, and the cycle collector. Both walk with an explicit stack, so no structure is too deep.
 
+use rustc_hash::FxHashMap;
+
 use super::object::{LARGE, OLD, ONE_REFERENCE, QUEUED};
 use super::{Any, ClassLayout, Heap, MIN_NURSERY_BYTES, Obj, STRESS_RUN_BYTES};
 use crate::Fault;
@@ -98,18 +100,29 @@ impl Heap {
         Ok(())
     }
 
-    /// Drops every object, pinned ones too, and gives the number of bytes that could not be freed.
+    /// Drops every object, pinned ones too, and gives the number of bytes that leaked: those that remain, and those
+    /// whose counts were wrong, which counting alone would have kept for ever or freed too soon.
     ///
     /// # Safety
     /// No handle or pointer into the heap is used again.
     pub unsafe fn release_everything(&mut self) -> usize {
         self.find_roots(&[]);
-        for pin in std::mem::take(&mut self.pins) {
-            self.log_store(pin.into(), Any::NULL);
-        }
-        self.update_counts(&[]);
+        self.apply_log();
+        let miscounted = self.miscounted_bytes();
+        self.pins.clear();
         self.collect_cycles(&[]);
-        self.used_bytes()
+        miscounted + self.used_bytes()
+    }
+
+    fn miscounted_bytes(&self) -> usize {
+        let mut pointers = FxHashMap::<Obj, u32>::default();
+        for object in self.blocks.old_objects().chain(self.large.old_objects()) {
+            pointers.entry(object).or_default();
+            for_each_child(self.layout(object.class()), object, |child| *pointers.entry(child).or_default() += 1);
+        }
+        self.pins.iter().for_each(|&pin| *pointers.entry(pin).or_default() += 1);
+        pointers.retain(|object, &mut count| object.state() < STUCK && object.state() / ONE_REFERENCE != count);
+        pointers.keys().map(|object| self.layout(object.class()).bytes_with(object.length())).sum()
     }
 
     pub fn statistics(&self) -> Statistics {

@@ -91,6 +91,10 @@ impl LargeObjects {
         })
     }
 
+    pub fn old_objects(&self) -> impl Iterator<Item = Obj> {
+        self.by_address.iter().filter(|(_, entry)| entry.marked).filter_map(|(&address, _)| self.object_around(address))
+    }
+
     pub fn unmark_all(&mut self) {
         self.by_address.values_mut().for_each(|entry| entry.marked = false);
         self.doubtful = self.by_address.keys().copied().collect();

@@ -71,3 +71,23 @@ fn a_word_that_points_into_an_object_keeps_it_and_one_that_points_at_a_free_slot
     unsafe { heap.collect(&[&[object.address() + 16, object.address() + 4 * CELL_BYTES, 7]], 0) }.unwrap();
     assert_eq!(heap.statistics().live_bytes, CELL_BYTES);
 }
+
+#[test]
+fn a_store_that_skips_the_log_shows_as_a_leak() {
+    for (logs, leaked) in [(true, 0), (false, CELL_BYTES)] {
+        let mut heap = Heap::default();
+        let content = cell(&mut heap, Any::NULL);
+        let holder = cell(&mut heap, content.into());
+        collect(&mut heap, &[holder]);
+        let slot = holder.at::<Any>(ELEMENTS_OFFSET as usize);
+        // SAFETY: the slot is the holder's one element, and nothing is used afterwards.
+        unsafe {
+            if logs {
+                heap.store(holder, slot, Any::NULL)
+            } else {
+                slot.write(Any::NULL)
+            }
+            assert_eq!(heap.release_everything(), leaked);
+        }
+    }
+}

@@ -53,6 +53,7 @@ impl Default for Module {
 pub struct Class {
     pub name: String,
     /// Any number, each of which may have fields. The root class is implied, and so is array covariance.
+    /// Every array of references has the supers of the array of objects, whatever it lists.
     pub supers: Vec<ClassId>,
     /// A class with elements is nobody's super. Its fields, inherited ones included, are at most one of four bytes or
     /// less, and none if its elements are references.
