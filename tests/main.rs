@@ -13,6 +13,7 @@ mod mozzarella;
 mod mozzarella_exports;
 mod passes;
 mod programs;
+mod random_objects;
 mod repl;
 mod saved_files;
 mod support;

@@ -3,6 +3,7 @@
 use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{Read, Seek, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -18,6 +19,13 @@ const PATIENCE: Duration = Duration::from_secs(300);
 
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The first `count` seeds of a random test, or those that `MVM_SEEDS=100..200` asks for.
+pub fn seeds(count: u64) -> Range<u64> {
+    let Ok(chosen) = std::env::var("MVM_SEEDS") else { return 0..count };
+    let (start, end) = chosen.split_once("..").expect("MVM_SEEDS is a range");
+    start.parse().unwrap()..end.parse().unwrap()
 }
 
 /// What a finished process left.

@@ -1,19 +1,10 @@
 //! Random Java programs must print the same in the interpreter, in the JIT and, if there is one, on a JVM.
-//!
-//! The seeds are fixed. `MVM_SEEDS=100..200` tries others.
 
 mod generator;
 
-use std::ops::Range;
 use std::process::Command;
 
-use crate::support::{Scratch, check_all, execute};
-
-fn seeds() -> Range<u64> {
-    let Ok(chosen) = std::env::var("MVM_SEEDS") else { return 0..6 };
-    let (start, end) = chosen.split_once("..").expect("MVM_SEEDS is a range");
-    start.parse().unwrap()..end.parse().unwrap()
-}
+use crate::support::{Scratch, check_all, execute, seeds};
 
 /// Writes `Random<seed>.java` for each seed, and gives the class names.
 fn write_programs(scratch: &Scratch) -> Vec<String> {
@@ -22,7 +13,7 @@ fn write_programs(scratch: &Scratch) -> Vec<String> {
         scratch.write(format!("{class}.java"), generator::program(&class, seed));
         class
     };
-    seeds().map(write).collect()
+    seeds(6).map(write).collect()
 }
 
 fn compare(scratch: &Scratch, class: &str, mode: &str, expected: &str) -> Result<(), String> {
