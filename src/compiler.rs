@@ -71,9 +71,18 @@ impl Compiler {
 
     /// Compiles a source file and all that it uses, or reads a bytecode file.
     pub fn compile_file(&self, path: impl AsRef<Path>) -> Result<Program, Error> {
-        let path = path.as_ref();
+        self.load(path.as_ref(), Goal::Run)
+    }
+
+    /// Gives a file's warnings, or the error that compiling it would. A class need not have a `main` method.
+    pub fn check_file(&self, path: impl AsRef<Path>) -> Result<Vec<Diagnostic>, Error> {
+        let program = self.load(path.as_ref(), Goal::Check)?;
+        program.verify().map(|()| program.warnings)
+    }
+
+    fn load(&self, path: &Path, goal: Goal) -> Result<Program, Error> {
         match self.read(path)? {
-            Input::Source(language, text) => self.compile(&path.to_string_lossy(), language, &text, Goal::Run),
+            Input::Source(language, text) => self.compile(&path.to_string_lossy(), language, &text, goal),
             Input::Bytecode(bytes) => Program::from_bytes(&bytes).map_err(|error| match error {
                 Error::Bytecode(cause) => Error::Bytecode(format!("{}: {cause}", path.display())),
                 other => other,

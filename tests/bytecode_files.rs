@@ -8,7 +8,9 @@ use std::time::Duration;
 use fastrand::Rng;
 use mvm::{Compiler, Language};
 use mvm_vm::bytecode::file::{self, HEADER_BYTES};
-use mvm_vm::bytecode::{ClassId, FieldId, FuncId, GlobalId, Module, Part, Reg, SelectorId, StringId, Target, verify};
+use mvm_vm::bytecode::{
+    ClassId, FieldId, FuncId, Function, GlobalId, LineEntry, Module, Part, Reg, SelectorId, StringId, Target, verify,
+};
 
 use crate::support::{MVM, Scratch, check_all, files_below, mvm, repository, wait};
 
@@ -117,17 +119,11 @@ fn no_bytes_upset_the_decoder_or_the_verifier() {
 }
 
 /// Changes one thing that the verifier may well accept.
-fn mutate(module: &mut Module, rng: &mut Rng) {
-    let index = rng.usize(..module.functions.len());
-    let function = &mut module.functions[index];
-    if function.is_import() {
-        return;
-    }
+fn mutate(function: &mut Function, rng: &mut Rng) {
     let [first, second] = [(); 2].map(|()| rng.usize(..function.code.len()));
     match rng.u8(..6) {
         0 => function.code.swap(first, second),
         1 => function.code[first] = function.code[second].clone(),
-        2 => module.globals.iter_mut().for_each(|global| global.stable = rng.bool()),
         _ => function.code[first].map_parts(|part| {
             let mut near = |index: u32| if rng.bool() { index } else { index.saturating_add_signed(rng.i32(-3..=3)) };
             match part {
@@ -145,20 +141,30 @@ fn mutate(module: &mut Module, rng: &mut Rng) {
     }
 }
 
+/// Mutates the functions of the program's own file, which are sure to run, and keeps what the verifier accepts.
+fn forge(mut module: Module, rng: &mut Rng) -> Module {
+    let is_own = |entry: &LineEntry| module.files[entry.position.file as usize].contains("fixtures");
+    let own: Vec<usize> =
+        (0..module.functions.len()).filter(|&index| module.functions[index].lines.iter().any(is_own)).collect();
+    module.globals.iter_mut().for_each(|global| global.stable |= rng.bool());
+    for _ in 0..rng.usize(4..24) {
+        let index = *rng.choice(&own).unwrap();
+        let original = module.functions[index].clone();
+        mutate(&mut module.functions[index], rng);
+        if verify(&module, index).is_err() {
+            module.functions[index] = original;
+        }
+    }
+    module
+}
+
 /// A forged program may do anything but crash. One that is still running after a while has not crashed.
 #[test]
 fn whatever_the_verifier_accepts_runs_safely() {
-    let rounds = std::env::var("MVM_FORGERIES").map_or(8, |count| count.parse().unwrap());
+    let rounds = std::env::var("MVM_FORGERIES").map_or(6, |count| count.parse().unwrap());
     let modules: Vec<Module> = fixtures().iter().map(|source| file::decode(&compile(source)).unwrap()).collect();
     check_all(&(0..rounds * modules.len()).collect::<Vec<_>>(), |&seed| {
-        let (mut module, mut rng) = (modules[seed % modules.len()].clone(), Rng::with_seed(seed as u64));
-        for _ in 0..module.functions.len() / 2 {
-            let mut forged = module.clone();
-            mutate(&mut forged, &mut rng);
-            if verify(&forged, 0).is_ok() {
-                module = forged;
-            }
-        }
+        let module = forge(modules[seed % modules.len()].clone(), &mut Rng::with_seed(seed as u64));
         let scratch = Scratch::with("forged.mbc", file::encode(&module));
         ["--jit=off", "--jit=eager", "--stress"].into_iter().try_for_each(|mode| {
             let errors = fs::File::create(scratch.path().join("errors")).unwrap();

@@ -90,6 +90,15 @@ fn check_goes_through_every_file_and_runs_none() {
 }
 
 #[test]
+fn only_running_needs_a_main_method() {
+    for name in ["Util.java", "Util.mocca"] {
+        let scratch = Scratch::with(name, "class Util { static int one() { return 1; } }");
+        scratch.mvm(&["check", name]).success();
+        scratch.mvm(&["run", name]).expect(2, &["no `main`"]);
+    }
+}
+
+#[test]
 fn a_flood_of_errors_is_cut_short() {
     let fields: String = (0..250).map(|n| format!("int f{n} = unknown;\n")).collect();
     let source = format!("class Flood {{ public static void main(String[] args) {{}} {fields} }}");

@@ -19,7 +19,9 @@ use std::path::Path;
 use crate::diagnostic::Diagnostic;
 use crate::ir::typed::{Func, Program};
 use crate::source::{SourceFile, Span};
+use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
+use crate::{godiva, java, marie_curry, mocca, mozzarella};
 
 /// A language that programs are written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,15 +76,11 @@ pub fn compile<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => crate::godiva::compile(unit, file, goal, program),
-
-        Language::Java => crate::java::compile(unit, file, crate::syntax::Dialect::Java, program),
-
-        Language::Mocca => crate::java::compile(unit, file, crate::syntax::Dialect::Mocca, program),
-
-        Language::MarieCurry => crate::marie_curry::compile(unit, file, goal, program),
-
-        Language::Mozzarella => crate::mozzarella::compile(unit, file, goal, program),
+        Language::Godiva => godiva::compile(unit, file, goal, program),
+        Language::Java => java::compile(unit, file, Dialect::Java, goal, program),
+        Language::Mocca => java::compile(unit, file, Dialect::Mocca, goal, program),
+        Language::MarieCurry => marie_curry::compile(unit, file, goal, program),
+        Language::Mozzarella => mozzarella::compile(unit, file, goal, program),
     }
 }
 
@@ -93,12 +91,9 @@ pub fn compile_interactive<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => crate::godiva::compile_interactive(unit, inputs, program),
-
-        Language::MarieCurry => crate::marie_curry::compile_interactive(unit, inputs, program),
-
-        Language::Mozzarella => crate::mozzarella::compile_interactive(unit, inputs, program),
-
+        Language::Godiva => godiva::compile_interactive(unit, inputs, program),
+        Language::MarieCurry => marie_curry::compile_interactive(unit, inputs, program),
+        Language::Mozzarella => mozzarella::compile_interactive(unit, inputs, program),
         Language::Java | Language::Mocca => Err(lacks(unit, language, "REPL")),
     }
 }
@@ -106,12 +101,9 @@ pub fn compile_interactive<'a>(
 /// Whether an interactive input fails to parse only because it ends too soon.
 pub fn is_unfinished(language: Language, text: &str) -> bool {
     match language {
-        Language::Godiva => crate::syntax::is_incomplete(text, crate::syntax::Dialect::Godiva),
-
-        Language::MarieCurry => crate::marie_curry::is_unfinished(text),
-
-        Language::Mozzarella => crate::mozzarella::is_unfinished(text),
-
+        Language::Godiva => syntax::is_incomplete(text, Dialect::Godiva),
+        Language::MarieCurry => marie_curry::is_unfinished(text),
+        Language::Mozzarella => mozzarella::is_unfinished(text),
         Language::Java | Language::Mocca => false,
     }
 }
@@ -119,10 +111,8 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 /// The program's text after macro expansion.
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
     match language {
-        Language::Mocca => crate::mocca::expand(unit, file),
-
-        Language::Mozzarella => crate::mozzarella::expansion(unit, file),
-
+        Language::Mocca => mocca::expand(unit, file),
+        Language::Mozzarella => mozzarella::expansion(unit, file),
         Language::Godiva | Language::Java | Language::MarieCurry => Err(lacks(unit, language, "macros")),
     }
 }
@@ -136,6 +126,8 @@ pub enum Goal {
     Run,
     /// Also prints the value of the last statement, as `mvm eval` and the REPL do.
     Evaluate,
+    /// Only the diagnostics are wanted, so the file need not be able to start.
+    Check,
 }
 
 /// A file compiled for another language to call.

@@ -81,7 +81,7 @@ pub enum Command {
     Check {
         #[command(flatten)]
         source: SourceOptions,
-        /// Source or .mbc files, each checked as a program of its own
+        /// Source or .mbc files, each checked by itself
         #[arg(value_name = "FILE", required = true)]
         files: Vec<PathBuf>,
     },

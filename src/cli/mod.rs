@@ -146,9 +146,12 @@ fn compile(compiler: &Compiler, file: &Path, output: Option<PathBuf>, format: Fo
 fn check(compiler: &Compiler, files: &[PathBuf], format: Format) -> i32 {
     let mut status = 0;
     for file in files {
-        if let Err(error) = load(compiler, file, format).and_then(|program| program.verify()) {
-            terminal::show_error(&error, format);
-            status = error.exit_status().into();
+        match compiler.check_file(file) {
+            Ok(warnings) => terminal::show_diagnostics(&warnings, format),
+            Err(error) => {
+                terminal::show_error(&error, format);
+                status = error.exit_status().into();
+            }
         }
     }
     status

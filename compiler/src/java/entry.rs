@@ -4,6 +4,7 @@ use super::Checker;
 use super::body::{Dispatch, Frame, FrameKind, Receiver};
 use super::model::{Class, Method, Source, Ty};
 use crate::diagnostic::Diagnostic;
+use crate::front_end::Goal;
 use crate::ir::typed::{Catch, Expr, Type};
 use crate::source::Span;
 use crate::syntax::Dialect;
@@ -11,6 +12,9 @@ use crate::syntax::Dialect;
 impl<'a> Checker<'a, '_> {
     pub(crate) fn define_main_entry(&mut self, source: &'a Source<'a>) {
         let Some((class, main)) = self.find_main(source) else {
+            if self.goal == Goal::Check {
+                return;
+            }
             let span = source.classes.get().first().map_or(source.file.span(0, 0), |class| class.tree.name.span);
             let error = Diagnostic::error(span, "this file has no `main` method");
             return self.world.report(error.help("a program starts at `public static void main(String[] args)`"));

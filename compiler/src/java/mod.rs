@@ -15,6 +15,7 @@ mod rules;
 
 use rustc_hash::FxHashMap;
 
+use crate::front_end::Goal;
 use crate::ir::typed::Program;
 use crate::source::SourceFile;
 use crate::syntax::Dialect;
@@ -28,6 +29,7 @@ pub(crate) struct Checker<'a, 'u> {
     pub program: &'u mut Program<'a>,
     pub code: Context<'a>,
     pub mode: Mode,
+    pub goal: Goal,
     pub link: Link<'a>,
     pub godiva: crate::godiva::State<'a>,
     /// How many trials the current one has led to.
@@ -49,9 +51,11 @@ pub fn compile<'a>(
     unit: &Unit<'a>,
     file: SourceFile<'a>,
     dialect: Dialect,
+    goal: Goal,
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     let mut checker = Checker::new(unit, program)?;
+    checker.goal = goal;
     let source = checker.world.load_main(file, dialect)?;
     checker.define_main_entry(source);
     checker.finish()
@@ -82,6 +86,7 @@ impl<'a, 'u> Checker<'a, 'u> {
             program,
             code,
             mode: Mode::Lower,
+            goal: Goal::Run,
             link: Link::default(),
             godiva: Default::default(),
             trials: 0,

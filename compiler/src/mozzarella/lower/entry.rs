@@ -19,7 +19,7 @@ pub fn program<'a>(unit: &Unit<'a>, program: &mut Program<'a>, resolved: &Resolv
     let mut support = Support::new(unit, program);
     let run = Lowerer::new(&mut support, resolved, root.routine, Purpose::Program).whole(root);
     support.set_entry(run, |support, _, value| match goal {
-        Goal::Run => value,
+        Goal::Run | Goal::Check => value,
         Goal::Evaluate => support.display(value),
     });
 }
