@@ -4,6 +4,7 @@ mod bytecode_files;
 mod command;
 mod differential;
 mod embedding;
+mod godiva;
 mod java;
 mod limits;
 mod marie_curry;

@@ -81,6 +81,7 @@ impl<'a> Checker<'a, '_> {
 
     /// An instance field. One that no code uses takes no room.
     pub(crate) fn machine_field(&mut self, field: &'a Field<'a>) -> typed::Field {
+        self.complete_fields(field.owner);
         if let Some(&known) = self.link.fields.get(field) {
             return known;
         }
@@ -93,6 +94,7 @@ impl<'a> Checker<'a, '_> {
 
     /// A field that the program does not declare.
     pub(crate) fn hidden_field(&mut self, class: &'a Class<'a>, name: &'a str, ty: Type) -> typed::Field {
+        self.complete_fields(class);
         let owner = self.class_id(class);
         let declare = || self.program.field(owner, format!("val${name}"), ty);
         *self.link.hidden_fields.entry((class, name, ty)).or_insert_with(declare)
@@ -100,6 +102,7 @@ impl<'a> Checker<'a, '_> {
 
     /// The field that holds the enclosing instance, if the class has one.
     pub(crate) fn outer_field(&mut self, class: &'a Class<'a>) -> Option<typed::Field> {
+        self.complete_fields(class);
         let (outer, owner) = (self.erase(class.outer_instance()?.raw()), self.class_id(class));
         let field = *self.link.outer_fields.entry(class).or_insert_with(|| self.program.field(owner, "this$0", outer));
         self.link.holds_outer.insert(field);
@@ -144,17 +147,24 @@ impl<'a> Checker<'a, '_> {
         }
     }
 
-    /// Gives every class all its fields, since a class that the machine has loaded cannot gain any.
-    pub(super) fn declare_all_fields(&mut self) {
+    /// A later module has the same class only if it has the same fields in the same order, whichever of them it uses.
+    fn complete_fields(&mut self, class: &'a Class<'a>) {
+        if !self.link.is_open || !self.link.has_all_fields.insert(class) {
+            return;
+        }
+        for &field in self.world.declared_fields(class).iter().filter(|field| !field.is_static()) {
+            self.machine_field(field);
+        }
+        if class.nesting == crate::java::model::Nesting::Member {
+            self.outer_field(class);
+        }
+        self.reserve_godiva_fields(class);
+    }
+
+    pub(super) fn complete_all_fields(&mut self) {
         for index in 0.. {
             let Some((&class, _)) = self.link.classes.get_index(index) else { break };
-            for &field in self.world.declared_fields(class).iter().filter(|field| !field.is_static()) {
-                self.machine_field(field);
-            }
-            if class.nesting == crate::java::model::Nesting::Member {
-                self.outer_field(class);
-            }
-            self.reserve_godiva_fields(class);
+            self.complete_fields(class);
         }
     }
 

@@ -39,6 +39,7 @@ pub(crate) struct Link<'a> {
     pub main_class: Option<&'a Class<'a>>,
     /// Whether a later module may join this one, as in a REPL, and reach more of the same classes.
     pub is_open: bool,
+    has_all_fields: FxHashSet<&'a Class<'a>>,
     classes: OrderedMap<&'a Class<'a>, ClassId>,
     fields: FxHashMap<&'a Field<'a>, typed::Field>,
     /// The fields that hold an enclosing instance or a captured variable, by name.

@@ -92,7 +92,7 @@ impl<'a> Checker<'a, '_> {
             }
         }
         if self.link.is_open {
-            self.declare_all_fields();
+            self.complete_all_fields();
         }
         self.mark_stable_globals();
         self.give_arrays_supers();
