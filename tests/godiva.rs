@@ -34,10 +34,14 @@ fn tables() {
 #[test]
 fn the_tour_prints_what_it_says() {
     let page = fs::read_to_string(repository().join("docs/godiva.md")).unwrap();
-    let examples: Vec<(&str, &str)> = page.split("```godiva\n").skip(1).map(|rest| {
-        let (code, rest) = rest.split_once("```\n```text\n").expect(rest);
-        (code, rest.split_once("```").unwrap().0)
-    }).collect();
+    let examples: Vec<(&str, &str)> = page
+        .split("```godiva\n")
+        .skip(1)
+        .map(|rest| {
+            let (code, rest) = rest.split_once("```\n```text\n").expect(rest);
+            (code, rest.split_once("```").unwrap().0)
+        })
+        .collect();
     assert!(!examples.is_empty());
     check_all(&examples, |&(code, output)| {
         let ran = run("tour.god", code);
@@ -48,9 +52,14 @@ fn the_tour_prints_what_it_says() {
 #[test]
 fn java_programs_mean_the_same_as_godiva() {
     let topics = ["classes", "expressions", "generics", "statements"];
-    let mut programs: Vec<_> = topics.iter().flat_map(|topic| files_below(&repository().join("tests/programs/java").join(topic))).collect();
+    let mut programs: Vec<_> =
+        topics.iter().flat_map(|topic| files_below(&repository().join("tests/programs/java").join(topic))).collect();
     // Those that fail name their files, and those with parts need their folders.
-    programs.retain(|path| path.with_extension("out").exists() && !path.with_extension("err").exists() && !path.with_file_name("parts").exists());
+    programs.retain(|path| {
+        path.with_extension("out").exists()
+            && !path.with_extension("err").exists()
+            && !path.with_file_name("parts").exists()
+    });
     programs.retain(|path| path.extension().is_some_and(|extension| extension == "java"));
     assert!(!programs.is_empty());
     check_all(&programs, |path| {

@@ -193,7 +193,7 @@ impl<'a> Checker<'a, '_> {
             let classes = self.instances_of(method.owner);
             self.godiva.generators.selectors[index].2 = classes.len();
             for &class in &classes[connected..] {
-                let implementation = self.world.implementation(class, method);
+                let implementation = self.implementation_in(class, method);
                 let shares_frames = self.protocol(implementation).frame == self.protocol(method).frame;
                 let func = if self.outline(implementation).suspends && shares_frames {
                     self.creator(implementation)

@@ -8,7 +8,7 @@ use crate::ir::typed::{Expr, Type};
 use crate::java::Checker;
 use crate::java::body::{Action, Dispatch, Value};
 use crate::java::link::Job;
-use crate::java::model::{CONSTRUCTOR, Class, Ty};
+use crate::java::model::{CONSTRUCTOR, Class, Method, Ty};
 use crate::source::Span;
 
 impl<'a> Checker<'a, '_> {
@@ -36,6 +36,29 @@ impl<'a> Checker<'a, '_> {
             }
         }
         code
+    }
+
+    /// The method that a virtual call of `method` runs in `class`. Of two unrelated superclasses, the first answers for
+    /// the second only with a method that can stand in for it.
+    pub(crate) fn implementation_in(&mut self, class: &'a Class<'a>, method: &'a Method<'a>) -> &'a Method<'a> {
+        let found = self.world.implementation(class, method);
+        if class.is_library() || self.world.is_subclass(found.owner, method.owner) {
+            return found;
+        }
+        let [given, wanted] = [found, method].map(|method| {
+            let result = self.result_of(method);
+            self.world.erasure(result)
+        });
+        let are_references = [given, wanted].iter().all(|&ty| ty.is_reference() && !super::library::is_dynamic(ty));
+        if !found.is_static()
+            && (given == wanted || wanted == Ty::Void || are_references && self.world.is_castable(given, wanted))
+        {
+            return found;
+        }
+        let mut parents = self.superclasses(class).into_iter().map(|(_, parent)| parent);
+        parents
+            .find(|parent| self.world.is_subclass(parent, method.owner))
+            .map_or(method, |parent| self.implementation_in(parent, method))
     }
 
     /// `this` as a `base`, for `Base.member` inside a subclass.

@@ -132,6 +132,12 @@ impl<'a> Parser<'a> {
         {
             error = error.also(self.span_of(suspect), "by the indentation, this is the one that lacks its `}`");
         }
+        if self.is_godiva()
+            && !self.token.starts_line
+            && (self.at(TokenKind::OpenParen) || self.at(TokenKind::OpenBrace))
+        {
+            error = error.help("a juxtaposed operand cannot start with a bracket: join text with `+` here");
+        }
         self.stop(error)
     }
 

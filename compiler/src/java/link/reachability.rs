@@ -49,7 +49,7 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn connect(&mut self, class: &'a Class<'a>, method: &'a Method<'a>) {
-        let implementation = self.world.implementation(class, method);
+        let implementation = self.implementation_in(class, method);
         // An interface may declare a method of `Object` again, which its lambdas then have from there.
         let root = self.world.object().class().filter(|_| implementation.is_abstract());
         let of_root = root.map_or(&[][..], |root| self.world.declared_methods_named(root, method.name.text));
