@@ -97,7 +97,14 @@ impl<'a> Checker<'a, '_> {
         let text = self
             .hidden_local(TEXT, name.span)
             .or_else(|| self.implicit_match(name.span).map(|this| self.matched_text(this, name.span)));
-        Some(Variable::of(text?, name.span))
+        let refuse = || {
+            let error = Diagnostic::error(
+                name.span,
+                "`substring` is only in the actions of a `scan`, and in classes with patterns",
+            );
+            self.refuse_with(error.help("pass it as an argument"))
+        };
+        Some(Variable::of(text.unwrap_or_else(refuse), name.span))
     }
 
     /// `target[index]`, if `target` is the `substring` of a match.

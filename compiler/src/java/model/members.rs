@@ -251,7 +251,8 @@ impl<'a> World<'a, '_> {
         if method.arity() != other.arity() || !self.is_inherited(other.flags, other.owner, method.owner) {
             return false;
         }
-        if self.same_erasure(method, other) {
+        let erased = |method| self.signature(method).parameters.iter().map(|&ty| self.erasure(ty));
+        if erased(method).zip(erased(other)).all(|(ours, theirs)| self.is_same(ours, theirs)) {
             return true;
         }
         if method.owner.type_parameters.is_empty() && other.owner.type_parameters.is_empty() {

@@ -81,7 +81,11 @@ impl<'a> Checker<'a, '_> {
         let (result, wanted) = (ours(result), theirs(declared));
         let result_fits = match (result, wanted) {
             (Ty::Prim(_), Ty::Prim(_)) => result == wanted,
-            _ => world.is_subtype(result, wanted) || result == world.erasure(wanted),
+            _ => {
+                world.is_subtype(result, wanted)
+                    || crate::godiva::is_alias_of(wanted, result)
+                    || result == world.erasure(wanted)
+            }
         };
         let parameters = world.signature(method).parameters.iter().zip(world.signature(other).parameters);
         let mut parameters = parameters.map(|(&own, &inherited)| (ours(own), theirs(inherited)));
