@@ -31,6 +31,9 @@ impl<'a> Checker<'a, '_> {
         let last = segments.last();
         let ty = match (outer, last) {
             (Some(outer), Some(last)) => match self.world.member_type_of(outer.ty, last.name, self.code.scope) {
+                Ty::Class(class, _) if class.outer_instance().is_none() => {
+                    self.refuse(span, format!("`{class}` is static, so it has no enclosing instance")).ty
+                }
                 Ty::Class(class, _) => self.world.apply_arguments(class, Some(outer.ty), last, self.code.scope),
                 other => other,
             },

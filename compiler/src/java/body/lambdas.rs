@@ -288,6 +288,9 @@ impl<'a> Checker<'a, '_> {
             return refuse(format!("a {} needs a functional interface, and `{target}` is none", function.noun()));
         };
         let Form::Lambda(lambda, declared) = function.form else { return Some(descriptor) };
+        if !self.world.signature(descriptor.method).type_parameters.is_empty() {
+            return refuse(format!("a lambda cannot implement the generic method of `{target}`"));
+        }
         let wanted = descriptor.parameters;
         match declared {
             _ if lambda.parameters.len() != wanted.len() => refuse(format!(

@@ -2,7 +2,7 @@
 
 use super::{FrameKind, LocalVariable, Value, VariableId};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::{self, BinaryOp, ExprKind, Flags, Name, UnaryOp};
+use crate::ir::tree::{self, BinaryOp, ClassKind, ExprKind, Flags, Name, UnaryOp};
 use crate::ir::typed::{Expr, Local, Type};
 use crate::java::Checker;
 use crate::java::model::{Class, Ty};
@@ -74,7 +74,9 @@ impl<'a> Checker<'a, '_> {
         }
         let variable = &self.code.variables[id.0];
         let name = variable.name.text;
+        // A local record, enum or interface is static, and so captures nothing.
         let holder = self.code.frame.class.enclosing().find(|class| class.is_declared_in_code());
+        let holder = holder.filter(|holder| holder.tree.kind == ClassKind::Class);
         let Some((holder, this)) = holder.and_then(|holder| Some((holder, self.enclosing_this(holder, span)?))) else {
             return self.refuse(span, format!("the local variable `{name}` cannot be used in a static context"));
         };

@@ -156,7 +156,7 @@ impl<'a> Checker<'a, '_> {
             (Some(primitive), _) if widens(primitive, Primitive::Int) => Subject::Number(primitive),
             (_, Some(class)) if class.is_enum() => Subject::Enum(class),
             _ if ty.is_error() => Subject::Invalid,
-            _ if self.world.is_subtype(ty, self.world.string()) => Subject::Text,
+            _ if ty != Ty::Null && self.world.is_subtype(ty, self.world.string()) => Subject::Text,
             _ => {
                 let error = Diagnostic::error(span, format!("cannot switch on a value of type `{ty}`"));
                 self.world

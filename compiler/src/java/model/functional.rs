@@ -31,7 +31,16 @@ impl<'a> World<'a, '_> {
     pub fn descriptor(&self, target: Ty<'a>, declared: &[Ty<'a>]) -> Option<Descriptor<'a>> {
         let (class, arguments) = match self.shallow(target) {
             Ty::Class(class, arguments) => (class, arguments),
-            Ty::Intersection(parts) => return parts.iter().find_map(|&part| self.descriptor(part, declared)),
+            Ty::Intersection(parts) => {
+                let is_marker = |class: &'a Class<'a>| {
+                    class.is_object() || class.is_interface() && self.abstract_methods(class).is_empty()
+                };
+                let mut others = parts.iter().filter(|part| !part.class().is_some_and(is_marker));
+                return others
+                    .next()
+                    .filter(|_| others.next().is_none())
+                    .and_then(|&only| self.descriptor(only, declared));
+            }
             _ => return None,
         };
         let method = self.functional_method(class)?;

@@ -5,17 +5,15 @@ mod overriding;
 use super::Checker;
 use super::body::{Mode, has_block, has_initializers};
 use super::link::Job;
-use super::model::{Class, Definition, FieldDeclaration, Method, Nesting, Source, Ty};
+use super::model::{Class, Definition, FieldDeclaration, Method, Nesting, Source, Ty, TypeVariable};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::{Flags, Name, TypeKind};
+use crate::ir::tree::{Flags, Name, TypeKind, TypeParameter};
 use crate::syntax::Dialect;
 
 impl<'a> Checker<'a, '_> {
     pub(super) fn check_source(&mut self, source: &'a Source<'a>) {
         self.world.check_imports(source);
-        let mut names: Vec<_> = source.classes.get().iter().map(|class| class.tree.name).collect();
-        names.sort_by_key(|name| name.text);
-        self.check_distinct("class", &names);
+        self.check_distinct("class", source.classes.get().iter().map(|class| class.tree.name));
         source.classes.get().iter().for_each(|class| self.check_class(class));
     }
 
@@ -45,11 +43,8 @@ impl<'a> Checker<'a, '_> {
     fn check_declaration(&mut self, class: &'a Class<'a>) {
         self.check_header(class);
         let (fields, methods) = (self.world.declared_fields(class), self.world.declared_methods(class));
-        self.check_distinct("field", &fields.iter().map(|field| field.name).collect::<Vec<_>>());
-        self.check_distinct(
-            "class",
-            &self.world.nested_classes(class).iter().map(|nested| nested.tree.name).collect::<Vec<_>>(),
-        );
+        self.check_distinct("field", fields.iter().map(|field| field.name));
+        self.check_distinct("class", self.world.nested_classes(class).iter().map(|nested| nested.tree.name));
         for &field in fields {
             self.type_of_field(field);
             self.check_modifiers(
@@ -79,8 +74,9 @@ impl<'a> Checker<'a, '_> {
         self.check_inherited(class);
     }
 
-    /// `names` is sorted.
-    fn check_distinct(&self, kind: &str, names: &[Name<'a>]) {
+    fn check_distinct(&self, kind: &str, names: impl Iterator<Item = Name<'a>>) {
+        let mut names: Vec<_> = names.collect();
+        names.sort_by_key(|name| name.text);
         for pair in names.windows(2).filter(|pair| pair[0].text == pair[1].text) {
             let error = Diagnostic::error(pair[1].span, format!("the {kind} `{}` is already declared", pair[1].text));
             self.world.report(error.also(pair[0].span, "first declared here"));
@@ -107,9 +103,24 @@ impl<'a> Checker<'a, '_> {
             forbidden = forbidden | Flags::FINAL;
         }
         self.check_modifiers(tree.modifiers.flags, forbidden, tree.name);
-        class.own_parameters().iter().for_each(|variable| _ = world.upper_bound(variable));
+        self.check_type_parameters(tree.type_parameters, class.own_parameters());
+        if is_java && !class.name().is_empty() && class.enclosing().skip(1).any(|outer| outer.name() == class.name()) {
+            world.error(tree.name.span, format!("`{class}` has the name of a class around it"));
+        }
+        if has_block(class, false) && (class.is_interface() || class.is_record())
+            || has_block(class, true) && class.is_interface()
+        {
+            world.error(tree.name.span, format!("`{class}` cannot have such an initialiser block"));
+        }
         world.ancestors(class);
         self.check_supertypes(class);
+    }
+
+    fn check_type_parameters(&self, written: &[TypeParameter<'a>], variables: &[&'a TypeVariable<'a>]) {
+        for variable in variables {
+            self.world.upper_bound(variable);
+        }
+        self.check_distinct("type parameter", written.iter().map(|parameter| parameter.name));
     }
 
     fn check_supertypes(&self, class: &'a Class<'a>) {
@@ -120,7 +131,10 @@ impl<'a> Checker<'a, '_> {
             let TypeKind::Named([.., last]) = written.kind else { continue };
             let mut parents = world.supers(class).iter().filter_map(|parent| parent.class());
             let Some(parent) = parents.rfind(|parent| parent.name() == last.name.text) else { continue };
+            let is_repeated = parents.any(|other| other == parent);
             let problem = match parent.is_interface() {
+                _ if is_repeated => "is inherited twice",
+                _ if parent.enclosing().any(|outer| outer == class) => "is declared inside this class",
                 false if must_be_interface => "is not an interface",
                 true if !must_be_interface => "is an interface, so a class `implements` it",
                 _ if (parent.is_final() || parent.is_enum()) && !class.is_library() => {
@@ -166,16 +180,14 @@ impl<'a> Checker<'a, '_> {
             _ => {}
         }
         self.result_of(method);
-        self.world.signature(method).type_parameters.iter().for_each(|variable| _ = self.world.upper_bound(variable));
+        self.check_type_parameters(tree.type_parameters, self.world.signature(method).type_parameters);
         for (&thrown, written) in self.world.method_throws(method).iter().zip(tree.throws) {
             if !self.world.is_subtype(thrown, self.throwable()) {
                 self.world.error(written.span, format!("`{thrown}` is not an exception class"));
             }
         }
-        let mut names: Vec<_> = tree.parameters.iter().map(|parameter| parameter.name).collect();
         if method.is_abstract() {
-            names.sort_by_key(|name| name.text);
-            self.check_distinct("parameter", &names);
+            self.check_distinct("parameter", tree.parameters.iter().map(|parameter| parameter.name));
         }
         if class.is_record() && method.arity() == 0 {
             self.check_accessor(method);

@@ -46,12 +46,11 @@ impl<'a> Checker<'a, '_> {
                 if world.is_subclass(owner, interface) || world.is_subclass(interface, owner) {
                     continue;
                 }
-                if !owner.is_interface() && !chosen.is_abstract() {
+                if chosen.is_abstract() && method.is_abstract() {
+                    self.check_same_kind_of_result(chosen, method, class);
+                } else if !owner.is_interface() && !chosen.is_abstract() {
                     self.check_override(chosen, method, class);
-                } else if owner.is_interface()
-                    && !(chosen.is_abstract() && method.is_abstract())
-                    && !interface.is_library()
-                {
+                } else if owner.is_interface() && !interface.is_library() {
                     let message = format!(
                         "`{class}` inherits `{}` from both `{owner}` and `{interface}`",
                         world.describe(method)
@@ -59,6 +58,18 @@ impl<'a> Checker<'a, '_> {
                     world.report(Diagnostic::error(class.tree.name.span, message).help("override it"));
                 }
             }
+        }
+    }
+
+    /// One method must be able to implement both of two abstract ones.
+    fn check_same_kind_of_result(&mut self, a: &'a Method<'a>, b: &'a Method<'a>, class: &'a Class<'a>) {
+        let (first, second) = (self.result_of(a), self.result_of(b));
+        if first != second && !(first.is_reference() && second.is_reference()) {
+            let message = format!(
+                "`{class}` inherits `{}` with both `{first}` and `{second}` as its result",
+                self.world.describe(a)
+            );
+            self.world.error(class.tree.name.span, message);
         }
     }
 
