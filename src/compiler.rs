@@ -21,7 +21,7 @@ use crate::{Diagnostic, Error, Format, Language, Location, Program, Severity};
 /// It is only reserved: pages that are never touched cost nothing.
 const STACK_BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 96 << 10 } else { 48 << 10 };
 
-/// Past this many of one severity, diagnostics are only counted.
+/// Past this many of one severity, diagnostics are left out.
 const MAX_DIAGNOSTICS: usize = 100;
 
 /// Compiles programs. It holds only settings, so one can compile any number.
@@ -30,6 +30,7 @@ pub struct Compiler {
     language: Option<Language>,
     source_path: Vec<PathBuf>,
     format: Format,
+    home: Option<PathBuf>,
     macro_output: Option<Rc<dyn Fn() -> Box<dyn Write>>>,
 }
 
@@ -60,6 +61,12 @@ impl Compiler {
     /// Sets how diagnostics are rendered.
     pub fn format(mut self, format: Format) -> Self {
         self.format = format;
+        self
+    }
+
+    /// Makes programs name their source files relative to `folder`, so that their bytes are the same wherever it is.
+    pub fn relative_to(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.home = Some(folder.into());
         self
     }
 
@@ -139,6 +146,7 @@ impl Compiler {
             let arena = Bump::new();
             let mut unit = Unit::new(&arena, &Disk);
             unit.source_path.clone_from(&self.source_path);
+            unit.sources.home.clone_from(&self.home);
             unit.output = self.macro_output.clone().unwrap_or(unit.output);
             let result = work(&unit).and_then(|value| unit.check().map(|()| value));
             let diagnostics = self.diagnostics(&unit);
@@ -158,7 +166,7 @@ impl Compiler {
                 diagnostic.severity != severity || count <= MAX_DIAGNOSTICS
             });
             if count > MAX_DIAGNOSTICS {
-                let message = format!("{} more are not shown", count - MAX_DIAGNOSTICS);
+                let message = format!("only the first {MAX_DIAGNOSTICS} {}s are shown", severity.name());
                 all.push(diagnostic::Diagnostic { severity, ..diagnostic::Diagnostic::error(Span::NONE, message) });
             }
         }

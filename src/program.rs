@@ -23,7 +23,7 @@ impl Program {
         Ok(Self { module, sources: Vec::new(), warnings: Vec::new() })
     }
 
-    /// The content of an `.mbc` file. The same sources give the same bytes.
+    /// The content of an `.mbc` file. The same sources at the same paths give the same bytes.
     pub fn to_bytes(&self) -> Vec<u8> {
         file::encode(&self.module)
     }

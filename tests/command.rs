@@ -102,7 +102,7 @@ fn only_running_needs_a_main_method() {
 fn a_flood_of_errors_is_cut_short() {
     let fields: String = (0..250).map(|n| format!("int f{n} = unknown;\n")).collect();
     let source = format!("class Flood {{ public static void main(String[] args) {{}} {fields} }}");
-    run("Flood.java", &source).expect(2, &["Flood.java:100:11", "150 more are not shown"]);
+    run("Flood.java", &source).expect(2, &["Flood.java:100:11", "only the first 100 errors are shown"]);
 }
 
 #[test]

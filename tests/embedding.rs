@@ -29,7 +29,10 @@ fn exiting_and_failing_leave_the_host_running() {
 
 #[test]
 fn the_hosts_limit_holds() {
-    let greedy = compile(Language::MarieCurry, "[int] all = []; while (true) { all = 1 cons all; }");
+    let greedy = compile(
+        Language::MarieCurry,
+        "[int] all = []; int n = 0; while (n < 9000000) { all = n cons all; n = n + 1; } print (length all);",
+    );
     let errors = Buffer::new();
     assert_eq!(Runner::new().max_heap(4 << 20).errors(errors.clone()).run(&greedy).unwrap(), 1);
     assert!(errors.text().contains("out of memory"), "{}", errors.text());

@@ -70,7 +70,7 @@ fn execute(command: Command, format: Format) -> Outcome {
             };
             bench::run(&programs, || machine.compiling_runner().arguments(&arguments), json)
         }
-        Command::Compile { source, file, output } => compile(&source.compiler(format), &file, output, format),
+        Command::Compile { source, file, output } => compile(source.compiler(format), &file, output, format),
         Command::Check { source, files } => Ok(check(&source.compiler(format), &files, format)),
         Command::Eval { source, machine, code } => {
             let (name, language) = ("<eval>", source.lang.unwrap_or(Language::Godiva));
@@ -122,22 +122,15 @@ fn split_invocation(invocation: &[OsString]) -> (&Path, Vec<String>) {
     (file, words.map(|word| word.to_string_lossy().into_owned()).collect())
 }
 
-fn compile(compiler: &Compiler, file: &Path, output: Option<PathBuf>, format: Format) -> Outcome {
-    let mut program = load(compiler, file, format)?;
+fn compile(compiler: Compiler, file: &Path, output: Option<PathBuf>, format: Format) -> Outcome {
+    let program = load(&compiler.relative_to(file.parent().unwrap_or(file)), file, format)?;
     program.verify()?;
     let output = output.unwrap_or_else(|| file.with_extension("mbc"));
     if let Some(existing) = Disk.identify(&output) {
-        let mut inputs = program.module.files.iter().map(Path::new).chain([file]);
+        let mut inputs = program.sources.iter().map(|(path, _)| Path::new(path)).chain([file]);
         if inputs.any(|input| Disk.identify(input).as_ref() == Some(&existing)) {
             return Err(Error::Write(output, io::Error::other("it is one of the program's own files")));
         }
-    }
-    // The bytes must not depend on where the sources lie, or on how their path was spelt.
-    let folder = file.parent().unwrap_or(file);
-    for name in program.module.files.iter_mut().filter(|name| mvm_stdlib::find(name).is_none()) {
-        let path = Path::new(name);
-        let below = path.strip_prefix(folder).ok().filter(|below| below.is_relative() && !below.starts_with(".."));
-        *name = below.map(Path::as_os_str).or(path.file_name()).unwrap_or_default().to_string_lossy().into_owned();
     }
     program.save(output).map(|()| 0)
 }

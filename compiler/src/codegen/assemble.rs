@@ -50,7 +50,7 @@ impl<'s, 'a> Assembler<'s, 'a> {
     fn position(&mut self, span: Span) -> Option<Position> {
         let location = self.sources.locate(span)?;
         let file = *self.file_numbers.entry(location.file.path).or_insert_with(|| {
-            self.files.push(location.file.path.to_owned());
+            self.files.push(self.sources.stored_path(location.file).to_owned());
             self.files.len() as u32 - 1
         });
         Some(Position { file, line: location.line, column: location.column })

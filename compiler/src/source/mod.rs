@@ -3,7 +3,7 @@
 mod decode;
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 pub use decode::decode;
@@ -72,6 +72,8 @@ struct Entry<'a> {
 #[derive(Default)]
 pub struct Sources<'a> {
     entries: RefCell<Vec<Rc<Entry<'a>>>>,
+    /// The main file's folder, for a program that is to be stored and so must not depend on where its sources lie.
+    pub home: Option<PathBuf>,
 }
 
 impl<'a> Sources<'a> {
@@ -81,6 +83,14 @@ impl<'a> Sources<'a> {
         let file = SourceFile { path, text, origin, base };
         entries.push(Rc::new(Entry { file, line_starts: OnceCell::new(), last: Cell::new((0, 1)) }));
         file
+    }
+
+    /// The name by which compiled code knows a file: its path, or with a `home`, only as much as lies below that.
+    pub fn stored_path(&self, file: SourceFile<'a>) -> &'a str {
+        let Some(home) = self.home.as_ref().filter(|_| file.origin == Origin::User) else { return file.path };
+        let path = Path::new(file.path);
+        let below = path.strip_prefix(home).ok().filter(|below| below.is_relative() && !below.starts_with(".."));
+        below.map(Path::as_os_str).or(path.file_name()).and_then(|name| name.to_str()).unwrap_or(file.path)
     }
 
     pub fn files(&self) -> Vec<SourceFile<'a>> {

@@ -91,7 +91,7 @@ impl<'a> Expander<'a, '_> {
 
     /// The token at which a frame stands.
     fn span_of(&self, frame: &Frame) -> Option<Span> {
-        let file = self.state.files.iter().rfind(|file| file.path == frame.path)?;
+        let file = self.state.files.iter().rfind(|&&file| self.unit.sources.stored_path(file) == frame.path)?;
         let line_start: usize = file.text.split_inclusive('\n').take(frame.line.checked_sub(1)?).map(str::len).sum();
         let start = line_start + file.text[line_start..].char_indices().nth(frame.column.checked_sub(1)?)?.0;
         Some(file.span(start, start + token_length(&file.text[start..])))

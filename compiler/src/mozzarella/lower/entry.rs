@@ -92,8 +92,8 @@ impl<'a, 'r> Lowerer<'a, 'r, '_, '_> {
         let is_needless =
             !result.is_outermost || self.purpose == Purpose::Exports || matches!(body.kind, Kind::Const(_));
         let Some(at) = (!is_needless).then(|| self.support.sources.locate(call)).flatten() else { return body };
-        let name = result.name;
-        let description = self.support.string(&format!("{name}\t{}\t{}\t{}", at.file.path, at.line, at.column));
+        let (name, path) = (result.name, self.support.sources.stored_path(at.file));
+        let description = self.support.string(&format!("{name}\t{path}\t{}\t{}", at.line, at.column));
         let (b, expansion) = (self.support.build, self.support.failure.expansion);
         let caught = self.frame.locals.local(Type::Ref(self.support.failure.class));
         let failure = b.get(caught);
