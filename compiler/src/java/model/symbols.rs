@@ -343,7 +343,8 @@ impl<'a> Field<'a> {
 
     /// Whether its class's initialisers may give it a value.
     pub fn has_initial_code(&self) -> bool {
-        matches!(self.declaration, FieldDeclaration::Variable(declarator) if crate::godiva::has_initial_code(self.owner, declarator))
+        let FieldDeclaration::Variable(declarator) = self.declaration else { return false };
+        crate::godiva::has_initial_code(self.owner, declarator)
     }
 
     pub fn initializer(&self) -> Option<&'a tree::Expr<'a>> {
