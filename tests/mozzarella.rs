@@ -157,6 +157,13 @@ fn long_lists_are_no_nesting() {
 }
 
 #[test]
+fn a_program_may_have_thousands_of_macros() {
+    let uses = (1..=4_000).map(|n| format!("macro m{n}(x) {{ code`${{x}} + {n}` }} sum = m{n}(sum);\n"));
+    let source = format!("my sum = 0;\n{}print(sum)", String::from_iter(uses));
+    assert_eq!(run("many.mozz", &source).success(), "8002000\n");
+}
+
+#[test]
 fn a_session_keeps_variables_functions_and_macros() {
     let inputs = [
         "my n = 1",

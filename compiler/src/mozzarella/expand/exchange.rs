@@ -19,7 +19,8 @@ pub struct Exchange<'a> {
     sources: Vec<Tree<'a>>,
     /// By handle, less one.
     known: Vec<Tree<'a>>,
-    exported: FxHashMap<u32, SyntaxNode>,
+    /// The copies on the heap, by [`Node::copy`] less one.
+    copies: Vec<SyntaxNode>,
     marks: FxHashMap<(Marks, u32), Marks>,
 }
 
@@ -69,7 +70,7 @@ impl<'a> Exchange<'a> {
 
     /// The node on the heap, where it stays until expansion ends.
     pub fn export(&mut self, values: &mut Values, tree: Tree<'a>) -> Result<Any, Fault> {
-        let is_new = !self.exported.contains_key(&tree.handle.get());
+        let is_new = tree.copy.get() == 0;
         let node = self.copy_out(values, tree)?;
         if is_new {
             values.heap.pin(node);
@@ -78,9 +79,8 @@ impl<'a> Exchange<'a> {
     }
 
     fn copy_out(&mut self, values: &mut Values, tree: Tree<'a>) -> Result<Any, Fault> {
-        let handle = self.handle(tree);
-        if let Some(node) = self.exported.get(&handle) {
-            return Ok(node.0.into());
+        if let Some(index) = tree.copy.get().checked_sub(1) {
+            return Ok(self.copies[index as usize].0.into());
         }
         let parts: Result<SmallVec<[Any; 4]>, Fault> = match tree.content {
             Content::Children(children) => children.iter().map(|child| self.copy_out(values, child)).collect(),
@@ -92,8 +92,9 @@ impl<'a> Exchange<'a> {
         };
         let parts = values.heap.new_array(&parts?)?;
         let node = values.new_node(tree.kind, parts, Origin::default())?;
-        values.set_handle(node, handle)?;
-        self.exported.insert(handle, node);
+        values.set_handle(node, self.handle(tree))?;
+        self.copies.push(node);
+        tree.copy.set(self.copies.len() as u32);
         Ok(node.0.into())
     }
 

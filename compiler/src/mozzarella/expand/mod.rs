@@ -92,7 +92,7 @@ struct State<'a> {
     /// How deep the walk has recursed, through bodies that it expanded early too.
     nesting: usize,
     exchange: Exchange<'a>,
-    stage: Stage,
+    stage: Stage<'a>,
 }
 
 /// The state is apart from the VM because a running macro can call back, and lends the VM for that.
@@ -124,13 +124,22 @@ impl<'a> Expander<'a, '_> {
         let (parameters, nested, references) = Default::default();
         let routines = &mut self.state.resolved.routines;
         routines.push(Routine { kind, name, variable: None, parameters, body: None, nested, references });
-        RoutineId(routines.len() as u32 - 1)
+        let routine = RoutineId(routines.len() as u32 - 1);
+        self.offer_macro(routine);
+        routine
+    }
+
+    fn offer_macro(&mut self, id: RoutineId) {
+        if let Routine { kind: RoutineKind::Macro, name, .. } = *self.state.resolved.routine(id) {
+            self.state.stage.offer(id, name);
+        }
     }
 
     /// Does nothing if the body's expansion has begun.
     fn expand_body(&mut self, routine: RoutineId) -> Outcome<()> {
         if let Some((block, context)) = self.state.waiting.remove(&routine) {
             self.state.resolved.routine_mut(routine).body = Some(self.block(block, context)?);
+            self.offer_macro(routine);
         }
         Ok(())
     }

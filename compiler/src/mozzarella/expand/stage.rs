@@ -1,4 +1,6 @@
-//! Runs macros, and the functions that they call, on a VM. Each is loaded as a module when it is first needed.
+//! Runs macros, and the functions that they call, on a VM. Each is loaded when it is first needed.
+//!
+//! Loading a module takes time for all that the VM holds already, so the macros that are ready come along with it.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
@@ -6,12 +8,13 @@ use std::io::{self, Write};
 use std::ops::DerefMut;
 use std::rc::Rc;
 
+use indexmap::IndexSet;
 use mvm_runtime::natives::mozzarella::image::Writer;
 use mvm_runtime::natives::mozzarella::{Failure, MacroTime, Values};
 use mvm_runtime::{Any, Console, Fault, Natives, Runtime, Value};
 use mvm_vm::bytecode::{FuncId, GlobalId};
 use mvm_vm::{Options, Stop, Vm};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::macros::refusal;
 use super::{Expander, Outcome, StartingValues};
@@ -20,17 +23,38 @@ use crate::ir::typed::Program;
 use crate::mozzarella::error::{At, ErrorName};
 use crate::mozzarella::lower::macro_time;
 use crate::mozzarella::resolved::{RoutineId, VariableId};
-use crate::mozzarella::syntax::Tree;
+use crate::mozzarella::syntax::{NodeKind, Tree};
 use crate::source::Span;
-use crate::unit::Unit;
+use crate::unit::{MAX_NESTING, Unit};
 
 #[derive(Default)]
-pub struct Stage {
+pub struct Stage<'a> {
     loaded: FxHashMap<RoutineId, FuncId>,
+    /// The macros that have been declared or expanded since the last load.
+    candidates: IndexSet<RoutineId, FxBuildHasher>,
+    /// Those of all macros so far, in any scope.
+    macro_names: FxHashSet<&'a str>,
     /// The variables that loaded code may have assigned.
     assignable: BTreeMap<VariableId, GlobalId>,
     /// The number of macro calls so far, which is the mark of the latest.
     calls: u32,
+}
+
+impl<'a> Stage<'a> {
+    /// Has the next load consider this macro.
+    pub fn offer(&mut self, routine: RoutineId, name: &'a str) {
+        self.candidates.insert(routine);
+        self.macro_names.insert(name);
+    }
+
+    /// Whether expanding the code surely runs no macro, so that nothing shows when it is expanded.
+    fn is_inert(&self, node: Tree<'a>) -> bool {
+        match node.kind {
+            NodeKind::MacroDecl => false,
+            NodeKind::VarRefExpr => !self.macro_names.contains(node.child(0).text()),
+            _ => node.children().iter().all(|child| self.is_inert(child)),
+        }
+    }
 }
 
 pub enum Machine<'x> {
@@ -132,16 +156,34 @@ impl<'a> Expander<'a, '_> {
             let help = "a macro recurses through its result: pass it to itself, and call that inside the quote";
             return Err(vec![ErrorName::MacroAtRuntime.at(span, message).help(help)]);
         }
-        let mut program = Program::default();
-        let staged = macro_time::stage(self.unit, &mut program, resolved, routine, self.state.stage.loaded.is_empty());
+        let roots = self.with_ready_macros(routine)?;
+        let (mut program, is_first) = (Program::default(), self.state.stage.loaded.is_empty());
+        let staged = macro_time::stage(self.unit, &mut program, &self.state.resolved, &roots, is_first);
         let module = codegen::generate(self.unit, &program, Keep::All).map_err(|_| Vec::new())?;
         let placement = self.machine.vm().load(module).map_err(|error| vec![ErrorName::System.at(span, error)])?;
-        let assignable = staged.assignable.into_iter().map(|(id, global)| (id, placement.global(global.id)));
-        self.state.stage.assignable.extend(assignable);
-        self.call_with_upcalls(placement.function(staged.prepare.id), &[], span)?;
-        let func = placement.function(staged.main.id);
-        self.state.stage.loaded.insert(routine, func);
-        Ok(func)
+        for (root, staged) in roots.into_iter().zip(staged) {
+            let assignable = staged.assignable.into_iter().map(|(id, global)| (id, placement.global(global.id)));
+            self.state.stage.assignable.extend(assignable);
+            self.call_with_upcalls(placement.function(staged.prepare.id), &[], span)?;
+            self.state.stage.loaded.insert(root, placement.function(staged.main.id));
+        }
+        Ok(self.state.stage.loaded[&routine])
+    }
+
+    /// `routine`, and the candidates that are expanded already or can be now without anything showing.
+    fn with_ready_macros(&mut self, routine: RoutineId) -> Outcome<Vec<RoutineId>> {
+        let mut roots = vec![routine];
+        for candidate in self.state.stage.candidates.clone().into_iter().filter(|&candidate| candidate != routine) {
+            if let Some(&(body, _)) = self.state.waiting.get(&candidate)
+                && self.state.nesting + usize::from(body.nesting) < MAX_NESTING
+                && self.state.stage.is_inert(body)
+            {
+                self.expand_body(candidate)?;
+            }
+            roots.extend(self.state.resolved.routine(candidate).body.map(|_| candidate));
+        }
+        self.state.stage.candidates = IndexSet::default();
+        Ok(roots)
     }
 
     /// What macros have left in the variables from `first` on.

@@ -1,11 +1,11 @@
-//! Modules that run during expansion. Each holds one macro or function, and the variables around that are globals.
+//! Modules that run during expansion. Each holds macros or functions, and the variables around those are globals.
 //!
 //! A function from outside is a *stand-in* there: at its first call it asks the compiler, which expands the real one if
 //! need be and loads it. So a body is expanded early only if it really runs.
 
 use super::support::{Support, class};
 use super::{Lowerer, Purpose};
-use crate::ir::typed::{ClassId, Const, Field, Func, Global, Program, Type};
+use crate::ir::typed::{ClassId, Const, Expr, Field, Func, Global, Program, Type};
 use crate::mozzarella::resolved::{Resolved, Role, RoutineId, RoutineKind, VariableId};
 use crate::unit::Unit;
 
@@ -18,24 +18,34 @@ pub struct Staged {
     pub assignable: Vec<(VariableId, Global)>,
 }
 
-/// Only the first module of a VM defines what all of them share.
+/// Lowers each of `roots`. Only the first module of a VM defines what all of them share.
 pub fn stage<'a>(
     unit: &Unit<'a>,
     program: &mut Program<'a>,
     resolved: &Resolved<'a>,
-    root: RoutineId,
+    roots: &[RoutineId],
     is_first: bool,
-) -> Staged {
+) -> Vec<Staged> {
     let mut support = Support::new(unit, program);
     let stand_in = StandIn::declare(&mut support);
-    let b = support.build;
-    let mut steps = Vec::new();
+    let mut start = is_first.then(|| support.start());
     if is_first {
-        steps.push(support.start());
         support.handle_faults();
         stand_in.define(&mut support);
     }
-    let mut lowerer = Lowerer::new(&mut support, resolved, root, Purpose::MacroTime);
+    roots.iter().map(|&root| stage_root(&mut support, resolved, root, stand_in, start.take())).collect()
+}
+
+/// Its preparation begins with `start`.
+fn stage_root<'a>(
+    support: &mut Support<'a, '_>,
+    resolved: &Resolved<'a>,
+    root: RoutineId,
+    stand_in: StandIn,
+    start: Option<Expr<'a>>,
+) -> Staged {
+    let (b, mut steps) = (support.build, Vec::from_iter(start));
+    let mut lowerer = Lowerer::new(support, resolved, root, Purpose::MacroTime);
     let mut main = lowerer.function(root).func;
     lowerer.define_all();
     if resolved.routine(root).kind == RoutineKind::Func {

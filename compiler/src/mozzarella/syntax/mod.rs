@@ -52,6 +52,8 @@ pub struct Node<'a> {
     pub size: u32,
     /// The number by which macros know it, or 0 if none has seen it.
     pub handle: Cell<u32>,
+    /// The number of the copy that macros get as an argument, or 0 if none has been made.
+    pub copy: Cell<u32>,
 }
 
 impl<'a> Node<'a> {
@@ -60,7 +62,7 @@ impl<'a> Node<'a> {
             children.iter().map(|child| child.nesting).max().unwrap_or(0).saturating_add(Self::nests(kind).into());
         let size = children.iter().fold(1, |size: u32, child| size.saturating_add(child.size));
         let content = Content::Children(arena.alloc_slice_copy(children));
-        arena.alloc(Node { kind, span, content, nesting, size, handle: Cell::new(0) })
+        arena.alloc(Node { kind, span, content, nesting, size, handle: Cell::new(0), copy: Cell::new(0) })
     }
 
     /// Whether a node of this kind counts as a level of nesting.
@@ -74,7 +76,7 @@ impl<'a> Node<'a> {
             Content::Bool(_) => NodeKind::BoolNode,
             Content::Str(..) | Content::Children(_) => NodeKind::StrNode,
         };
-        arena.alloc(Node { kind, span, content, nesting: 0, size: 1, handle: Cell::new(0) })
+        arena.alloc(Node { kind, span, content, nesting: 0, size: 1, handle: Cell::new(0), copy: Cell::new(0) })
     }
 
     pub fn children(&self) -> &'a [Tree<'a>] {

@@ -29,32 +29,44 @@ impl MacroTime {
         }
         Ok(())
     }
+
+    /// A running program may quote without limit.
+    fn count_quoted(&mut self, count: usize) -> Result<(), Fault> {
+        if self.mark == 0 { Ok(()) } else { self.count_nodes(count as u64) }
+    }
 }
 
 impl Values<'_> {
     /// The expression as which `value` fills a hole, if it can. New nodes come from `source`.
     pub fn as_operand(&mut self, value: Any, source: u32) -> Result<Option<SyntaxNode>, Fault> {
+        let operand = self.wrappers(value).map(|wrappers| self.wrap(value, wrappers, source)).transpose()?;
+        Ok(operand.and_then(Any::as_obj).map(SyntaxNode))
+    }
+
+    /// The nodes that turn `value` into an expression, innermost first, if any do.
+    fn wrappers(&self, value: Any) -> Option<&'static [NodeKind]> {
         use NodeKind::*;
-        let wrappers: &[NodeKind] = match self.datum(value) {
+        Some(match self.datum(value) {
             Datum::None => &[NoneLitExpr],
             Datum::Bool(_) => &[BoolNode, BoolLitExpr],
             Datum::Int(_) => &[IntNode, IntLitExpr],
             Datum::Str(_) => &[StrNode, StrLitExpr],
             Datum::Node(node) => match self.kind(node).category() {
-                Category::Expression => return Ok(Some(node)),
+                Category::Expression => &[],
                 Category::Statement => &[DoExpr],
                 Category::Block => &[BlockStatement, DoExpr],
-                Category::Leaf | Category::Declaration | Category::Part => &[],
+                Category::Leaf | Category::Declaration | Category::Part => return None,
             },
-            Datum::List(_) | Datum::Callable(_) | Datum::Foreign => &[],
-        };
-        let mut wrapped: Option<SyntaxNode> = None;
-        for &kind in wrappers {
-            let part = [wrapped.map_or(value, |node| node.0.into())];
-            let parts = self.heap.new_array(if kind == NoneLitExpr { &[] } else { &part })?;
-            wrapped = Some(self.new_node(kind, parts, Origin { source, mark: 0 })?);
-        }
-        Ok(wrapped)
+            Datum::List(_) | Datum::Callable(_) | Datum::Foreign => return None,
+        })
+    }
+
+    fn wrap(&mut self, value: Any, wrappers: &[NodeKind], source: u32) -> Result<Any, Fault> {
+        wrappers.iter().try_fold(value, |inner, &kind| {
+            let part = [inner];
+            let parts = self.heap.new_array(if kind == NodeKind::NoneLitExpr { &[] } else { &part })?;
+            Ok(self.new_node(kind, parts, Origin { source, mark: 0 })?.0.into())
+        })
     }
 
     /// Says what `value` is, which cannot fill a hole, and what could.
@@ -69,8 +81,10 @@ impl Values<'_> {
 
 fn fill_hole(rt: &mut Runtime, value: Any, source: i32) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
-    let operand = values.as_operand(value, source as u32)?;
-    operand.map(|node| node.0.into()).ok_or_else(|| ErrorName::Type.fault(values.misfit(value)))
+    let wrappers = values.wrappers(value).ok_or_else(|| ErrorName::Type.fault(values.misfit(value)))?;
+    let operand = values.wrap(value, wrappers, source as u32)?;
+    rt.state::<MacroTime>().count_quoted(wrappers.len())?;
+    Ok(operand)
 }
 
 /// Builds the node that `template` is the image of. Its nodes are the sources from `first_source` on.
@@ -78,9 +92,7 @@ fn quote(rt: &mut Runtime, template: Str, holes: Array<Any>, first_source: i32) 
     let first = Origin { source: first_source as u32, mark: rt.state::<MacroTime>().mark };
     let mut reader = Reader::new(Values::of(rt)?, template.units(), Some(holes), first);
     let (node, made) = (reader.value()?, reader.nodes_made());
-    if first.mark != 0 {
-        rt.state::<MacroTime>().count_nodes(made as u64)?;
-    }
+    rt.state::<MacroTime>().count_quoted(made)?;
     Ok(node)
 }
 
