@@ -44,6 +44,17 @@ impl Blocks {
     }
 }
 
+/// The targets of backward jumps, in order.
+pub fn loop_heads(function: &Function) -> Vec<u32> {
+    let mut heads = Vec::new();
+    for (op, pc) in function.code.iter().zip(0..) {
+        op.targets(|target| heads.extend((target.0 <= pc).then_some(target.0)));
+    }
+    heads.sort_unstable();
+    heads.dedup();
+    heads
+}
+
 #[derive(Clone, Copy)]
 pub struct Edge {
     pub from: u32,

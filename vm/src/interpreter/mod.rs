@@ -57,7 +57,8 @@ impl Vm {
         if let Some(prepared) = routine.prepared.get() {
             return Ok(prepared);
         }
-        let prepared = prepare::prepare(self, routine.id)?;
+        self.make_strings(routine.id)?;
+        let prepared = prepare::prepare(self, &self.module.functions[routine.id.index()])?;
         Ok(routine.prepared.get_or_init(|| prepared))
     }
 

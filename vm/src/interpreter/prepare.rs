@@ -7,8 +7,8 @@ use mvm_runtime::Fault;
 use super::insn::{Hop, Insn, Link, R, Slot};
 use super::profile::Profile;
 use crate::JitMode;
-use crate::bytecode::{Callee, Case, FuncId, Function, Op, Reg, Src, Target};
-use crate::flow::Liveness;
+use crate::bytecode::{Callee, Case, Function, Op, Reg, Src, Target};
+use crate::flow::{Liveness, loop_heads};
 use crate::machine::{HEADER_WORDS, Vm};
 
 pub const MAX_FRAME_REGISTERS: usize = 1 << 20;
@@ -68,7 +68,7 @@ enum Word {
 }
 
 pub(super) struct Translator<'t> {
-    pub vm: &'t mut Vm,
+    pub vm: &'t Vm,
     pub function: &'t Function,
     profile: Option<&'t Profile>,
     code: Vec<Word>,
@@ -81,24 +81,8 @@ pub fn register(reg: Reg) -> R {
     R(reg.0 * 8)
 }
 
-pub fn prepare(vm: &mut Vm, func: FuncId) -> Result<Prepared, Fault> {
-    vm.make_strings(func)?;
-    // Translating needs the machine but no other function, so this one is lent out meanwhile.
-    let placeholder = Function {
-        name: String::new(),
-        registers: vec![],
-        code: vec![],
-        handlers: vec![],
-        lines: vec![],
-        ..vm.module.functions[func.index()]
-    };
-    let function = std::mem::replace(&mut vm.module.functions[func.index()], placeholder);
-    let prepared = translate(vm, &function);
-    vm.module.functions[func.index()] = function;
-    prepared
-}
-
-fn translate(vm: &mut Vm, function: &Function) -> Result<Prepared, Fault> {
+/// The function's strings must have been made.
+pub fn prepare(vm: &Vm, function: &Function) -> Result<Prepared, Fault> {
     let profile = (vm.options.jit == JitMode::Auto).then(|| {
         let (function_fuel, loop_fuel) = vm.initial_fuel();
         Box::new(Profile::new(function, function_fuel, loop_fuel))
@@ -108,19 +92,13 @@ fn translate(vm: &mut Vm, function: &Function) -> Result<Prepared, Fault> {
         Translator { vm, function, profile: profile.as_deref(), code, fixups: Vec::new(), pc: 0, scratch_used: 0 };
     translator.prologue();
     let mut starts = Vec::with_capacity(function.code.len() + 1);
-    let mut is_loop_head = vec![false; if translator.vm.sampler.is_some() { function.code.len() } else { 0 }];
-    if !is_loop_head.is_empty() {
-        Profile::new(function, 0, 0).loops.iter().for_each(|head| is_loop_head[head.pc as usize] = true);
-    }
-    let mut heads = profile.iter().flat_map(|profile| &profile.loops).peekable();
+    let mut heads = if profile.is_some() || vm.sampler.is_some() { loop_heads(function) } else { Vec::new() };
+    heads.reverse();
     for (op, pc) in function.code.iter().zip(0..) {
         starts.push(translator.code.len() as u32);
         (translator.pc, translator.scratch_used) = (pc, 0);
-        if let Some(hotness) = heads.next_if(|head| head.pc == pc) {
-            translator.emit(Insn::EnterLoop { hotness });
-        }
-        if is_loop_head.get(pc as usize) == Some(&true) {
-            translator.emit(Insn::Poll);
+        if heads.pop_if(|head| *head == pc).is_some() {
+            translator.loop_head();
         }
         translator.op(op);
     }
@@ -151,6 +129,13 @@ impl Translator<'_> {
             0 => {}
             1 => self.emit(Insn::Const { dst: register(Reg(range.start)), bits: 0 }),
             count => self.emit(Insn::Zero { first: register(Reg(range.start)), count }),
+        }
+        self.poll();
+    }
+
+    fn loop_head(&mut self) {
+        if let Some(hotness) = self.profile.and_then(|profile| profile.loop_at(self.pc)) {
+            self.emit(Insn::EnterLoop { hotness });
         }
         self.poll();
     }
@@ -235,12 +220,15 @@ impl Translator<'_> {
         let mut inline = [R(0); 3];
         for (index, &arg) in args.iter().enumerate() {
             let outgoing = register(Reg(base + index as u32));
-            match (inline.get_mut(index), arg) {
-                (Some(slot), Src::Reg(reg)) => *slot = register(reg),
-                (slot, _) => {
+            let source = match arg {
+                Src::Reg(reg) if index < inline.len() => register(reg),
+                _ => {
                     self.copy(outgoing, arg);
-                    slot.into_iter().for_each(|slot| *slot = outgoing);
+                    outgoing
                 }
+            };
+            if let Some(slot) = inline.get_mut(index) {
+                *slot = source;
             }
         }
         let [first, second, third] = inline;

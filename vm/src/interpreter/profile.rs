@@ -6,6 +6,7 @@ use mvm_runtime::{Any, Obj};
 use rustc_hash::FxHashSet;
 
 use crate::bytecode::{Callee, ClassId, Function, Op};
+use crate::flow::loop_heads;
 use crate::jit::LoopCode;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -98,27 +99,22 @@ pub struct Profile {
 
 impl Profile {
     pub fn new(function: &Function, function_fuel: i32, loop_fuel: i32) -> Self {
-        let (mut counters, mut receivers, mut heads) = (0, 0, Vec::new());
+        let (mut counters, mut receivers) = (0, 0);
         let mut indices = Vec::with_capacity(function.code.len());
-        for (op, pc) in function.code.iter().zip(0..) {
+        for op in &function.code {
             indices.push((counters, receivers));
             let mut ways = 0;
-            op.targets(|target| {
-                ways += 1;
-                heads.extend((target.0 <= pc).then_some(target.0));
-            });
+            op.targets(|_| ways += 1);
             counters += if ways > 0 { ways + 1 } else { 0 };
             receivers += u32::from(match op {
                 Op::Call { callee, .. } | Op::TailCall { callee, .. } => matches!(callee, Callee::Virtual(_)),
                 _ => matches!(op, Op::Cast { .. } | Op::InstanceOf { .. } | Op::SetElement { .. }),
             });
         }
-        heads.sort_unstable();
-        heads.dedup();
         let hotness = |pc: u32, fuel: i32| Hotness { pc, fuel: Cell::new(fuel), ..Hotness::default() };
         Self {
             function: hotness(0, function_fuel),
-            loops: heads.into_iter().map(|pc| hotness(pc, loop_fuel)).collect(),
+            loops: loop_heads(function).into_iter().map(|pc| hotness(pc, loop_fuel)).collect(),
             indices: indices.into(),
             counters: (0..counters).map(|_| Cell::new(0)).collect(),
             receivers: (0..receivers).map(|_| Receivers::default()).collect(),

@@ -206,6 +206,11 @@ impl Backend {
         context
     }
 
+    /// Forgets a function that was left half built.
+    pub fn abandon_function(&mut self) {
+        self.builder_context = FunctionBuilderContext::new();
+    }
+
     pub fn compile(&self, context: &mut Context) {
         run_cranelift(context, &*self.isa);
     }

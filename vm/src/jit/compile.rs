@@ -1,6 +1,7 @@
 //! One compilation from start to end: build, optimise, emit, run Cranelift, install.
 
 use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
@@ -34,25 +35,31 @@ impl Vm {
             return false;
         };
         let started = Instant::now();
-        let translated = self.translate(&mut backend, Request { func, region, prunes }, started);
-        let is_under_way = translated.is_some_and(|(mut context, mut job)| {
-            let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
-            if is_big && self.options.jit == JitMode::Auto && !self.compiles_predictably() {
-                let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
-                let worker =
-                    self.jit.worker.get_or_insert_with(|| has_spare_core().then(|| Worker::start(backend.isa()))?);
-                if let Some(worker) = worker {
-                    job.report.took = started.elapsed();
-                    worker.submit(context, job);
-                    return true;
-                }
-            }
-            backend.compile(&mut context);
-            self.install(&mut backend, context, job, started.elapsed())
+        // A fault in the JIT need not end the program, and could not unwind through the compiled code above us.
+        let attempt = AssertUnwindSafe(|| {
+            let (context, job) = self.translate(&mut backend, Request { func, region, prunes }, started)?;
+            self.finish(&mut backend, context, job, started).then_some(())
         });
+        let outcome = panic::catch_unwind(attempt).inspect_err(|_| backend.abandon_function());
         self.jit.backend = Some(backend);
         self.jit.spent += started.elapsed();
-        is_under_way
+        matches!(outcome, Ok(Some(())))
+    }
+
+    /// Runs Cranelift here or on the worker.
+    fn finish(&mut self, backend: &mut Backend, mut context: Box<Context>, mut job: Job, started: Instant) -> bool {
+        let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
+        if is_big && self.options.jit == JitMode::Auto && !self.compiles_predictably() {
+            let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
+            let start = || has_spare_core().then(|| Worker::start(backend.isa()))?;
+            if let Some(worker) = self.jit.worker.get_or_insert_with(start) {
+                job.report.took = started.elapsed();
+                worker.submit(context, job);
+                return true;
+            }
+        }
+        backend.compile(&mut context);
+        self.install(backend, context, job, started.elapsed())
     }
 
     fn translate(&mut self, backend: &mut Backend, request: Request, started: Instant) -> Option<(Box<Context>, Job)> {

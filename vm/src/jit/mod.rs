@@ -8,6 +8,7 @@ mod backend;
 mod build;
 mod cfg;
 mod compile;
+mod dump;
 mod effects;
 mod emit;
 mod fold;

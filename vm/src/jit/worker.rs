@@ -11,10 +11,13 @@ use super::backend::run_cranelift;
 
 const STACK_BYTES: usize = 16 << 20;
 
+/// A compiled function, and how long that took.
+type Finished = (Box<Context>, Duration);
+
 /// Jobs finish in the order in which they were given. `T` is what their owner wants back with each.
 pub struct Worker<T> {
     jobs: Sender<Box<Context>>,
-    results: Receiver<(Box<Context>, Duration)>,
+    results: Receiver<Finished>,
     waiting: VecDeque<T>,
 }
 
@@ -46,7 +49,7 @@ impl<T> Worker<T> {
     }
 
     /// The oldest job, if it has ended: with its result and its time, unless the thread has died.
-    pub fn take_finished(&mut self) -> Option<(T, Option<(Box<Context>, Duration)>)> {
+    pub fn take_finished(&mut self) -> Option<(T, Option<Finished>)> {
         self.waiting.front()?;
         let result = match self.results.try_recv() {
             Ok(result) => Some(result),

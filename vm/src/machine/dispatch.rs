@@ -20,7 +20,7 @@ pub struct Row {
 #[derive(Default)]
 pub struct Dispatch {
     own_methods: FxHashMap<(ClassId, SelectorId), FuncId>,
-    rows: FxHashMap<SelectorId, Rc<Row>>,
+    rows: RefCell<FxHashMap<SelectorId, Rc<Row>>>,
 }
 
 impl Vm {
@@ -34,13 +34,13 @@ impl Vm {
     }
 
     /// The row stays where it is for as long as the machine lives.
-    pub(crate) fn row(&mut self, selector: SelectorId) -> Rc<Row> {
-        if !self.dispatch.rows.contains_key(&selector) {
+    pub(crate) fn row(&self, selector: SelectorId) -> Rc<Row> {
+        let mut rows = self.dispatch.rows.borrow_mut();
+        Rc::clone(rows.entry(selector).or_insert_with(|| {
             let row = Rc::default();
             self.fill_row(selector, &row);
-            self.dispatch.rows.insert(selector, row);
-        }
-        Rc::clone(&self.dispatch.rows[&selector])
+            row
+        }))
     }
 
     fn fill_row(&self, selector: SelectorId, row: &Row) {
@@ -61,6 +61,6 @@ impl Vm {
         let classes = self.module.classes.iter().zip(0..);
         let methods = classes.flat_map(|(class, id)| class.methods.iter().map(move |m| ((ClassId(id), m.0), m.1)));
         self.dispatch.own_methods = methods.collect();
-        self.dispatch.rows.iter().for_each(|(&selector, row)| self.fill_row(selector, row));
+        self.dispatch.rows.borrow().iter().for_each(|(&selector, row)| self.fill_row(selector, row));
     }
 }

@@ -238,9 +238,10 @@ impl Builder<'_> {
         let (declared, content) = (&self.vm.module.globals[global.index()], self.vm.global(global));
         let object = content.any().as_obj();
         if declared.stable && !self.vm.options.open && content.bits() != 0 {
-            return object
-                .map(|object| self.graph.object(object))
-                .unwrap_or_else(|| self.graph.constant(declared.ty, content.bits()));
+            return match object {
+                Some(object) => self.graph.object(object),
+                None => self.graph.constant(declared.ty, content.bits()),
+            };
         }
         let value = self.emit(Opcode::Load(Location::Global(global)), &[], declared.ty);
         self.likely_classes.extend(object.map(|object| (value, object.class())));

@@ -1,6 +1,7 @@
 //! Removes what nothing needs.
 
 use mvm_runtime::FaultKind;
+use rustc_hash::FxHashSet;
 
 use super::tidy::retain_params;
 use crate::jit::graph::{Exit, Graph, Opcode, StateId, Value};
@@ -24,16 +25,34 @@ pub fn remove_dead_code(graph: &mut Graph) {
         }
         need_state(block.end.state(), &mut pending);
     }
+    let inputs = |value: Value| {
+        let (block, index) = param_places[value.index()];
+        let ways_in = if graph[value].op == Opcode::Param { &cfg.predecessors[block][..] } else { &[] };
+        graph[value].args.iter().copied().chain(ways_in.iter().map(move |&from| graph.jump_args(from)[index]))
+    };
+    // A list that grows in a loop fills the heap even if nothing reads it, and programs count on that error.
+    let holds_its_own_kind = |&&object: &&Value| {
+        let (mut held, mut seen) = (Vec::from_iter(inputs(object)), FxHashSet::default());
+        while let Some(value) = held.pop() {
+            if graph[value].ty.is_pointer()
+                && matches!(graph[value].op, Opcode::New(_) | Opcode::Param)
+                && seen.insert(value)
+            {
+                held.extend(inputs(value));
+            }
+        }
+        seen.contains(&object)
+    };
+    let in_loops = cfg.order.iter().filter(|&&block| cfg.innermost_loop(block).is_some());
+    let objects =
+        in_loops.flat_map(|&block| &graph.blocks[block].body).filter(|&&v| matches!(graph[v].op, Opcode::New(_)));
+    pending.extend(objects.filter(holds_its_own_kind));
+
     let mut is_live = vec![false; graph.nodes.len()];
     while let Some(value) = pending.pop() {
-        if std::mem::replace(&mut is_live[value.index()], true) {
-            continue;
-        }
-        pending.extend(&graph[value].args);
-        need_state(graph.state_of(value), &mut pending);
-        if graph[value].op == Opcode::Param {
-            let (block, index) = param_places[value.index()];
-            pending.extend(cfg.predecessors[block].iter().map(|&from| graph.jump_args(from)[index]));
+        if !std::mem::replace(&mut is_live[value.index()], true) {
+            pending.extend(inputs(value));
+            need_state(graph.state_of(value), &mut pending);
         }
     }
     for &block in &cfg.order {

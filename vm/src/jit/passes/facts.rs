@@ -92,12 +92,7 @@ impl<'f> Facts<'f> {
                 }
                 &[]
             }
-            Test::Less
-                if graph.bits(a) < graph.bits(b) || graph.bits(b).is_none() && a < b && graph.bits(a).is_none() =>
-            {
-                &[((Test::Less, b, a), false), ((Test::Equal, a, b), false)]
-            }
-            Test::Less => &[((Test::Less, b, a), false), ((Test::Equal, b, a), false)],
+            Test::Less => &[((Test::Less, b, a), false), ((Test::Equal, a, b), false), ((Test::Equal, b, a), false)],
             Test::Below if fold::is_natural(graph, b, 2) => {
                 &[((Test::Less, a, b), true), ((Test::Less, a, zero), false)]
             }

@@ -39,13 +39,10 @@ pub fn effects_of(blocks: &[BlockId], graph: &Graph, vm: &Vm, cache: &mut Effect
 
 impl Simplifier<'_> {
     fn block(&mut self, block: BlockId) {
-        let still_leads = |&from: &BlockId| self.graph.blocks[from].end.successors().contains(&block);
-        let (back, entering): (Vec<BlockId>, Vec<BlockId>) = self.cfg.predecessors[block]
-            .iter()
-            .copied()
-            .filter(still_leads)
-            .partition(|&from| self.cfg.is_backward(from, block));
-        let entering: Vec<BlockId> = entering.into_iter().filter(|&from| self.memories[from].is_some()).collect();
+        let (back, mut entering): (Vec<BlockId>, Vec<BlockId>) =
+            self.cfg.predecessors[block].iter().partition(|&&from| self.cfg.is_backward(from, block));
+        entering
+            .retain(|&from| self.memories[from].is_some() && self.graph.blocks[from].end.successors().contains(&block));
         let is_tangled = self.cfg.is_tangled(block);
         if entering.is_empty() && block != 0 && !is_tangled {
             return;
@@ -54,17 +51,13 @@ impl Simplifier<'_> {
         if !is_tangled && block != 0 {
             self.learn_params(block, &entering, &back);
         }
-        let mut body = std::mem::take(&mut self.graph.blocks[block].body);
-        let mut kept = 0;
-        for index in 0..body.len() {
-            match self.node(block, body[index], &mut memory) {
-                Verdict::Keep => (body[kept], kept) = (body[index], kept + 1),
+        for value in std::mem::take(&mut self.graph.blocks[block].body) {
+            match self.node(block, value, &mut memory) {
+                Verdict::Keep => self.graph.blocks[block].body.push(value),
                 Verdict::Remove => {}
                 Verdict::NeverPassed => break,
             }
         }
-        body.truncate(kept);
-        self.graph.blocks[block].body = body;
         self.memories[block] = Some(memory);
         self.end(block);
     }
@@ -87,10 +80,7 @@ impl Simplifier<'_> {
             let param = self.graph.blocks[block].params[index];
             let passed = |graph: &Graph, from: BlockId| graph.resolve(graph.jump_args(from)[index]);
             let first = passed(self.graph, entering[0]);
-            if back.is_empty()
-                && entering.iter().all(|&from| passed(self.graph, from) == first)
-                && self.is_above(entering, block)
-            {
+            if back.is_empty() && entering.iter().all(|&from| passed(self.graph, from) == first) {
                 self.graph.replace(param, first);
                 continue;
             }
@@ -111,12 +101,6 @@ impl Simplifier<'_> {
                 }
             }
         }
-    }
-
-    /// Whether the one value that `entering` passes is defined above `block` in the dominator tree that we have. If a
-    /// way in has been cut it may not be, and then tidying up removes the parameter instead.
-    fn is_above(&self, entering: &[BlockId], block: BlockId) -> bool {
-        entering.len() == self.cfg.predecessors[block].len()
     }
 
     fn node(&mut self, block: BlockId, value: Value, memory: &mut Memory) -> Verdict {

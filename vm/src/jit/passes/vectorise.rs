@@ -17,6 +17,9 @@ const VECTOR_BYTES: u32 = 16;
 const UNROLL: u32 = 4;
 const MIN_ROUNDS: f32 = 32.0;
 
+/// A parameter of the loop, and its value for the next round.
+type Carried = (Value, Value);
+
 struct Candidate {
     entry: BlockId,
     header: BlockId,
@@ -24,8 +27,7 @@ struct Candidate {
     lane_bytes: u32,
     /// The body without the counter's step and test.
     work: Vec<Value>,
-    /// Each is a parameter, and the node that combines it with one element.
-    reductions: Vec<(Value, Value)>,
+    reductions: Vec<Carried>,
 }
 
 pub fn vectorise_loops(graph: &mut Graph, vm: &Vm) {
@@ -51,11 +53,10 @@ fn examine(graph: &Graph, cfg: &Cfg, vm: &Vm, id: usize) -> Option<Candidate> {
     let is_invariant = |value: Value| !block.params.contains(&value) && !block.body.contains(&value);
     let counter = Counter::all(graph, cfg, found, entry, is_invariant).pop()?;
     let carried = block.params.iter().copied().zip(graph.jump_args(latch).iter().copied());
-    let (steps, reductions): (Vec<(Value, Value)>, Vec<(Value, Value)>) =
-        carried.partition(|pair| pair.0 == counter.param);
+    let (steps, reductions): (Vec<Carried>, Vec<Carried>) = carried.partition(|pair| pair.0 == counter.param);
     let work: Vec<Value> = block.body.iter().copied().filter(|&value| value != test && value != steps[0].1).collect();
 
-    let reduces = |&(param, next): &(Value, Value)| {
+    let reduces = |&(param, next): &Carried| {
         use BinaryOp::*;
         let readers =
             |value: Value| work.iter().flat_map(|&node| &graph[node].args).filter(|&&arg| arg == value).count();
