@@ -25,10 +25,11 @@ pub fn remove_dead_code(graph: &mut Graph) {
         }
         need_state(block.end.state(), &mut pending);
     }
+    let code: &Graph = graph;
     let inputs = |value: Value| {
         let (block, index) = param_places[value.index()];
-        let ways_in = if graph[value].op == Opcode::Param { &cfg.predecessors[block][..] } else { &[] };
-        graph[value].args.iter().copied().chain(ways_in.iter().map(move |&from| graph.jump_args(from)[index]))
+        let ways_in = if code[value].op == Opcode::Param { &cfg.predecessors[block][..] } else { &[] };
+        code[value].args.iter().copied().chain(ways_in.iter().map(move |&from| code.jump_args(from)[index]))
     };
     // A list that grows in a loop fills the heap even if nothing reads it, and programs count on that error.
     let holds_its_own_kind = |&&object: &&Value| {
