@@ -12,7 +12,7 @@ public final class Console extends PrintStream {
     }
 
     @Override
-    protected void writeText(String text) {
+    void writeText(String text) {
         if (closed) {
             return;
         }
@@ -24,7 +24,7 @@ public final class Console extends PrintStream {
     }
 
     @Override
-    protected void writeLine(String text) {
+    void writeLine(String text) {
         if (closed || isError) {
             writeText(text.concat("\n"));
         } else {

@@ -2,10 +2,13 @@ package java.io;
 
 import mvm.Disk;
 import mvm.Ranges;
+import mvm.StandardInput;
 
 /** Reads the bytes of a file. */
 public class FileInputStream extends InputStream {
-    private int handle;
+    private int handle = Disk.NO_HANDLE;
+    /** Null for a file. */
+    private InputStream standard;
 
     public FileInputStream(String file) throws FileNotFoundException {
         handle = Disk.openOrThrow(file, Disk.READ);
@@ -13,6 +16,10 @@ public class FileInputStream extends InputStream {
 
     public FileInputStream(File file) throws FileNotFoundException {
         this(file.getPath());
+    }
+
+    public FileInputStream(FileDescriptor stream) {
+        standard = stream == FileDescriptor.in ? new StandardInput() : null;
     }
 
     @Override
@@ -23,6 +30,9 @@ public class FileInputStream extends InputStream {
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
+        if (standard != null) {
+            return standard.read(bytes, offset, length);
+        }
         Ranges.checkSlice(offset, length, bytes.length);
         int count = Disk.read(handle, bytes, offset, length);
         Disk.check(count >= 0);
@@ -31,6 +41,9 @@ public class FileInputStream extends InputStream {
 
     @Override
     public int available() throws IOException {
+        if (standard != null) {
+            return standard.available();
+        }
         Disk.check(Disk.remaining(handle) >= 0 || handle != Disk.NO_HANDLE);
         return (int) Math.max(0, Math.min(Integer.MAX_VALUE, Disk.remaining(handle)));
     }
@@ -39,5 +52,6 @@ public class FileInputStream extends InputStream {
     public void close() throws IOException {
         Disk.close(handle);
         handle = Disk.NO_HANDLE;
+        standard = null;
     }
 }

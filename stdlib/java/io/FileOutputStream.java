@@ -1,11 +1,14 @@
 package java.io;
 
+import mvm.Console;
 import mvm.Disk;
 import mvm.Ranges;
 
 /** Writes the bytes of a file. */
 public class FileOutputStream extends OutputStream {
     private int handle;
+    /** Null for a file. */
+    private OutputStream standard;
 
     public FileOutputStream(String file) throws FileNotFoundException {
         this(file, false);
@@ -23,8 +26,13 @@ public class FileOutputStream extends OutputStream {
         this(file.getPath(), append);
     }
 
+    public FileOutputStream(FileDescriptor stream) {
+        this(Disk.NO_HANDLE);
+        standard = stream == FileDescriptor.in ? null : new Console(stream == FileDescriptor.err);
+    }
+
     /** For {@link java.nio.file.Files}, which opens files in more ways. */
-    protected FileOutputStream(int handle) {
+    FileOutputStream(int handle) {
         this.handle = handle;
     }
 
@@ -36,12 +44,18 @@ public class FileOutputStream extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         Ranges.checkSlice(offset, length, bytes.length);
-        Disk.check(Disk.write(handle, bytes, offset, length));
+        if (standard == null) {
+            Disk.check(Disk.write(handle, bytes, offset, length));
+        } else {
+            standard.write(bytes, offset, length);
+            standard.flush();
+        }
     }
 
     @Override
     public void close() throws IOException {
         Disk.close(handle);
         handle = Disk.NO_HANDLE;
+        standard = null;
     }
 }

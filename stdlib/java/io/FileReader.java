@@ -19,4 +19,8 @@ public class FileReader extends InputStreamReader {
     public FileReader(File file, Charset charset) throws IOException {
         super(new FileInputStream(file), charset);
     }
+
+    public FileReader(FileDescriptor stream) {
+        super(new FileInputStream(stream));
+    }
 }

@@ -35,4 +35,8 @@ public class FileWriter extends OutputStreamWriter {
     public FileWriter(File file, Charset charset, boolean append) throws IOException {
         this(file.getPath(), charset, append);
     }
+
+    public FileWriter(FileDescriptor stream) {
+        super(new FileOutputStream(stream));
+    }
 }

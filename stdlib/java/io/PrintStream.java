@@ -63,11 +63,11 @@ public class PrintStream extends OutputStream implements Appendable {
         this(new FileOutputStream(file), false, charset);
     }
 
-    protected void writeText(String text) {
+    void writeText(String text) {
         writeBytes(Text.encode(text, encoding));
     }
 
-    protected void writeLine(String text) {
+    void writeLine(String text) {
         print(text);
         writeText("\n");
     }

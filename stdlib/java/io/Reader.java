@@ -9,11 +9,13 @@ public abstract class Reader implements Readable, Closeable {
     protected Reader() {}
 
     /** For the library's classes that accept any {@link Readable}. */
-    public static Reader adapt(Readable source) {
+    static Reader adapt(Readable source) {
         return source instanceof Reader ? (Reader) source : new Reader() {
             @Override
             public int read(char[] chars, int offset, int length) throws IOException {
-                return source.read(CharBuffer.wrap(chars, offset, length));
+                // What was written counts, whatever number the source reports.
+                CharBuffer target = CharBuffer.wrap(chars, offset, length);
+                return source.read(target) < 0 ? -1 : target.position() - offset;
             }
 
             @Override

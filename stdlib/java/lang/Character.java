@@ -279,6 +279,19 @@ public final class Character implements Serializable, Comparable<Character> {
         return pair ? toCodePoint(chars[index], chars[index + 1]) : chars[index];
     }
 
+    public static int codePointAt(char[] chars, int index, int limit) {
+        return codePointAt(String.valueOf(chars, index, Math.min(2, limit - index)), 0);
+    }
+
+    public static int codePointBefore(char[] chars, int index) {
+        int start = Math.max(0, index - 2);
+        return codePointBefore(String.valueOf(chars, start, index - start), index - start);
+    }
+
+    public static int codePointCount(char[] chars, int offset, int count) {
+        return codePointCount(String.valueOf(chars, offset, count), 0, count);
+    }
+
     public static int codePointBefore(CharSequence text, int index) {
         char unit = text.charAt(index - 1);
         boolean pair = index > 1 && isSurrogatePair(text.charAt(index - 2), unit);

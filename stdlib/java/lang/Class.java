@@ -23,7 +23,7 @@ public final class Class<T> {
     }
 
     /** The one instance for a class of the machine. The compiler calls this for a class literal. */
-    public static Class<?> of(int number) {
+    static Class<?> of(int number) {
         Class<?>[] known = classes;
         if (known != null && number < known.length && known[number] != null) {
             return known[number];
@@ -43,7 +43,7 @@ public final class Class<T> {
     }
 
     /** The compiler calls this for {@code int.class} and its like. */
-    public static Class<?> primitive(String name) {
+    static Class<?> primitive(String name) {
         if (primitives == null) {
             primitives = new Class<?>[PRIMITIVES.length() / PRIMITIVE_WIDTH];
         }
@@ -114,6 +114,14 @@ public final class Class<T> {
         return getSimpleName().isEmpty();
     }
 
+    public boolean isLocalClass() {
+        return !isAnonymousClass() && !isArray() && isDigit(name.charAt(name.lastIndexOf('$') + 1));
+    }
+
+    public boolean isMemberClass() {
+        return !isArray() && name.endsWith("$".concat(getSimpleName()));
+    }
+
     public boolean isEnum() {
         return (Object) getSuperclass() == Enum.class;
     }
@@ -149,6 +157,13 @@ public final class Class<T> {
             throw new ClassCastException("Cannot cast " + object.getClass().getName() + " to " + name);
         }
         return (T) object;
+    }
+
+    public <U> Class<? extends U> asSubclass(Class<U> parent) {
+        if (!parent.isAssignableFrom(this)) {
+            throw new ClassCastException(toString());
+        }
+        return (Class<? extends U>) this;
     }
 
     public T[] getEnumConstants() {

@@ -60,6 +60,23 @@ public final class Integer extends Number implements Comparable<Integer> {
         return (int) IntegerSyntax.parseUnsigned(text, radix, 0xffffffffL, "int");
     }
 
+    public static Integer getInteger(String property) {
+        return getInteger(property, null);
+    }
+
+    public static Integer getInteger(String property, int fallback) {
+        return getInteger(property, valueOf(fallback));
+    }
+
+    public static Integer getInteger(String property, Integer fallback) {
+        String text = System.getProperty(property);
+        try {
+            return text == null ? fallback : decode(text);
+        } catch (NumberFormatException e) {
+            return fallback;
+        }
+    }
+
     public static Integer decode(String text) {
         return valueOf((int) IntegerSyntax.decode(text, MIN_VALUE));
     }

@@ -60,6 +60,23 @@ public final class Long extends Number implements Comparable<Long> {
         return IntegerSyntax.parseUnsigned(text, radix, -1L, "long");
     }
 
+    public static Long getLong(String property) {
+        return getLong(property, null);
+    }
+
+    public static Long getLong(String property, long fallback) {
+        return getLong(property, valueOf(fallback));
+    }
+
+    public static Long getLong(String property, Long fallback) {
+        String text = System.getProperty(property);
+        try {
+            return text == null ? fallback : decode(text);
+        } catch (NumberFormatException e) {
+            return fallback;
+        }
+    }
+
     public static Long decode(String text) {
         return valueOf(IntegerSyntax.decode(text, MIN_VALUE));
     }

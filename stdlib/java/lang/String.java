@@ -313,8 +313,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return substring(begin, length());
     }
 
+    /** An empty part is the literal, as in the JDK, because programs compare it with {@code ==}. */
+    public String substring(int begin, int end) {
+        return begin == end && begin >= 0 && end <= length() ? "" : slice(begin, end);
+    }
+
     @Native("text.slice")
-    public native String substring(int begin, int end);
+    private native String slice(int begin, int end);
 
     @Override
     public CharSequence subSequence(int begin, int end) {

@@ -56,6 +56,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
         this(BigInteger.valueOf(value), 0, context);
     }
 
+    public BigDecimal(char[] text, MathContext context) {
+        this(String.valueOf(text), context);
+    }
+
     public BigDecimal(double value) {
         this(exactly(value));
     }

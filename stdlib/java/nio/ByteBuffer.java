@@ -3,21 +3,24 @@ package java.nio;
 import java.util.Arrays;
 
 /** A buffer over an array of {@code byte}. */
-public final class ByteBuffer extends Buffer {
+public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     private final byte[] bytes;
+    /** Where index 0 lies in the array. */
+    private final int base;
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
-    private ByteBuffer(byte[] bytes) {
-        super(bytes.length);
+    private ByteBuffer(byte[] bytes, int base, int capacity) {
+        super(capacity);
         this.bytes = bytes;
+        this.base = base;
     }
 
     public static ByteBuffer allocate(int capacity) {
-        return new ByteBuffer(new byte[checkCapacity(capacity)]);
+        return wrap(new byte[checkCapacity(capacity)]);
     }
 
     public static ByteBuffer wrap(byte[] bytes) {
-        return new ByteBuffer(bytes);
+        return new ByteBuffer(bytes, 0, bytes.length);
     }
 
     public static ByteBuffer wrap(byte[] bytes, int offset, int length) {
@@ -28,12 +31,40 @@ public final class ByteBuffer extends Buffer {
         return bytes;
     }
 
+    public int arrayOffset() {
+        return base;
+    }
+
+    public ByteBuffer slice() {
+        return slice(position(), remaining());
+    }
+
+    public ByteBuffer slice(int index, int length) {
+        return new ByteBuffer(bytes, base + checkIndex(index, length), checkCapacity(length));
+    }
+
+    public ByteBuffer duplicate() {
+        return new ByteBuffer(bytes, base, capacity()).limit(limit()).position(position());
+    }
+
+    public IntBuffer asIntBuffer() {
+        return new IntBuffer(slice().order(order));
+    }
+
+    public LongBuffer asLongBuffer() {
+        return new LongBuffer(slice().order(order));
+    }
+
+    public DoubleBuffer asDoubleBuffer() {
+        return new DoubleBuffer(slice().order(order));
+    }
+
     public byte get() {
-        return bytes[take(1)];
+        return bytes[base + take(1)];
     }
 
     public byte get(int index) {
-        return bytes[checkIndex(index, 1)];
+        return bytes[base + checkIndex(index, 1)];
     }
 
     public ByteBuffer get(byte[] target) {
@@ -41,7 +72,7 @@ public final class ByteBuffer extends Buffer {
     }
 
     public ByteBuffer get(byte[] target, int offset, int length) {
-        System.arraycopy(bytes, take(length), target, offset, length);
+        System.arraycopy(bytes, base + take(length), target, offset, length);
         return this;
     }
 
@@ -50,7 +81,7 @@ public final class ByteBuffer extends Buffer {
     }
 
     public ByteBuffer put(int index, byte value) {
-        bytes[checkIndex(index, 1)] = value;
+        bytes[base + checkIndex(index, 1)] = value;
         return this;
     }
 
@@ -59,12 +90,12 @@ public final class ByteBuffer extends Buffer {
     }
 
     public ByteBuffer put(byte[] source, int offset, int length) {
-        System.arraycopy(source, offset, bytes, reserve(length), length);
+        System.arraycopy(source, offset, bytes, base + reserve(length), length);
         return this;
     }
 
     public ByteBuffer put(ByteBuffer source) {
-        put(source.bytes, source.position(), source.remaining());
+        put(source.bytes, source.base + source.position(), source.remaining());
         source.take(source.remaining());
         return this;
     }
@@ -72,7 +103,7 @@ public final class ByteBuffer extends Buffer {
     public ByteBuffer compact() {
         int start = position();
         int count = remaining();
-        return clear().put(bytes, start, count);
+        return clear().put(bytes, base + start, count);
     }
 
     public static ByteBuffer allocateDirect(int capacity) {
@@ -96,7 +127,7 @@ public final class ByteBuffer extends Buffer {
         checkIndex(index, size);
         long bits = 0;
         for (int i = 0; i < size; i++) {
-            bits |= (bytes[index + i] & 0xffL) << shift(i, size);
+            bits |= (bytes[base + index + i] & 0xffL) << shift(i, size);
         }
         return bits;
     }
@@ -104,7 +135,7 @@ public final class ByteBuffer extends Buffer {
     private ByteBuffer store(int index, int size, long bits) {
         checkIndex(index, size);
         for (int i = 0; i < size; i++) {
-            bytes[index + i] = (byte) (bits >> shift(i, size));
+            bytes[base + index + i] = (byte) (bits >> shift(i, size));
         }
         return this;
     }
@@ -206,6 +237,11 @@ public final class ByteBuffer extends Buffer {
     }
 
     @Override
+    public int compareTo(ByteBuffer other) {
+        return Arrays.compare(rest(), other.rest());
+    }
+
+    @Override
     public boolean equals(Object other) {
         return other instanceof ByteBuffer buffer && Arrays.equals(rest(), buffer.rest());
     }
@@ -216,7 +252,7 @@ public final class ByteBuffer extends Buffer {
     }
 
     private byte[] rest() {
-        return Arrays.copyOfRange(bytes, position(), limit());
+        return Arrays.copyOfRange(bytes, base + position(), base + limit());
     }
 
     @Override

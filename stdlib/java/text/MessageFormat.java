@@ -1,5 +1,6 @@
 package java.text;
 
+import java.util.Date;
 import java.util.Locale;
 
 /** Fills a pattern such as <code>{0} has {1,number,integer} parts</code> with arguments. */
@@ -73,23 +74,41 @@ public class MessageFormat extends Format {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("can't parse argument number: " + element[0], e);
         }
-        String type = element.length > 1 ? element[1].trim() : "";
+        String type = element.length > 1 ? element[1].trim().toLowerCase() : "";
         String style = element.length > 2 ? element[2] : "";
-        if (!type.isEmpty() && !type.equalsIgnoreCase("number") && !type.equalsIgnoreCase("choice")) {
+        if (!type.isEmpty() && !" number choice date time ".contains(" " + type + " ")) {
             throw new IllegalArgumentException("unknown format type: " + type);
         }
         if (arguments == null || index >= arguments.length) {
             return "{" + index + "}";
         }
         Object value = arguments[index];
+        if (value != null && (type.equals("date") || type.equals("time") || value instanceof Date)) {
+            return dateFormat(type, style).format(value);
+        }
         if (value == null || type.isEmpty() && !(value instanceof Number)) {
             return String.valueOf(value);
         }
-        if (type.equalsIgnoreCase("choice")) {
+        if (type.equals("choice")) {
             String chosen = choose(style, ((Number) value).doubleValue());
             return new MessageFormat(chosen, locale).format((Object) arguments);
         }
         return numberFormat(style).format(value);
+    }
+
+    private static DateFormat dateFormat(String type, String style) {
+        int length = style.isBlank() ? DateFormat.DEFAULT : switch (style.trim().toLowerCase()) {
+            case "full" -> DateFormat.FULL;
+            case "long" -> DateFormat.LONG;
+            case "medium" -> DateFormat.MEDIUM;
+            case "short" -> DateFormat.SHORT;
+            default -> -1;
+        };
+        if (length < 0) {
+            return new SimpleDateFormat(style);
+        }
+        return type.isEmpty() ? DateFormat.getInstance()
+                : type.equals("date") ? DateFormat.getDateInstance(length) : DateFormat.getTimeInstance(length);
     }
 
     private NumberFormat numberFormat(String style) {

@@ -9,6 +9,11 @@ public final class StringCharacterIterator implements CharacterIterator {
         setText(text);
     }
 
+    public StringCharacterIterator(String text, int index) {
+        this(text);
+        setIndex(index);
+    }
+
     public void setText(String text) {
         this.text = text;
         index = 0;

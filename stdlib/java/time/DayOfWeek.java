@@ -7,10 +7,12 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalField;
 import java.util.Locale;
+import mvm.FormatsItself;
 import mvm.time.Dates;
+import mvm.time.TimePattern;
 
 /** The days of the week, numbered from 1. */
-public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
+public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster, FormatsItself {
     MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY;
 
     public static DayOfWeek of(int number) {
@@ -51,5 +53,10 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
     @Override
     public Temporal adjustInto(Temporal temporal) {
         return temporal.with(ChronoField.DAY_OF_WEEK, getValue());
+    }
+
+    @Override
+    public String formatAs(char conversion, int detail) {
+        return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 }

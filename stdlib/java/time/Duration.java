@@ -1,11 +1,15 @@
 package java.time;
 
 import java.math.BigInteger;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mvm.Text;
 import mvm.time.Dates;
 
 /** A length of time in seconds and nanoseconds. */
@@ -69,6 +73,23 @@ public final class Duration implements TemporalAmount, Comparable<Duration> {
     private BigInteger allNanos() {
         BigInteger whole = BigInteger.valueOf(seconds).multiply(BigInteger.valueOf(Dates.NANOS_PER_SECOND));
         return whole.add(BigInteger.valueOf(nanos));
+    }
+
+    public static Duration parse(CharSequence text) {
+        String form = "(?i)([-+]?)P(?=.)(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#(?:[.,](\\d{0,9}))?S)?)?";
+        Matcher parts = Pattern.compile(form.replace("#", "([-+]?\\d+)")).matcher(text);
+        if (!parts.matches()) {
+            throw new DateTimeParseException("Text cannot be parsed to a Duration", text, 0);
+        }
+        long nanos = parts.group(6) == null ? 0 : Long.parseLong(Text.padRight(parts.group(6), 9, '0'));
+        Duration duration = ofDays(Dates.number(parts, 2)).plusHours(Dates.number(parts, 3))
+                .plusMinutes(Dates.number(parts, 4)).plusSeconds(Dates.number(parts, 5))
+                .plusNanos(nanos != 0 && parts.group(5).startsWith("-") ? -nanos : nanos);
+        return parts.group(1).equals("-") ? duration.negated() : duration;
+    }
+
+    public Duration truncatedTo(TemporalUnit unit) {
+        return unit.getDuration().multipliedBy(dividedBy(unit.getDuration()));
     }
 
     public long getSeconds() {

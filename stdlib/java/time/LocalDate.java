@@ -61,6 +61,10 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
         return LocalDateTime.now().toLocalDate();
     }
 
+    public static LocalDate ofInstant(Instant instant, ZoneId zone) {
+        return LocalDateTime.ofInstant(instant, zone).toLocalDate();
+    }
+
     public static LocalDate from(TemporalAccessor temporal) {
         return ofEpochDay(temporal.getLong(ChronoField.EPOCH_DAY));
     }
@@ -126,12 +130,19 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
 
     @Override
     public long getLong(TemporalField field) {
+        if (!(field instanceof ChronoField)) {
+            return field.getFrom(this);
+        }
         return switch ((ChronoField) field) {
             case DAY_OF_WEEK -> getDayOfWeek().getValue();
+            case ALIGNED_DAY_OF_WEEK_IN_MONTH -> (day - 1) % 7 + 1;
             case DAY_OF_MONTH -> day;
             case DAY_OF_YEAR -> getDayOfYear();
             case EPOCH_DAY -> toEpochDay();
+            case ALIGNED_WEEK_OF_MONTH -> (day + 6) / 7;
+            case ALIGNED_WEEK_OF_YEAR -> (getDayOfYear() + 6) / 7;
             case MONTH_OF_YEAR -> month;
+            case PROLEPTIC_MONTH -> monthCount();
             case YEAR -> year;
             default -> throw Dates.unsupported(field);
         };
@@ -139,14 +150,17 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
 
     @Override
     public LocalDate with(TemporalField field, long value) {
-        long change = ((ChronoField) field).checkValidValue(value) - getLong(field);
-        return switch ((ChronoField) field) {
-            case DAY_OF_MONTH -> of(year, month, (int) value);
-            case DAY_OF_YEAR -> ofYearDay(year, (int) value);
-            case MONTH_OF_YEAR -> plusMonths(change);
-            case YEAR -> plusYears(change);
-            default -> plusDays(change);
-        };
+        long change = field.range().checkValidValue(value, field) - getLong(field);
+        if (field == ChronoField.DAY_OF_MONTH) {
+            return of(year, month, (int) value);
+        }
+        if (field == ChronoField.DAY_OF_YEAR) {
+            return ofYearDay(year, (int) value);
+        }
+        if (!(field instanceof ChronoField) && !countsDays(field.getBaseUnit())) {
+            throw Dates.unsupported(field);
+        }
+        return plus(change, field.getBaseUnit());
     }
 
     /** How many days or, from {@code MONTHS} on, how many months a unit has. */
@@ -189,6 +203,14 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
 
     public Stream<LocalDate> datesUntil(LocalDate end) {
         return LongStream.range(toEpochDay(), end.toEpochDay()).mapToObj(LocalDate::ofEpochDay);
+    }
+
+    public Stream<LocalDate> datesUntil(LocalDate end, Period step) {
+        if (step.isZero()) {
+            throw new IllegalArgumentException("step is zero");
+        }
+        return Stream.iterate(0, count -> count + 1).map(count -> plus(step.multipliedBy(count)))
+                .takeWhile(date -> step.isNegative() ? date.isAfter(end) : date.isBefore(end));
     }
 
     @Override

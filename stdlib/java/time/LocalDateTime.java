@@ -55,6 +55,15 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
         return LocalDate.EPOCH.atStartOfDay().plus(System.currentTimeMillis(), ChronoUnit.MILLIS);
     }
 
+    public static LocalDateTime ofEpochSecond(long seconds, int nanos, ZoneOffset offset) {
+        return ofInstant(Instant.ofEpochSecond(seconds, nanos), offset);
+    }
+
+    public static LocalDateTime ofInstant(Instant instant, ZoneId zone) {
+        long seconds = instant.getEpochSecond() + zone.offsetSeconds();
+        return LocalDate.EPOCH.atStartOfDay().plusSeconds(seconds).plusNanos(instant.getNano());
+    }
+
     public static LocalDateTime from(TemporalAccessor temporal) {
         return of(LocalDate.from(temporal), LocalTime.from(temporal));
     }
@@ -73,6 +82,14 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
 
     public LocalTime toLocalTime() {
         return time;
+    }
+
+    public long toEpochSecond(ZoneOffset offset) {
+        return sinceEpoch().getSeconds() - offset.getTotalSeconds();
+    }
+
+    public Instant toInstant(ZoneOffset offset) {
+        return Instant.ofEpochSecond(toEpochSecond(offset), getNano());
     }
 
     public int getYear() {
@@ -117,13 +134,12 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
 
     @Override
     public long getLong(TemporalField field) {
-        return ((ChronoField) field).isTimeBased() ? time.getLong(field) : date.getLong(field);
+        return field.isTimeBased() ? time.getLong(field) : date.getLong(field);
     }
 
     @Override
     public LocalDateTime with(TemporalField field, long value) {
-        return ((ChronoField) field).isTimeBased() ? of(date, time.with(field, value))
-                : of(date.with(field, value), time);
+        return field.isTimeBased() ? of(date, time.with(field, value)) : of(date.with(field, value), time);
     }
 
     Duration sinceEpoch() {

@@ -87,14 +87,10 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
     }
 
     private static long nanosIn(TemporalField field) {
-        return switch ((ChronoField) field) {
-            case NANO_OF_SECOND, NANO_OF_DAY -> 1;
-            case MILLI_OF_SECOND -> Dates.NANOS_PER_MILLI;
-            case SECOND_OF_MINUTE, SECOND_OF_DAY -> Dates.NANOS_PER_SECOND;
-            case MINUTE_OF_HOUR -> 60 * Dates.NANOS_PER_SECOND;
-            case HOUR_OF_DAY -> 3600 * Dates.NANOS_PER_SECOND;
-            default -> throw Dates.unsupported(field);
-        };
+        if (!field.isTimeBased()) {
+            throw Dates.unsupported(field);
+        }
+        return field.getBaseUnit().getDuration().toNanos();
     }
 
     private static long nanosIn(TemporalUnit unit) {
@@ -106,13 +102,7 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
 
     @Override
     public long getLong(TemporalField field) {
-        long count = nanoOfDay / nanosIn(field);
-        return switch ((ChronoField) field) {
-            case NANO_OF_SECOND -> count % Dates.NANOS_PER_SECOND;
-            case MILLI_OF_SECOND -> count % 1000;
-            case SECOND_OF_MINUTE, MINUTE_OF_HOUR -> count % 60;
-            default -> count;
-        };
+        return nanoOfDay / nanosIn(field) % (field.range().getMaximum() + 1);
     }
 
     @Override

@@ -7,10 +7,12 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalField;
 import java.util.Locale;
+import mvm.FormatsItself;
 import mvm.time.Dates;
+import mvm.time.TimePattern;
 
 /** The months, numbered from 1. */
-public enum Month implements TemporalAccessor, TemporalAdjuster {
+public enum Month implements TemporalAccessor, TemporalAdjuster, FormatsItself {
     JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST, SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER;
 
     public static Month of(int number) {
@@ -60,6 +62,10 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
         return this == JANUARY ? 1 : minus(1).firstDayOfYear(leapYear) + minus(1).length(leapYear);
     }
 
+    public Month firstMonthOfQuarter() {
+        return minus(ordinal() % 3);
+    }
+
     @Override
     public long getLong(TemporalField field) {
         if (field != ChronoField.MONTH_OF_YEAR) {
@@ -71,5 +77,10 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
     @Override
     public Temporal adjustInto(Temporal temporal) {
         return temporal.with(ChronoField.MONTH_OF_YEAR, getValue());
+    }
+
+    @Override
+    public String formatAs(char conversion, int detail) {
+        return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 }

@@ -1,8 +1,13 @@
 package java.time;
 
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mvm.Text;
+import mvm.time.Dates;
 
 /** A length of time in years, months and days. */
 public final class Period implements TemporalAmount {
@@ -36,6 +41,17 @@ public final class Period implements TemporalAmount {
 
     public static Period ofDays(int days) {
         return of(0, 0, days);
+    }
+
+    public static Period parse(CharSequence text) {
+        Matcher parts = Pattern.compile("(?i)([-+]?)P(?=.)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?".replace("#", "([-+]?\\d+)"))
+                .matcher(text);
+        if (!parts.matches()) {
+            throw new DateTimeParseException("Text cannot be parsed to a Period", text, 0);
+        }
+        Period period = new Period(Dates.number(parts, 2), Dates.number(parts, 3),
+                7 * Dates.number(parts, 4) + Dates.number(parts, 5));
+        return parts.group(1).equals("-") ? period.negated() : period;
     }
 
     public static Period between(LocalDate start, LocalDate end) {
@@ -84,6 +100,30 @@ public final class Period implements TemporalAmount {
 
     public Period plusDays(long amount) {
         return new Period(years, months, days + amount);
+    }
+
+    public Period minusYears(long amount) {
+        return plusYears(-amount);
+    }
+
+    public Period withYears(int value) {
+        return of(value, months, days);
+    }
+
+    public Period minusMonths(long amount) {
+        return plusMonths(-amount);
+    }
+
+    public Period withMonths(int value) {
+        return of(years, value, days);
+    }
+
+    public Period minusDays(long amount) {
+        return plusDays(-amount);
+    }
+
+    public Period withDays(int value) {
+        return of(years, months, value);
     }
 
     public Period multipliedBy(int factor) {

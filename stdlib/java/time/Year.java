@@ -54,6 +54,14 @@ public final class Year implements Comparable<Year> {
         return YearMonth.of(value, month);
     }
 
+    public boolean isBefore(Year other) {
+        return value < other.value;
+    }
+
+    public boolean isAfter(Year other) {
+        return value > other.value;
+    }
+
     @Override
     public int compareTo(Year other) {
         return value - other.value;

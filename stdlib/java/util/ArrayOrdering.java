@@ -1,7 +1,7 @@
 package java.util;
 
-/** The part of {@link Arrays} that sorts, searches and compares. */
-class ArrayOrdering {
+/** The part of {@link Arrays} that sorts and searches. */
+class ArrayOrdering extends ArrayComparison {
     public static void sort(Object[] array) {
         MergeSort.sort(array, 0, array.length, null);
     }
@@ -106,6 +106,34 @@ class ArrayOrdering {
         sort(array);
     }
 
+    public static void parallelSort(byte[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(short[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(float[] array) {
+        sort(array);
+    }
+
+    public static void parallelSort(int[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static void parallelSort(long[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static void parallelSort(double[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static <T> void parallelSort(T[] array, int from, int to, Comparator<? super T> order) {
+        sort(array, from, to, order);
+    }
+
     public static int binarySearch(Object[] array, Object key) {
         return binarySearch(array, 0, array.length, key, null);
     }
@@ -177,45 +205,5 @@ class ArrayOrdering {
 
     public static int binarySearch(float[] array, int from, int to, float key) {
         return Search.bisect(from, to, array.length, i -> Float.compare(array[i], key));
-    }
-
-    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
-        return compare(a, b, Comparator.<T>nullsFirst(NaturalOrder.<T>get()));
-    }
-
-    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> order.compare(a[i], b[i]));
-    }
-
-    public static int compare(int[] a, int[] b) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> Integer.compare(a[i], b[i]));
-    }
-
-    public static int compare(long[] a, long[] b) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> Long.compare(a[i], b[i]));
-    }
-
-    public static int compare(double[] a, double[] b) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> Double.compare(a[i], b[i]));
-    }
-
-    public static int compare(char[] a, char[] b) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> Character.compare(a[i], b[i]));
-    }
-
-    public static int compare(byte[] a, byte[] b) {
-        return a == null || b == null
-            ? Search.compareNulls(a, b)
-            : Search.compare(a.length, b.length, i -> Byte.compare(a[i], b[i]));
     }
 }

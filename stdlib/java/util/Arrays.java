@@ -239,126 +239,6 @@ public final class Arrays extends ArrayOrdering {
         return copy;
     }
 
-    public static boolean equals(Object[] a, Object[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
-        Bounds.checkArrayRange(aFrom, aTo, a.length);
-        Bounds.checkArrayRange(bFrom, bTo, b.length);
-        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-    }
-
-    public static int mismatch(Object[] a, Object[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && Objects.equals(a[i], b[i])) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(int[] a, int[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
-        Bounds.checkArrayRange(aFrom, aTo, a.length);
-        Bounds.checkArrayRange(bFrom, bTo, b.length);
-        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-    }
-
-    public static int mismatch(int[] a, int[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(long[] a, long[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
-        Bounds.checkArrayRange(aFrom, aTo, a.length);
-        Bounds.checkArrayRange(bFrom, bTo, b.length);
-        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-    }
-
-    public static int mismatch(long[] a, long[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(double[] a, double[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static int mismatch(double[] a, double[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && Double.compare(a[i], b[i]) == 0) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(char[] a, char[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
-        Bounds.checkArrayRange(aFrom, aTo, a.length);
-        Bounds.checkArrayRange(bFrom, bTo, b.length);
-        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-    }
-
-    public static int mismatch(char[] a, char[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(boolean[] a, boolean[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static int mismatch(boolean[] a, boolean[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(byte[] a, byte[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
-        Bounds.checkArrayRange(aFrom, aTo, a.length);
-        Bounds.checkArrayRange(bFrom, bTo, b.length);
-        return equals(copyOfRange(a, aFrom, aTo), copyOfRange(b, bFrom, bTo));
-    }
-
-    public static int mismatch(byte[] a, byte[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(short[] a, short[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static int mismatch(short[] a, short[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && a[i] == b[i]) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
-    public static boolean equals(float[] a, float[] b) {
-        return a == b || (a != null && b != null && a.length == b.length && mismatch(a, b) < 0);
-    }
-
-    public static int mismatch(float[] a, float[] b) {
-        int i = 0;
-        while (i < a.length && i < b.length && Float.compare(a[i], b[i]) == 0) i++;
-        return i == a.length && i == b.length ? -1 : i;
-    }
-
     public static int hashCode(Object[] array) {
         if (array == null) return 0;
         int hash = 1;
@@ -571,6 +451,22 @@ public final class Arrays extends ArrayOrdering {
 
     public static <T> Spliterator<T> spliterator(T[] array) {
         return Spliterators.spliterator(array, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    public static <T> Spliterator<T> spliterator(T[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
+    }
+
+    public static Spliterator.OfInt spliterator(int[] array) {
+        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
+    }
+
+    public static Spliterator.OfLong spliterator(long[] array) {
+        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
+    }
+
+    public static Spliterator.OfDouble spliterator(double[] array) {
+        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
     }
 
     /** The fixed-size list that {@code asList} lays over an array. */

@@ -261,13 +261,15 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     }
 
     /** For the library's formatters. */
-    public TemporalAccessor asTemporal() {
-        return field -> switch ((ChronoField) field) {
+    TemporalAccessor asTemporal() {
+        return field -> !(field instanceof ChronoField) ? field.getFrom(asTemporal()) : switch ((ChronoField) field) {
             case YEAR -> get(YEAR);
             case MONTH_OF_YEAR -> get(MONTH) + 1;
             case DAY_OF_MONTH -> get(DAY_OF_MONTH);
             case DAY_OF_YEAR -> get(DAY_OF_YEAR);
             case DAY_OF_WEEK -> (get(DAY_OF_WEEK) + 5) % 7 + 1;
+            case EPOCH_DAY -> Math.floorDiv(getTimeInMillis(), MILLIS_PER_DAY);
+            case ALIGNED_WEEK_OF_MONTH -> get(DAY_OF_WEEK_IN_MONTH);
             default -> LocalTime.MIDNIGHT.plus(getTimeInMillis(), ChronoUnit.MILLIS).getLong(field);
         };
     }

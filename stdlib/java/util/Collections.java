@@ -189,6 +189,10 @@ public class Collections {
         return unmodifiableSortedSet(new TreeSet<T>());
     }
 
+    public static <T> NavigableSet<T> emptyNavigableSet() {
+        return unmodifiableNavigableSet(new TreeSet<T>());
+    }
+
     public static <K, V> SortedMap<K, V> emptySortedMap() {
         return unmodifiableSortedMap(new TreeMap<K, V>());
     }
@@ -282,6 +286,22 @@ public class Collections {
 
     public static <K, V> NavigableMap<K, V> synchronizedNavigableMap(NavigableMap<K, V> source) {
         return source;
+    }
+
+    public static <E> Collection<E> checkedCollection(Collection<E> source, Class<E> type) {
+        return Checked.collection(source, type);
+    }
+
+    public static <E> List<E> checkedList(List<E> source, Class<E> type) {
+        return Checked.list(source, type);
+    }
+
+    public static <E> Set<E> checkedSet(Set<E> source, Class<E> type) {
+        return Checked.set(source, type);
+    }
+
+    public static <K, V> Map<K, V> checkedMap(Map<K, V> source, Class<K> keyType, Class<V> valueType) {
+        return Checked.map(source, keyType, valueType);
     }
 
     public static <T> Enumeration<T> enumeration(Collection<T> source) {

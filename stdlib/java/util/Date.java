@@ -16,6 +16,18 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsI
         this.millis = millis;
     }
 
+    public Date(int yearsSince1900, int month, int day) {
+        this(yearsSince1900, month, day, 0, 0, 0);
+    }
+
+    public Date(int yearsSince1900, int month, int day, int hour, int minute) {
+        this(yearsSince1900, month, day, hour, minute, 0);
+    }
+
+    public Date(int yearsSince1900, int month, int day, int hour, int minute, int second) {
+        this(new GregorianCalendar(1900 + yearsSince1900, month, day, hour, minute, second).getTimeInMillis());
+    }
+
     public static Date from(Instant instant) {
         return new Date(instant.toEpochMilli());
     }
@@ -26,6 +38,40 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsI
 
     public void setTime(long millis) {
         this.millis = millis;
+    }
+
+    private Calendar calendar() {
+        Calendar calendar = Calendar.getInstance();
+        calendar.setTime(this);
+        return calendar;
+    }
+
+    public int getYear() {
+        return calendar().get(Calendar.YEAR) - 1900;
+    }
+
+    public int getDay() {
+        return calendar().get(Calendar.DAY_OF_WEEK) - Calendar.SUNDAY;
+    }
+
+    public int getMonth() {
+        return calendar().get(Calendar.MONTH);
+    }
+
+    public int getDate() {
+        return calendar().get(Calendar.DATE);
+    }
+
+    public int getHours() {
+        return calendar().get(Calendar.HOUR_OF_DAY);
+    }
+
+    public int getMinutes() {
+        return calendar().get(Calendar.MINUTE);
+    }
+
+    public int getSeconds() {
+        return calendar().get(Calendar.SECOND);
     }
 
     public Instant toInstant() {
@@ -47,9 +93,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsI
 
     @Override
     public String formatAs(char conversion, int detail) {
-        Calendar calendar = Calendar.getInstance();
-        calendar.setTime(this);
-        return calendar.formatAs(conversion, detail);
+        return calendar().formatAs(conversion, detail);
     }
 
     @Override

@@ -9,6 +9,10 @@ public class GregorianCalendar extends Calendar {
         setTimeInMillis(System.currentTimeMillis());
     }
 
+    public GregorianCalendar(Locale locale) {
+        this();
+    }
+
     public GregorianCalendar(int year, int month, int day) {
         set(year, month, day);
     }

@@ -38,6 +38,12 @@ public final class Locale {
         return chosen == null ? US : chosen;
     }
 
+    public enum Category { DISPLAY, FORMAT }
+
+    public static Locale getDefault(Category category) {
+        return getDefault();
+    }
+
     public static void setDefault(Locale locale) {
         chosen = Objects.requireNonNull(locale);
     }

@@ -35,6 +35,30 @@ public final class Spliterators {
         return over(source, Long.MAX_VALUE, characteristics & ~Spliterator.SIZED);
     }
 
+    public static Spliterator.OfInt spliterator(PrimitiveIterator.OfInt source, long size, int characteristics) {
+        return over(source, size, characteristics | Spliterator.SIZED);
+    }
+
+    public static Spliterator.OfInt spliteratorUnknownSize(PrimitiveIterator.OfInt source, int characteristics) {
+        return over(source, Long.MAX_VALUE, characteristics & ~Spliterator.SIZED);
+    }
+
+    public static Spliterator.OfLong spliterator(PrimitiveIterator.OfLong source, long size, int characteristics) {
+        return over(source, size, characteristics | Spliterator.SIZED);
+    }
+
+    public static Spliterator.OfLong spliteratorUnknownSize(PrimitiveIterator.OfLong source, int characteristics) {
+        return over(source, Long.MAX_VALUE, characteristics & ~Spliterator.SIZED);
+    }
+
+    public static Spliterator.OfDouble spliterator(PrimitiveIterator.OfDouble source, long size, int characteristics) {
+        return over(source, size, characteristics | Spliterator.SIZED);
+    }
+
+    public static Spliterator.OfDouble spliteratorUnknownSize(PrimitiveIterator.OfDouble source, int characteristics) {
+        return over(source, Long.MAX_VALUE, characteristics & ~Spliterator.SIZED);
+    }
+
     private static <T> Spliterator<T> over(Iterator<? extends T> source, long size, int characteristics) {
         return new AbstractSpliterator<T>(size, characteristics) {
             public boolean tryAdvance(Consumer<? super T> action) {
@@ -45,8 +69,8 @@ public final class Spliterators {
         };
     }
 
-    public static Spliterator.OfInt spliteratorUnknownSize(PrimitiveIterator.OfInt source, int characteristics) {
-        return new AbstractIntSpliterator(Long.MAX_VALUE, characteristics & ~Spliterator.SIZED) {
+    private static Spliterator.OfInt over(PrimitiveIterator.OfInt source, long size, int characteristics) {
+        return new AbstractIntSpliterator(size, characteristics) {
             public boolean tryAdvance(IntConsumer action) {
                 if (!source.hasNext()) return false;
                 action.accept(source.nextInt());
@@ -55,8 +79,8 @@ public final class Spliterators {
         };
     }
 
-    public static Spliterator.OfLong spliteratorUnknownSize(PrimitiveIterator.OfLong source, int characteristics) {
-        return new AbstractLongSpliterator(Long.MAX_VALUE, characteristics & ~Spliterator.SIZED) {
+    private static Spliterator.OfLong over(PrimitiveIterator.OfLong source, long size, int characteristics) {
+        return new AbstractLongSpliterator(size, characteristics) {
             public boolean tryAdvance(LongConsumer action) {
                 if (!source.hasNext()) return false;
                 action.accept(source.nextLong());
@@ -65,8 +89,8 @@ public final class Spliterators {
         };
     }
 
-    public static Spliterator.OfDouble spliteratorUnknownSize(PrimitiveIterator.OfDouble source, int characteristics) {
-        return new AbstractDoubleSpliterator(Long.MAX_VALUE, characteristics & ~Spliterator.SIZED) {
+    private static Spliterator.OfDouble over(PrimitiveIterator.OfDouble source, long size, int characteristics) {
+        return new AbstractDoubleSpliterator(size, characteristics) {
             public boolean tryAdvance(DoubleConsumer action) {
                 if (!source.hasNext()) return false;
                 action.accept(source.nextDouble());

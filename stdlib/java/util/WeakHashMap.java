@@ -11,4 +11,8 @@ public class WeakHashMap<K, V> extends HashMap<K, V> {
     public WeakHashMap(Map<? extends K, ? extends V> source) {
         super(source);
     }
+
+    public WeakHashMap(int capacity, float loadFactor) {
+        super(capacity, loadFactor);
+    }
 }

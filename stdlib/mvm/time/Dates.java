@@ -1,8 +1,10 @@
 package mvm.time;
 
+import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalField;
 import java.time.temporal.UnsupportedTemporalTypeException;
+import java.util.regex.Matcher;
 import mvm.Text;
 
 /** Calendar arithmetic on days counted from 1970-01-01, and helpers of the classes of dates. */
@@ -60,6 +62,11 @@ public final class Dates {
     public static String fraction(int nanos) {
         int length = nanos == 0 ? 0 : nanos % NANOS_PER_MILLI == 0 ? 4 : nanos % 1000 == 0 ? 7 : 10;
         return ".".concat(digits(nanos, 9)).substring(0, length);
+    }
+
+    /** 0 for a group that took no part in the match. */
+    public static long number(Matcher parts, int group) {
+        return parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
     }
 
     public static UnsupportedTemporalTypeException unsupported(Object fieldOrUnit) {

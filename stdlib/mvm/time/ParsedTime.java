@@ -10,6 +10,8 @@ import java.util.EnumMap;
 /** A text being read by a {@link TimePattern}, and the fields found so far. */
 public final class ParsedTime implements TemporalAccessor {
     public int position;
+    /** Whether a day past the end of its month is refused, rather than read as the last. */
+    public boolean isStrict;
 
     final String text;
     final EnumMap<ChronoField, Long> values = new EnumMap<>(ChronoField.class);
@@ -49,7 +51,7 @@ public final class ParsedTime implements TemporalAccessor {
 
     @Override
     public long getLong(TemporalField field) {
-        if (((ChronoField) field).isTimeBased()) {
+        if (field.isTimeBased()) {
             return LocalTime.of(require(ChronoField.HOUR_OF_DAY), getOrDefault(ChronoField.MINUTE_OF_HOUR, 0),
                     getOrDefault(ChronoField.SECOND_OF_MINUTE, 0), getOrDefault(ChronoField.NANO_OF_SECOND, 0))
                     .getLong(field);
@@ -61,6 +63,8 @@ public final class ParsedTime implements TemporalAccessor {
         if (values.containsKey(ChronoField.DAY_OF_YEAR)) {
             return LocalDate.ofYearDay(year, require(ChronoField.DAY_OF_YEAR)).getLong(field);
         }
-        return LocalDate.of(year, require(ChronoField.MONTH_OF_YEAR), require(ChronoField.DAY_OF_MONTH)).getLong(field);
+        LocalDate first = LocalDate.of(year, require(ChronoField.MONTH_OF_YEAR), 1);
+        int day = ChronoField.DAY_OF_MONTH.checkValidIntValue(require(ChronoField.DAY_OF_MONTH));
+        return first.withDayOfMonth(isStrict ? day : Math.min(day, first.lengthOfMonth())).getLong(field);
     }
 }

@@ -5,8 +5,11 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
 import java.time.temporal.UnsupportedTemporalTypeException;
+import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UnknownFormatConversionException;
@@ -18,7 +21,7 @@ public final class TimePattern {
     public static final String ISO_TIME = "HH:mm[:ssf]";
     public static final String ISO_INSTANT = "uuuu-MM-dd'T'HH:mm:ssf'Z'";
 
-    private static final String LETTERS = "yuYMLdDEaHkhKmsSfzZX";
+    private static final String LETTERS = "GyuYQMLwWdDFEeaHkhKmsSfzZX";
     private static final char LITERAL = 0;
 
     /** A run of one letter, a bracket around an optional section, or a literal text. */
@@ -93,10 +96,16 @@ public final class TimePattern {
     }
 
     /** Null for a part that is no field. */
-    private ChronoField fieldOf(Part part) {
+    private TemporalField fieldOf(Part part) {
         return switch (part.letter) {
             case 'u' -> isLegacy ? ChronoField.DAY_OF_WEEK : ChronoField.YEAR;
-            case 'y', 'Y' -> ChronoField.YEAR;
+            case 'G', 'y' -> ChronoField.YEAR;
+            case 'Y' -> WeekFields.SUNDAY_START.weekBasedYear();
+            case 'Q' -> IsoFields.QUARTER_OF_YEAR;
+            case 'w' -> WeekFields.SUNDAY_START.weekOfWeekBasedYear();
+            case 'W' -> WeekFields.SUNDAY_START.weekOfMonth();
+            case 'F' -> isLegacy ? ChronoField.ALIGNED_WEEK_OF_MONTH : ChronoField.ALIGNED_DAY_OF_WEEK_IN_MONTH;
+            case 'e' -> WeekFields.SUNDAY_START.dayOfWeek();
             case 'M', 'L' -> ChronoField.MONTH_OF_YEAR;
             case 'd' -> ChronoField.DAY_OF_MONTH;
             case 'D' -> ChronoField.DAY_OF_YEAR;
@@ -120,8 +129,19 @@ public final class TimePattern {
 
     public String format(TemporalAccessor temporal) {
         StringBuilder text = new StringBuilder();
+        int sectionStart = -1;
+        boolean isComplete = true;
         for (Part part : parts) {
-            text.append(format(part, fieldOf(part) == null ? 0 : temporal.get(fieldOf(part))));
+            TemporalField field = fieldOf(part);
+            if (part.letter == '[' || part.letter == ']') {
+                text.setLength(isComplete ? text.length() : sectionStart);
+                sectionStart = part.letter == '[' ? text.length() : -1;
+                isComplete = true;
+            } else if (sectionStart >= 0 && field != null && !temporal.isSupported(field)) {
+                isComplete = false;
+            } else {
+                text.append(format(part, field == null ? 0 : temporal.get(field)));
+            }
         }
         return text.toString();
     }
@@ -133,6 +153,8 @@ public final class TimePattern {
         return switch (part.letter) {
             case LITERAL -> part.text;
             case '[', ']' -> "";
+            case 'G' -> value > 0 ? "AD" : "BC";
+            case 'Q' -> part.count < 3 ? Dates.digits(value, part.count) : "Q" + value;
             case 'z' -> "UTC";
             case 'Z' -> "+0000";
             case 'X' -> "Z";
@@ -148,7 +170,7 @@ public final class TimePattern {
     }
 
     private boolean isShortYear(Part part) {
-        return fieldOf(part) == ChronoField.YEAR && part.count == 2;
+        return (part.letter == 'Y' || fieldOf(part) == ChronoField.YEAR) && part.count == 2;
     }
 
     /** Leaves the position after what it read, or where it failed. */
@@ -176,6 +198,9 @@ public final class TimePattern {
         if (fieldOf(part) == null) {
             return input.skip(format(part, 0), false);
         }
+        if (part.letter == 'G') {
+            return input.skip("AD", isLegacy);
+        }
         if (part.letter == 'a') {
             input.isAfternoon = input.skip("PM", isLegacy);
             return input.isAfternoon || input.skip("AM", isLegacy);
@@ -184,8 +209,9 @@ public final class TimePattern {
             return true;
         }
         long value = isName(part) ? parseName(part, input) : parseNumber(part, numberFollows, input);
-        if (value >= 0) {
-            input.values.put(fieldOf(part), value);
+        // Programs that write YYYY for yyyy still expect their dates to be read.
+        if (value >= 0 && (part.letter == 'Y' ? ChronoField.YEAR : fieldOf(part)) instanceof ChronoField field) {
+            input.values.put(field, value);
         }
         return value >= 0;
     }

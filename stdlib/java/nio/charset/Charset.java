@@ -30,7 +30,7 @@ public final class Charset implements Comparable<Charset> {
     }
 
     /** For the older methods that take a name and declare a checked exception. */
-    public static Charset forEncodingName(String name) throws UnsupportedEncodingException {
+    static Charset forEncodingName(String name) throws UnsupportedEncodingException {
         if (!isSupported(name)) {
             throw new UnsupportedEncodingException(name);
         }
@@ -50,7 +50,7 @@ public final class Charset implements Comparable<Charset> {
     }
 
     /** The number that the natives know this encoding by. */
-    public int encoding() {
+    int encoding() {
         return encoding;
     }
 

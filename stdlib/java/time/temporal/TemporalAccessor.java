@@ -7,4 +7,17 @@ public interface TemporalAccessor {
     default int get(TemporalField field) {
         return Math.toIntExact(getLong(field));
     }
+
+    default ValueRange range(TemporalField field) {
+        return field.rangeRefinedBy(this);
+    }
+
+    default boolean isSupported(TemporalField field) {
+        try {
+            getLong(field);
+            return true;
+        } catch (UnsupportedTemporalTypeException e) {
+            return false;
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package java.util.zip;
 
+import java.nio.ByteBuffer;
+
 /** A running check value of bytes. */
 public interface Checksum {
     void update(int oneByte);
@@ -15,5 +17,9 @@ public interface Checksum {
     default void update(byte[] bytes, int offset, int length) {
         if (offset < 0 || length < 0 || length > bytes.length - offset) throw new ArrayIndexOutOfBoundsException();
         for (int i = 0; i < length; i++) update(bytes[offset + i]);
+    }
+
+    default void update(ByteBuffer buffer) {
+        while (buffer.hasRemaining()) update(buffer.get());
     }
 }

@@ -2,6 +2,8 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /** An array of ints with the operations of {@link AtomicInteger}. */
 public class AtomicIntegerArray implements Serializable {
@@ -61,6 +63,22 @@ public class AtomicIntegerArray implements Serializable {
 
     public final int addAndGet(int index, int change) {
         return values[index] += change;
+    }
+
+    public final int updateAndGet(int index, IntUnaryOperator function) {
+        return values[index] = function.applyAsInt(values[index]);
+    }
+
+    public final int getAndUpdate(int index, IntUnaryOperator function) {
+        return getAndSet(index, function.applyAsInt(values[index]));
+    }
+
+    public final int accumulateAndGet(int index, int operand, IntBinaryOperator function) {
+        return values[index] = function.applyAsInt(values[index], operand);
+    }
+
+    public final int getAndAccumulate(int index, int operand, IntBinaryOperator function) {
+        return getAndSet(index, function.applyAsInt(values[index], operand));
     }
 
     public String toString() {

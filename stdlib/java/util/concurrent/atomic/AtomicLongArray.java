@@ -2,6 +2,8 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 
 /** An array of longs with the operations of {@link AtomicLong}. */
 public class AtomicLongArray implements Serializable {
@@ -61,6 +63,22 @@ public class AtomicLongArray implements Serializable {
 
     public final long addAndGet(int index, long change) {
         return values[index] += change;
+    }
+
+    public final long updateAndGet(int index, LongUnaryOperator function) {
+        return values[index] = function.applyAsLong(values[index]);
+    }
+
+    public final long getAndUpdate(int index, LongUnaryOperator function) {
+        return getAndSet(index, function.applyAsLong(values[index]));
+    }
+
+    public final long accumulateAndGet(int index, long operand, LongBinaryOperator function) {
+        return values[index] = function.applyAsLong(values[index], operand);
+    }
+
+    public final long getAndAccumulate(int index, long operand, LongBinaryOperator function) {
+        return getAndSet(index, function.applyAsLong(values[index], operand));
     }
 
     public String toString() {
