@@ -124,8 +124,7 @@ impl<'u, 'a> Builder<'u, 'a> {
                 self.fill(node, &class);
             }
             Declaration::Constant(name, value) => {
-                let is_type =
-                    self.model.symbol(name.text.as_bytes()).is_some_and(|it| self.model.type_names.contains_key(&it));
+                let is_type = self.model.type_named(name.text.as_bytes()).is_some();
                 if !self.constant_names.insert(name.text) || is_type {
                     let earlier = if is_type { "type" } else { "constant" };
                     self.error(|_| Diagnostic::error(name.span, format!("`{}` is already a {earlier}", name.text)));
@@ -328,7 +327,7 @@ impl<'u, 'a> Builder<'u, 'a> {
         let model = &self.model;
         let declared = match wanted {
             Wanted::Class => model.class_named(name.as_bytes()),
-            Wanted::Type => model.symbol(name.as_bytes()).and_then(|name| model.type_names.get(&name).copied()),
+            Wanted::Type => model.type_named(name.as_bytes()),
             Wanted::Either => model.type_or_class_named(name.as_bytes()),
         };
         // Moc's own words for the built-in types always mean them, but a model may say what a program's types are.

@@ -210,9 +210,12 @@ impl Model {
         self.class_names.get(&self.symbol(name)?).copied()
     }
 
+    fn type_named(&self, name: &[u8]) -> Option<NodeId> {
+        self.type_names.get(&self.symbol(name)?).copied()
+    }
+
     fn type_or_class_named(&self, name: &[u8]) -> Option<NodeId> {
-        let name = self.symbol(name)?;
-        self.type_names.get(&name).or_else(|| self.class_names.get(&name)).copied()
+        self.type_named(name).or_else(|| self.class_named(name))
     }
 
     /// The `MODULE`.

@@ -23,6 +23,20 @@ use crate::unit::Reported;
 
 const MAX_ERRORS: usize = 20;
 
+/// The words that start a declaration. The last three start a code block, which templates name in upper case.
+const DECLARATIONS: [&str; 10] = [
+    "class",
+    "interface",
+    "type",
+    "typedef",
+    "struct",
+    "enum",
+    "constant",
+    "header_code",
+    "header_end_code",
+    "source_code",
+];
+
 /// What stands at a model's top level.
 pub enum Declaration<'a> {
     Class(Class<'a>),
@@ -138,40 +152,28 @@ impl<'a> Parser<'_, '_, 'a> {
 
     fn declaration(&mut self) -> Parsed<Declaration<'a>> {
         let keyword = self.scanner.word();
-        let code = match keyword {
-            b"header_code" => "HEADER_CODE",
-            b"header_end_code" => "HEADER_END_CODE",
-            b"source_code" => "SOURCE_CODE",
-            b"class" | b"interface" | b"constant" | b"type" | b"typedef" | b"struct" | b"enum" => "",
-            _ => {
-                let known = [
-                    "class",
-                    "interface",
-                    "constant",
-                    "type",
-                    "typedef",
-                    "struct",
-                    "enum",
-                    "header_code",
-                    "source_code",
-                ];
-                return Err(self.scanner.expected("a declaration").suggest(&show(keyword), known));
-            }
+        let Some(&keyword) = DECLARATIONS.iter().find(|known| known.as_bytes() == keyword) else {
+            return Err(self.scanner.expected("a declaration").suggest(&show(keyword), DECLARATIONS));
         };
         let span = self.scanner.advance(keyword.len());
         match keyword {
-            b"class" => self.class(ClassKind::Class),
-            b"interface" => self.class(ClassKind::Interface),
-            b"type" | b"typedef" | b"struct" | b"enum" => self.type_declaration(keyword),
-            b"constant" => {
-                let name = self.name("the constant's name")?;
-                self.scanner.expect("=")?;
-                let value = self.integer()?;
-                self.constants.entry(name.text).or_insert(value);
-                Ok(Declaration::Constant(name, value))
+            "class" => self.class(ClassKind::Class),
+            "interface" => self.class(ClassKind::Interface),
+            "type" | "typedef" | "struct" | "enum" => self.type_declaration(keyword),
+            "constant" => self.constant(),
+            code => {
+                let name = Name { text: self.positions.unit.arena.alloc_str(&code.to_ascii_uppercase()), span };
+                self.scanner.block().map(|block| Declaration::Code(self.annotation(name, block)))
             }
-            _ => self.scanner.block().map(|block| Declaration::Code(self.annotation(Name { text: code, span }, block))),
         }
+    }
+
+    fn constant(&mut self) -> Parsed<Declaration<'a>> {
+        let name = self.name("the constant's name")?;
+        self.scanner.expect("=")?;
+        let value = self.integer()?;
+        self.constants.entry(name.text).or_insert(value);
+        Ok(Declaration::Constant(name, value))
     }
 
     fn assemble(&self, kind: ClassKind, name: Name<'a>, extends: &'a [Type<'a>], body: &Body<'a>) -> Class<'a> {
@@ -205,16 +207,16 @@ impl<'a> Parser<'_, '_, 'a> {
         Ok(Declaration::Class(self.assemble(kind, name, parents, &body)))
     }
 
-    fn type_declaration(&mut self, keyword: &[u8]) -> Parsed<Declaration<'a>> {
+    fn type_declaration(&mut self, keyword: &str) -> Parsed<Declaration<'a>> {
         let mut body = Body::default();
-        if keyword == b"typedef" {
+        if keyword == "typedef" {
             body.target = Some(self.name("the type that it stands for")?);
         }
         let name = self.name("the type's name")?;
         match keyword {
-            b"struct" => self.braced(|parser| parser.property_or_note(&mut body))?,
-            b"enum" => self.entries(&mut body)?,
-            b"type" if self.scanner.is_at("{") => self.braced(|parser| parser.part(&mut body))?,
+            "struct" => self.braced(|parser| parser.property_or_note(&mut body))?,
+            "enum" => self.entries(&mut body)?,
+            "type" if self.scanner.is_at("{") => self.braced(|parser| parser.part(&mut body))?,
             _ => {}
         }
         let kind = if body.entries.is_empty() { ClassKind::Record } else { ClassKind::Enum };

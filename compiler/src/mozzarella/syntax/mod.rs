@@ -57,12 +57,16 @@ pub struct Node<'a> {
 }
 
 impl<'a> Node<'a> {
+    fn new(kind: NodeKind, span: Span, content: Content<'a>, nesting: u16, size: u32) -> Self {
+        Self { kind, span, content, nesting, size, handle: Cell::new(0), copy: Cell::new(0) }
+    }
+
     pub fn branch(arena: &'a Bump, kind: NodeKind, span: Span, children: &[Tree<'a>]) -> Tree<'a> {
         let nesting =
             children.iter().map(|child| child.nesting).max().unwrap_or(0).saturating_add(Self::nests(kind).into());
         let size = children.iter().fold(1, |size: u32, child| size.saturating_add(child.size));
         let content = Content::Children(arena.alloc_slice_copy(children));
-        arena.alloc(Node { kind, span, content, nesting, size, handle: Cell::new(0), copy: Cell::new(0) })
+        arena.alloc(Self::new(kind, span, content, nesting, size))
     }
 
     /// Whether a node of this kind counts as a level of nesting.
@@ -76,7 +80,7 @@ impl<'a> Node<'a> {
             Content::Bool(_) => NodeKind::BoolNode,
             Content::Str(..) | Content::Children(_) => NodeKind::StrNode,
         };
-        arena.alloc(Node { kind, span, content, nesting: 0, size: 1, handle: Cell::new(0), copy: Cell::new(0) })
+        arena.alloc(Self::new(kind, span, content, 0, 1))
     }
 
     pub fn children(&self) -> &'a [Tree<'a>] {

@@ -15,7 +15,10 @@ use crate::unit::{MAX_NESTING, Reported, Unit};
 pub fn parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<Tree<'a>, Reported> {
     let mut parser = Parser::new(unit.arena, file);
     let program = parser.program();
-    parser.errors.into_iter().map(|error| unit.report(error)).last().map_or(program, Err)
+    for error in parser.errors {
+        unit.report(error);
+    }
+    program
 }
 
 /// Whether the only fault of `text` is that it stops too soon.
@@ -125,11 +128,12 @@ impl<'a> Parser<'a> {
             }
             return self.terminated(NodeKind::VarDecl, start, &parts, Setting::List);
         }
-        let kind = match () {
-            () if self.eat("func") => NodeKind::FuncDecl,
-            () if self.eat("macro") => NodeKind::MacroDecl,
-            () => return self.statement(Setting::List),
+        let kind = match self.token.text {
+            "func" => NodeKind::FuncDecl,
+            "macro" => NodeKind::MacroDecl,
+            _ => return self.statement(Setting::List),
         };
+        self.advance();
         let name = self.name()?;
         let opening = self.expect("(")?;
         let parameters = self.list(opening, ")", |parser| parser.wrapped(NodeKind::Parameter, Self::name))?;
@@ -399,7 +403,11 @@ impl<'a> Parser<'a> {
     }
 
     fn eat(&mut self, text: &str) -> bool {
-        self.token.is(text) && self.advance().is(text)
+        let is_there = self.token.is(text);
+        if is_there {
+            self.advance();
+        }
+        is_there
     }
 
     fn expect(&mut self, text: &str) -> Result<Token<'a>, Reported> {
