@@ -49,6 +49,7 @@ fn faulty_comprehensions() {
         ("var x = fold<int>[s = 0 range(k, 0, 3)];", "a fold starts with"),
         ("var x = fold<int>[s = 0, s + k range(k, 0, 3)];", "update is an assignment"),
         ("var x = Seq<int>[1 range(k, 0, 3)]; k++;", "`k`"),
+        ("var x = Seq<Runnable>[() -> Math.abs(k) range(k, 0, 3) let(k++)];", "effectively final"),
         ("switch (1) { case sum<int>[1]: }", "not a constant"),
         ("struct Local(int x);", "cannot be declared inside a block"),
     ];
@@ -240,6 +241,54 @@ fn nothing_is_written_unless_everything_can_be() {
     scratch.write("Own.java", "struct Own(int x);");
     scratch.mvm(&["emit", "Own.java"]).expect(2, &["one of the files being translated"]);
     assert_eq!(scratch.read("Own.java"), b"struct Own(int x);");
+}
+
+#[test]
+fn emit_reports_type_errors_at_the_mocca_line() {
+    let cases = [
+        ("int n = half(\"two\");", "cannot be applied"),
+        ("var words = Seq<String>[i range(i, 0, 2)];", "mismatched types"),
+        ("int n = new P(1).y;", "no field `y`"),
+        ("Object p = new P();", "takes 1 argument"),
+    ];
+    for (member, message) in cases {
+        let scratch =
+            Scratch::with("A.mocca", format!("let half(x) := x / 2\nclass A {{ struct P(int x);\n{member} }}"));
+        scratch.mvm(&["emit", "A.mocca", "-o", "out"]).expect(2, &["A.mocca:3:", message]);
+        assert!(!scratch.path().join("out").exists());
+    }
+}
+
+#[test]
+fn emit_passes_what_mvm_does_not_know() {
+    let members = [
+        "Widget w = new Widget(1);",
+        "Object o = com.example.Tools.make();",
+        "int n = imported(1) + IMPORTED;",
+        "Object o = \"text\".describeConstable();",
+        "void f() throws Exception { wait(); }",
+        "Object o = new java.util.Scanner(java.nio.channels.Channels.newChannel(System.in));",
+        "Object o = new String(new byte[0], 0);",
+        "class B extends javax.swing.JPanel { @Override public void repaint() { add(new B()); } }",
+    ];
+    for member in members {
+        let source = format!("class A {{ {member} }}");
+        assert_eq!(emit(&source), source);
+    }
+}
+
+#[test]
+fn java_that_was_emitted_earlier_does_not_hide_its_source() {
+    let main = |arguments| {
+        format!("class Main {{ public static void main(String[] a) {{ System.out.print(new Spot({arguments})); }} }}")
+    };
+    let scratch = Scratch::with("Main.mocca", main("1"));
+    scratch.write("Types.mocca", "public struct Spot(int x);");
+    scratch.mvm(&["emit", "Main.mocca", "Types.mocca"]).success();
+    scratch.write("Main.mocca", main("1, 2"));
+    scratch.write("Types.mocca", "public struct Spot(int x, int y);");
+    assert_eq!(scratch.mvm(&["run", "Main.mocca"]).success(), "Spot(1, 2)");
+    scratch.mvm(&["emit", "Main.mocca", "Types.mocca"]).success();
 }
 
 #[test]

@@ -61,6 +61,17 @@ pub fn compile<'a>(
     checker.finish()
 }
 
+/// Reports the errors in a Mocca file, unless it names something that mvm lacks: they may all come of that.
+pub(crate) fn check_unless_foreign<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<(), Reported> {
+    let mut program = Program::default();
+    let mut checker = Checker::new(unit, &mut program)?;
+    checker.mode = Mode::Check;
+    let source = checker.world.load_main(file, Dialect::Mocca)?;
+    checker.check_source(source);
+    checker.world.check_bounds();
+    if checker.world.has_met_unknown.get() { Ok(()) } else { checker.world.publish_diagnostics() }
+}
+
 /// Checks every class of the embedded library, whether or not a program could reach it.
 pub fn check_library<'a>(unit: &Unit<'a>) -> Result<(), Reported> {
     let mut program = Program::default();

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::source::SourceFile;
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;
 use crate::syntax::token::TokenKind;
@@ -11,6 +12,11 @@ use crate::unit::Files;
 pub fn file_declaring(files: &dyn Files, folder: &Path, name: &str) -> Option<PathBuf> {
     let listed = files.list(folder).into_iter().filter(|file| file.ends_with(".mocca"));
     listed.map(|file| folder.join(file)).find(|path| files.read_text(path).is_ok_and(|text| declares(&text, name)))
+}
+
+/// Whether a Java file is what was once emitted for such a type, and so may be out of date.
+pub fn is_emitted_beside_source(files: &dyn Files, java: SourceFile<'_>, name: &str) -> bool {
+    java.text.contains("// mocca:") && file_declaring(files, &Path::new(java.path).with_file_name(""), name).is_some()
 }
 
 fn declares(text: &str, name: &str) -> bool {

@@ -154,6 +154,7 @@ impl<'a> Checker<'a, '_> {
         let (classes, error): (Vec<_>, _) = match receiver {
             _ if world.is_muted() => return self.error_value(),
             Receiver::Implicit => {
+                world.has_met_unknown.set(true);
                 let mut error = Diagnostic::error(name.span, format!("cannot find the method `{}`", name.text));
                 if self.code.scope.source.tree.imports.iter().any(|import| import.is_static) {
                     error = error.note("if it is imported from the JDK, it is not supported by mvm");

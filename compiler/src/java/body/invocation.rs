@@ -118,6 +118,7 @@ impl<'a> Checker<'a, '_> {
         error = error.note(format!("this is an argument of `{}`", self.world.describe(method)));
         // A missing overload is no likely cause where the parameter's type comes from the program's own type arguments.
         if method.owner.is_library() && self.world.signature(method).parameters.contains(&formal) {
+            self.world.has_met_unknown.set(true);
             error = error.note(format!("if the JDK has such a `{}`, it is not supported by mvm", method.shown_name()));
         }
         self.refuse_with(error)

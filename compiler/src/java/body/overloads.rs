@@ -222,6 +222,9 @@ impl<'a> Checker<'a, '_> {
         {
             return;
         }
+        if candidates.iter().any(|candidate| candidate.method.owner.is_library()) {
+            self.world.has_met_unknown.set(true);
+        }
         let name = first.shown_name();
         let describe = |argument: &Argument<'a>| match argument.operand {
             Operand::Value(value) => value.ty.to_string(),

@@ -111,7 +111,11 @@ impl<'a> World<'a, '_> {
             let exists = self.with_listing(&folder, |names| names.binary_search(&file_name).is_ok());
             exists.then(|| (folder.join(file_name), dialect))
         })?;
-        Some((self.read_once(&path)?, dialect))
+        let file = self.read_once(&path)?;
+        let is_emitted = dialect == Dialect::Java
+            && self.starts_in_mocca()
+            && crate::mocca::is_emitted_beside_source(self.unit.files, file, name);
+        (!is_emitted).then_some((file, dialect))
     }
 
     /// `None` if the file has been loaded already.

@@ -49,6 +49,9 @@ impl<'a> World<'a, '_> {
         let left_out = |&(owner, members, _): &(&str, &[&str], &str)| {
             members.contains(&name.text) && from_jdk.clone().any(|ancestor| ancestor.is("java.lang", owner))
         };
+        if from_jdk.clone().any(|ancestor| !ancestor.is_object()) || LEFT_OUT.iter().any(left_out) {
+            self.has_met_unknown.set(true);
+        }
         if let Some((owner, _, feature)) = LEFT_OUT.into_iter().find(left_out) {
             let error = Diagnostic::error(name.span, format!("`java.lang.{owner}.{}` is not supported", name.text));
             return error.label(format!("mvm has no {feature}"));
@@ -72,6 +75,7 @@ impl<'a> World<'a, '_> {
 
     /// The error for a name that stands for nothing. `others` are further names that may have been meant.
     pub fn unknown_name(&self, kind: &str, path: &str, span: Span, scope: Scope<'a>, others: &[&str]) -> Diagnostic {
+        self.has_met_unknown.set(true);
         let first = path.split('.').next().unwrap_or(path);
         let imports = scope.source.tree.imports;
         let names_it = |import: &&tree::Import<'_>| import.path.last().is_some_and(|last| last.text == first);

@@ -63,6 +63,8 @@ pub(crate) struct World<'a, 'u> {
     depth: Cell<u32>,
     /// Set whenever a raw type is taken for a parameterised one.
     pub unchecked: Cell<bool>,
+    /// Set by an error that more classes, or the whole JDK, might mend.
+    pub has_met_unknown: Cell<bool>,
     muted: Cell<bool>,
     has_given_up: Cell<bool>,
     diagnostics: RefCell<Vec<Diagnostic>>,
@@ -87,6 +89,7 @@ impl<'a, 'u> World<'a, 'u> {
             inference: RefCell::default(),
             depth: Cell::new(0),
             unchecked: Cell::new(false),
+            has_met_unknown: Cell::new(false),
             muted: Cell::new(false),
             has_given_up: Cell::new(false),
             diagnostics: RefCell::default(),

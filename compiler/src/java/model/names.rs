@@ -348,7 +348,10 @@ impl<'a> World<'a, '_> {
                 }
                 (Some(_), _) => {}
                 (None, _) if import.on_demand && self.package_exists(&text) => {}
-                (None, _) if import.on_demand => self.error(import.span, format!("cannot find the package `{text}`")),
+                (None, _) if import.on_demand => {
+                    self.has_met_unknown.set(true);
+                    self.error(import.span, format!("cannot find the package `{text}`"));
+                }
                 (None, _) => self.report_unknown_class(&text, import.span, Scope { source, innermost: None }),
             }
         }

@@ -11,6 +11,7 @@ pub(super) use self::quote::quoted;
 use super::lower::{self, Expansion, Replacement, SEQ_PACKAGE};
 use super::macros::{self, Definitions};
 use crate::ir::tree::{Class, File, Flags, Import, Member, dotted};
+use crate::java;
 use crate::source::{SourceFile, Span};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::token::TokenKind;
@@ -29,7 +30,7 @@ pub struct JavaFile {
 /// The Java for a Mocca file: the file itself, each public struct, union and proc type, and `Seq` if it is used.
 pub fn emit<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<Vec<JavaFile>, Reported> {
     // Faults are reported with spans in the file as written. Copying needs spans in the expanded text.
-    super::lower(unit, file)?;
+    java::check_unless_foreign(unit, file)?;
     let expanded = macros::expand(unit, file, Definitions::Quoted)?;
     let copy = unit.add_source(file.path, expanded.text.text);
     let lowered = lower::lower(unit, file.path, copy.text, syntax::parse(unit, copy, Dialect::Mocca)?);

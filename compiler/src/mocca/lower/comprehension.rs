@@ -6,12 +6,12 @@
 
 use super::Lowering;
 use super::build::Builder;
-use super::expr::contains;
 use super::member::has_diamond;
+use super::search::{assigns, captures, mentions};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::{Clause, Comprehension};
 use crate::ir::tree::{
-    BinaryOp, Declarator, Expr, ExprKind, Literal, Name, Primitive, StepOp, Stmt, StmtKind, Type, TypeKind,
+    BinaryOp, Declarator, Expr, ExprKind, For, Literal, Name, Node, Primitive, StepOp, Stmt, StmtKind, Type, TypeKind,
     TypeSegment, Variables,
 };
 
@@ -81,7 +81,7 @@ impl<'a> Lowering<'a> {
                     return None;
                 };
                 // `name += […]` reads the variable first, which shows if the loops can change it.
-                if op.is_some() && (!self.scopes.is_local(name) || mentions(value, name)) {
+                if op.is_some() && (!self.scopes.is_local(name) || mentions(Node::Expr(value), name)) {
                     return None;
                 }
                 let target = self.expr(target);
@@ -107,7 +107,7 @@ impl<'a> Lowering<'a> {
             build.stmt(StmtKind::Variables(build.variables(modifiers, declarator)))
         };
         // A new collection that its own loops cannot see is filled where it is.
-        if kind == Kind::Collection && is_inferred && !mentions(value, name.text) {
+        if kind == Kind::Collection && is_inferred && !mentions(Node::Expr(value), name.text) {
             let mut statements = self.accumulate(comprehension, Some(name.text)).0;
             let loops = statements.split_off(1);
             let declares = loops.iter().any(|it| matches!(it.kind, StmtKind::Variables(_) | StmtKind::Class(_)));
@@ -190,12 +190,13 @@ impl<'a> Lowering<'a> {
         };
         let name = Name { text, span: target.span };
         // The start is evaluated outside the fold, but in Java the variable is already in scope there.
-        let (start, name) = if self.needs_renaming(name) || self.scopes.is_variable(text) && mentions(value, text) {
-            (self.expr(value), self.declare_renamed(name))
-        } else {
-            let name = self.declare(name);
-            (self.expr(value), name)
-        };
+        let (start, name) =
+            if self.needs_renaming(name) || self.scopes.is_variable(text) && mentions(Node::Expr(value), text) {
+                (self.expr(value), self.declare_renamed(name))
+            } else {
+                let name = self.declare(name);
+                (self.expr(value), name)
+            };
         (plan.result, plan.elements) = (name.text, updates);
         let mut statements = vec![build.local(plan.ty, name.text, start)];
         if updates.len() > 1 {
@@ -222,7 +223,11 @@ impl<'a> Lowering<'a> {
                 }
                 Clause::Control(ref head) => {
                     let build = self.at(head.span);
-                    statements.push(build.stmt(self.control(head, |this| build.body(this.clauses(rest, plan)))));
+                    statements.push(build.stmt(self.control(head, |this| {
+                        let mut body = this.copy_captured_counters(head, rest, plan.elements);
+                        body.extend(this.clauses(rest, plan));
+                        build.body(body)
+                    })));
                     return statements;
                 }
             }
@@ -234,6 +239,29 @@ impl<'a> Lowering<'a> {
             plan.elements.iter().for_each(|element| statements.extend(self.take(element, plan)));
         }
         statements
+    }
+
+    /// Java lets no lambda or class capture a loop's counter. So each pass gets a copy, unless it changes the counter.
+    fn copy_captured_counters(
+        &mut self,
+        head: &Stmt<'a>,
+        clauses: &'a [Clause<'a>],
+        elements: &'a [Expr<'a>],
+    ) -> Vec<Stmt<'a>> {
+        let StmtKind::For(For { init: [Stmt { kind: StmtKind::Variables(counters), .. }], .. }) = head.kind else {
+            return Vec::new();
+        };
+        let pass: Vec<Node<'a>> = clauses.iter().flat_map(nodes_of).chain(elements.iter().map(Node::Expr)).collect();
+        let wants_copy = |counter: &&Declarator<'a>| {
+            let name = counter.name.text;
+            pass.iter().any(|&node| captures(node, name)) && !pass.iter().any(|&node| assigns(node, name))
+        };
+        let build = self.at(head.span);
+        let copy = |counter: &Declarator<'a>| {
+            let (original, copy) = self.declare_copy(counter.name.text);
+            build.local(counter.ty, copy, build.path(original))
+        };
+        counters.declarators.iter().filter(wants_copy).map(copy).collect()
     }
 
     /// Adds one element to the result.
@@ -290,8 +318,12 @@ impl<'a> Lowering<'a> {
     }
 }
 
-fn mentions<'a>(expr: &'a Expr<'a>, name: &str) -> bool {
-    contains(expr, |inner| matches!(inner.kind, ExprKind::Name(used) if used == name))
+fn nodes_of<'a>(clause: &'a Clause<'a>) -> Vec<Node<'a>> {
+    match clause {
+        Clause::Control(head) => vec![Node::Stmt(head)],
+        Clause::Let(statements) => statements.iter().map(Node::Stmt).collect(),
+        Clause::Until(condition) => vec![Node::Expr(condition)],
+    }
 }
 
 fn leave<'a>(build: Builder<'a>, plan: Plan<'a>) -> Stmt<'a> {

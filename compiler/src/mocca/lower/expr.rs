@@ -1,5 +1,6 @@
 //! Expressions.
 
+use super::search::contains;
 use super::{Lowering, Replacement};
 use crate::ir::tree::{
     Call, Expr, ExprKind, Lambda, LambdaBody, MethodReference, New, NewArray, Node, ReferenceTarget,
@@ -100,18 +101,8 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn refuse_comprehension_in_constant(&mut self, constant: &'a Expr<'a>) {
-        if contains(constant, |expr| matches!(expr.kind, ExprKind::Mocca(_))) {
+        if contains(Node::Expr(constant), |node| matches!(node, Node::Expr(Expr { kind: ExprKind::Mocca(_), .. }))) {
             self.error(constant.span, "a comprehension is not a constant");
         }
     }
-}
-
-/// Whether `is_sought` holds of the expression or of one inside it.
-pub(super) fn contains<'a>(expr: &'a Expr<'a>, is_sought: impl Fn(&Expr<'a>) -> bool) -> bool {
-    let mut found = false;
-    Node::Expr(expr).walk(&mut |node| {
-        found |= matches!(node, Node::Expr(expr) if is_sought(expr));
-        !found
-    });
-    found
 }

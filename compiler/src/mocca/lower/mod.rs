@@ -12,6 +12,7 @@ mod imports;
 mod member;
 mod procs;
 mod scope;
+mod search;
 mod stmt;
 mod words;
 

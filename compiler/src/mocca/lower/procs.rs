@@ -4,15 +4,15 @@
 //! together with methods of its own name that make such an object and call it.
 
 use super::build::{Builder, modifiers};
-use super::expr::contains;
 use super::member::Owner;
 use super::scope::Storage;
+use super::search::mentions;
 use super::{Lowering, MAX_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::Proc;
 use crate::ir::tree::{
-    Block, Body, Class, ClassKind, Expr, ExprKind, Flags, Member, Method, Modifiers, NewArray, Parameter, Primitive,
-    Stmt, Type, TypeKind,
+    Block, Body, Class, ClassKind, Expr, ExprKind, Flags, Member, Method, Modifiers, NewArray, Node, Parameter,
+    Primitive, Stmt, Type, TypeKind,
 };
 
 /// How many arguments a call may have.
@@ -176,14 +176,9 @@ impl<'a> Lowering<'a> {
     fn call_with_default(&mut self, proc: &Proc<'a>, given: &'a [Parameter<'a>]) -> Option<Method<'a>> {
         let written = proc.passing.get(given.len())?.default?;
         let (earlier, later) = proc.method.parameters.split_at(given.len());
-        let reads = |parameters: &[Parameter<'a>]| {
-            contains(
-                written,
-                |expr| matches!(expr.kind, ExprKind::Name(name) if parameters.iter().any(|it| it.name.text == name)),
-            )
-        };
+        let reads_earlier = earlier.iter().any(|parameter| mentions(Node::Expr(written), parameter.name.text));
         let build = self.at(written.span);
-        let mut body: Vec<_> = if reads(earlier) { self.set_parameters(proc, given).collect() } else { Vec::new() };
+        let mut body: Vec<_> = if reads_earlier { self.set_parameters(proc, given).collect() } else { Vec::new() };
 
         // A default is written as a variable's initialiser is, but passed as an argument.
         let (ty, value) = (later[0].ty, self.expr(written));

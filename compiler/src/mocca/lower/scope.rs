@@ -97,10 +97,20 @@ impl<'a> Lowering<'a> {
 
     /// Declares a local that hides a variable, under a name that does not.
     pub(super) fn declare_renamed(&mut self, name: Name<'a>) -> Name<'a> {
-        let text = self.fresh(&format!("{}_{}", name.text, self.scopes.variables[name.text].len()));
+        let text = self.hide(name.text);
         self.replace(name.span, Replacement::Name(text));
-        self.scopes.add(name.text, text, Storage::Local);
         Name { text, ..name }
+    }
+
+    /// Has a new local stand for the variable `name` from here on, and gives the Java names of the old and the new.
+    pub(super) fn declare_copy(&mut self, name: &'a str) -> (&'a str, &'a str) {
+        (self.scopes.find(name).map_or(name, |variable| variable.java_name), self.hide(name))
+    }
+
+    fn hide(&mut self, name: &'a str) -> &'a str {
+        let java_name = self.fresh(&format!("{name}_{}", self.scopes.variables[name].len()));
+        self.scopes.add(name, java_name, Storage::Local);
+        java_name
     }
 
     /// The Java name for a use of `name`.
