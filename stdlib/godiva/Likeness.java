@@ -75,7 +75,7 @@ final class Likeness {
     private boolean haveLikeParts(Object a, Object b) {
         if (Aggregates.isVector(a) && Aggregates.isVector(b)) {
             return areOneKind(a, b) && haveLikeElements(Cursor.over(Values.ofReference(a)), b);
-        } else if (isSet(a) && isSet(b) || literal && (isSet(a) && b instanceof list || a instanceof list && isSet(b))) {
+        } else if (isSet(a) && standsForSet(b) || standsForSet(a) && isSet(b)) {
             return haveLikeEntries(entries(a), entries(b));
         } else if (a instanceof table && b instanceof table || a instanceof Map && b instanceof Map) {
             return haveLikeEntries(entries(a), entries(b));
@@ -98,6 +98,10 @@ final class Likeness {
 
     private boolean areOneKind(Object a, Object b) {
         return literal || a instanceof list == b instanceof list && a instanceof List == b instanceof List;
+    }
+
+    private boolean standsForSet(Object object) {
+        return isSet(object) || literal && object instanceof list;
     }
 
     private static boolean isSet(Object object) {

@@ -15,8 +15,8 @@ final class Scan {
     /** The column for each ASCII character, then for each run of other characters: its start's halves, its column. */
     private final String columns;
     /**
-     * A row for each state: the outcome of stopping there, which is 0 or one more than a rule; the outcome at the end of
-     * a line; then the next state by column. State 0 matches nothing, and state 1 is the first.
+     * A row for each state: the outcome of stopping there, which is 0 or one more than a rule; the outcome at the end
+     * of a line; then the next state by column. State 0 matches nothing, and state 1 is the first.
      */
     private final String rows;
     private final int rowShift;

@@ -99,7 +99,8 @@ impl<'a> Checker<'a, '_> {
         self.value_after(steps, target)
     }
 
-    /// A fixed variable as the target of a compound assignment. A table that will not change meanwhile is searched once.
+    /// A fixed variable as the target of a compound assignment. A table that will not change meanwhile is searched
+    /// once.
     fn for_update(&mut self, variable: Variable<'a>, is_undisturbed: bool, steps: &mut Vec<Expr<'a>>) -> Variable<'a> {
         let Storage::Godiva(slot) = variable.storage else { return variable };
         let kind = match (slot.kind, slot.key) {

@@ -46,11 +46,9 @@ impl<'a> Checker<'a, '_> {
         if let Receiver::Value(object) = &mut receiver {
             *object = self.non_boolean(*object);
             if is_dynamic(object.ty) {
-                if self
-                    .candidates(self.world.object(), name.text, name.span)
-                    .iter()
-                    .all(|known| !known.method.accepts(site.arguments.len()))
-                {
+                let is_of_object =
+                    matches!((name.text, site.arguments), ("toString" | "hashCode" | "getClass", []) | ("equals", [_]));
+                if !is_of_object {
                     let arguments: Vec<_> =
                         site.arguments.iter().map(|argument| self.dynamic_argument(*argument)).collect();
                     return Operand::Value(self.call_dynamic_member(results, *object, name, &arguments));

@@ -50,6 +50,7 @@ impl<'a> Checker<'a, '_> {
         let Ty::Array(&ty) = target else { return false };
         elements.iter().all(|element| match element.unparenthesized().kind {
             ExprKind::Braces(inner) if matches!(ty, Ty::Array(_)) => self.braces_fit(inner, ty),
+            _ if !self.admit_trial(element.span) => true,
             _ => self.on_trial(|checker| match checker.operand(element) {
                 Operand::Value(value) if ty == Ty::BOOLEAN => {
                     matches!(checker.sort(value.ty), Sort::Boolean | Sort::Dynamic)

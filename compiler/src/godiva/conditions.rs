@@ -28,6 +28,7 @@ pub(super) enum NonBoolean<'a> {
     And(Value<'a>, Value<'a>),
     Or(Value<'a>, Value<'a>),
     Alternatives(&'a [Value<'a>]),
+    Conditional(Value<'a>, [Value<'a>; 2]),
 }
 
 impl<'a> Checker<'a, '_> {
@@ -105,6 +106,11 @@ impl<'a> Checker<'a, '_> {
                 let (left, right) = (self.non_boolean(left), self.non_boolean(right));
                 self.disjunction(left, right, span)
             }
+            Some(NonBoolean::Conditional(condition, branches)) => {
+                let branches = branches.map(|branch| Argument::of(self.non_boolean(branch)));
+                let operand = self.conditional(condition, branches, span);
+                self.settle(operand, span)
+            }
             Some(NonBoolean::Alternatives(values)) => {
                 let values: Vec<_> = values.iter().map(|&value| self.non_boolean(value)).collect();
                 self.alternation(&values, span)
@@ -176,6 +182,18 @@ impl<'a> Checker<'a, '_> {
         let test = self.first_or(Type::Void, first, second);
         self.godiva.readings.tests.insert(value.expr, test);
         value
+    }
+
+    /// Gives `value`, which is `condition ? a : b`, the readings of its branches.
+    pub(crate) fn note_conditional(&mut self, value: Value<'a>, condition: Value<'a>, branches: [Value<'a>; 2]) {
+        if branches.iter().any(|&branch| self.has_non_boolean(branch)) {
+            self.godiva.readings.non_booleans.insert(value.expr, NonBoolean::Conditional(condition, branches));
+        }
+        if branches.iter().any(|&branch| self.own_test(branch).is_some()) {
+            let [then, otherwise] = branches.map(|branch| self.as_test(branch));
+            let test = self.at(value.expr.span).if_else(Type::Void, condition.expr, then, otherwise);
+            self.godiva.readings.tests.insert(value.expr, test);
+        }
     }
 
     /// `a \ b \ …`.

@@ -12,8 +12,9 @@ use crate::syntax::Dialect;
 /// Whether this is `table t[] = d`, given that `table` is Godiva's.
 fn has_default_form(declarator: &Declarator<'_>) -> bool {
     let TypeKind::Array(element) = declarator.ty.kind else { return false };
-    let makes_tables = |new: &tree::NewArray<'_>| matches!(new.ty.kind, TypeKind::Array(of) if of.simple_name().is_some_and(|name| name.text == "table"));
-    element.simple_name().is_some_and(|name| name.text == "table")
+    let is_table = |ty: &tree::Type<'_>| ty.simple_name().is_some_and(|name| name.text == "table");
+    let makes_tables = |new: &tree::NewArray<'_>| matches!(new.ty.kind, TypeKind::Array(of) if is_table(of));
+    is_table(element)
         && declarator.ty.span.end > declarator.name.span.end
         && declarator
             .initializer

@@ -4,8 +4,8 @@
 //! expects, and takes that frame's first result.
 //!
 //! A recursive `suspend @walk(child)` would pass each result through every level. So the generators whose name has such
-//! a statement take a *chain*, which holds the frame that is to be resumed next. A frame that delegates puts the callee's
-//! there, linked to itself, and is not resumed until that ends. A result then costs the same at any depth.
+//! a statement take a *chain*, which holds the frame that is to be resumed next. A frame that delegates puts the
+//! callee's there, linked to itself, and is not resumed until that ends. A result then costs the same at any depth.
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};

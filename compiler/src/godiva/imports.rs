@@ -42,7 +42,7 @@ impl<'a> Checker<'a, '_> {
             _ => None,
         };
         let imported: Vec<_> = members.iter().filter_map(compile).collect();
-        *self.godiva.imports.by_importer.entry(source).or_insert(self.world.list(imported))
+        self.godiva.imports.by_importer.entry(source).or_insert(self.world.list(imported))
     }
 
     fn import_file(&mut self, importer: &Source<'a>, written: &str, span: Span) -> Option<Imported<'a>> {

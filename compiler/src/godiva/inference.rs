@@ -1,7 +1,7 @@
 //! The result type of a method that leaves it out.
 //!
-//! The body is checked on trial. A recursive call meanwhile has the type found so far, at first none, and the trials are
-//! repeated until no type changes. Types only grow, towards `dynamic`, so that takes a few rounds.
+//! The body is checked on trial. A recursive call meanwhile has the type found so far, at first none, and the trials
+//! are repeated until no type changes. Types only grow, towards `dynamic`, so that takes a few rounds.
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};

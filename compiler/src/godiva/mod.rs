@@ -71,8 +71,7 @@ pub(crate) struct State<'a> {
     dynamic_members: dynamic_members::Accessors<'a>,
     /// Whether Godiva code handles an array, which must then print readably.
     has_arrays: bool,
-    /// Whether the value of the last top-level statement is printed.
-    prints_last_value: bool,
+
     /// The inputs of an interactive session.
     inputs: Vec<&'a Source<'a>>,
     imports: imports::Imports<'a>,

@@ -220,7 +220,8 @@ impl<'a> Checker<'a, '_> {
         found
     }
 
-    /// Calls the first of `possibilities` that takes the arguments. With `may_map`, aggregates that none takes are walked.
+    /// Calls the first of `possibilities` that takes the arguments. With `may_map`, aggregates that none takes are
+    /// walked.
     fn dispatch_on_types(
         &mut self,
         callee: Callee<'a>,

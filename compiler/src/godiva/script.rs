@@ -1,5 +1,5 @@
-//! What stands outside any class. It is gathered into a class named after the file: functions become its static methods,
-//! variables its static fields, and statements the body of one more method.
+//! What stands outside any class. It is gathered into a class named after the file: functions become its static
+//! methods, variables its static fields, and statements the body of one more method.
 
 use std::path::Path;
 
@@ -38,7 +38,8 @@ pub(crate) enum Role {
     Main,
     /// Its statements run when its class is first used.
     Named,
-    /// The input of an interactive session with this number. Its classes are nested, so that a later input may reuse their names.
+    /// The input of an interactive session with this number. Its classes are nested, so that a later input may reuse
+    /// their names.
     Input(usize),
 }
 
@@ -172,10 +173,14 @@ impl<'a> Checker<'a, '_> {
     /// Makes the program run the file's top-level statements, and then its `main` if it has one.
     pub(crate) fn define_godiva_entry(&mut self, source: &'a Source<'a>) {
         let script = script_class(source);
-        let main = script
-            .and_then(|script| self.main_of(script).map(|main| (script, main)))
+        let find = |classes: &[&'a Class<'a>], is_static| {
+            classes.iter().find_map(|&class| Some((class, self.main_of(class, is_static)?)))
+        };
+        let main = find(script.as_slice(), true)
             .or_else(|| self.find_main(source))
-            .or_else(|| source.classes.get().iter().find_map(|&class| Some((class, self.main_of(class)?))));
+            .or_else(|| find(source.classes.get(), true));
+        // With nothing else to run, an instance method will do.
+        let main = main.or_else(|| find(source.classes.get(), false).filter(|_| script.is_none()));
         let Some(class) = script.or(main.map(|(class, _)| class)) else { return self.define_main_entry(source) };
         self.define_entry(class, |checker| {
             let mut code = Vec::from_iter(script.map(|script| checker.run_top_level(script)));
@@ -192,10 +197,10 @@ impl<'a> Checker<'a, '_> {
         self.call_method(Receiver::Type(script.raw()), TOP_LEVEL, &[], Span::NONE).expr
     }
 
-    fn main_of(&self, class: &'a Class<'a>) -> Option<&'a Method<'a>> {
+    fn main_of(&self, class: &'a Class<'a>, is_static: bool) -> Option<&'a Method<'a>> {
         let is_main = |main: &&'a Method<'a>| match self.world.signature(main).parameters {
-            [] => main.is_static(),
-            [Ty::Array(element)] => main.is_static() && self.sort(**element).is_string(),
+            [] => main.is_static() == is_static,
+            [Ty::Array(element)] => main.is_static() == is_static && self.sort(**element).is_string(),
             _ => false,
         };
         self.world.declared_methods_named(class, "main").iter().copied().filter(is_main).max_by_key(|main| main.arity())
@@ -211,7 +216,7 @@ impl<'a> Checker<'a, '_> {
         let (b, script) = (self.at(Span::NONE), method.owner);
         let statements = method.tree().and_then(super::methods::block_of).map_or(&[][..], |block| block.statements);
         self.code.frame.throws = None;
-        let is_alone = self.link.main_class == Some(script) && !self.godiva.prints_last_value;
+        let is_alone = self.link.main_class == Some(script) && !self.link.is_open;
         let shared = is_alone.then(|| shared_names(script.source()));
         let mut code = self.initialize_imports();
         for &field in self.world.declared_fields(script) {

@@ -21,7 +21,7 @@ pub fn compile<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     let mut checker = Checker::new(unit, program)?;
-    checker.godiva.prints_last_value = goal == Goal::Evaluate;
+    checker.goal = goal;
     let source = checker.world.load_main(file, Dialect::Godiva)?;
     checker.define_godiva_entry(source);
     checker.finish()
@@ -34,7 +34,7 @@ pub fn compile_interactive<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     let mut checker = Checker::new(unit, program)?;
-    (checker.godiva.prints_last_value, checker.link.is_open) = (true, true);
+    (checker.goal, checker.link.is_open) = (Goal::Evaluate, true);
     checker.world.set_root(PathBuf::new());
     checker.reserve_chains();
     let mut imports = Vec::new();
@@ -91,7 +91,7 @@ impl<'a> Checker<'a, '_> {
     /// Whether the value of a last top-level statement is printed.
     pub(super) fn prints_value(&self) -> bool {
         let script = self.code.frame.class;
-        self.godiva.prints_last_value
+        self.goal == Goal::Evaluate
             && (self.link.main_class == Some(script) || self.godiva.inputs.contains(&script.source()))
     }
 

@@ -1,6 +1,7 @@
 //! Subscripts and slices, and the variables that Java lacks.
 
 use super::library::Sort;
+use super::matching::Subscripted;
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{self, ExprKind, Name, godiva};
 use crate::ir::typed::Expr;
@@ -38,9 +39,13 @@ impl<'a> Checker<'a, '_> {
     /// The meaning of a subscript, or of `table[]`.
     pub(crate) fn godiva_variable(&mut self, expr: &'a tree::Expr<'a>) -> Option<Variable<'a>> {
         match expr.unparenthesized().kind {
-            ExprKind::Index { target, index } => Some(match self.capture_of(target, index, expr.span) {
-                Some(text) => Variable::of(text, expr.span),
-                None => self.subscript(target, index, expr.span),
+            ExprKind::Index { target, index } => Some(match self.subscripted(target) {
+                Subscripted::Container(container) => self.subscript(container, index, expr.span),
+                Subscripted::Captures(attempt) => {
+                    let group = self.value_as(index, Ty::INT).expr;
+                    let text = self.runtime("Attempt.capture", &[attempt, group], expr.span);
+                    Variable::of(Value::new(text, self.own_type("string")), expr.span)
+                }
             }),
             ExprKind::Godiva(&godiva::Expr::TableDefault(table)) => {
                 let table = self.value_as(table, self.own_type("table"));
@@ -78,8 +83,7 @@ impl<'a> Checker<'a, '_> {
         Variable { storage, ty: self.own_type("dynamic"), span }
     }
 
-    fn subscript(&mut self, target: &'a tree::Expr<'a>, index: &'a tree::Expr<'a>, span: Span) -> Variable<'a> {
-        let container = self.value(target);
+    fn subscript(&mut self, container: Value<'a>, index: &'a tree::Expr<'a>, span: Span) -> Variable<'a> {
         let container = self.non_boolean(container);
         let (kind, key) = match self.sort(container.ty) {
             Sort::List => (SlotKind::ListElement, self.position(index)),

@@ -25,6 +25,8 @@ pub struct Matcher<'c, 'a, 'u> {
     slot_count: i32,
     /// Where each choice resumes.
     choices: Vec<(i32, Label)>,
+    /// The one that is being tested.
+    character: Local,
     pub attempt: Local,
     pub position: Local,
     pub backtrack: Label,
@@ -55,8 +57,20 @@ impl<'c, 'a, 'u> Matcher<'c, 'a, 'u> {
         let attempt_type = checker.erase(checker.own_type("Attempt"));
         let (attempt, position, backtrack) =
             (checker.temporary(attempt_type), checker.temporary(Type::I32), checker.label());
-        let (b, slot_count) = (checker.at(span), 2 * group_count as i32);
-        Self { checker, b, subject, limit, group_count, slot_count, choices: Vec::new(), attempt, position, backtrack }
+        let (b, character, slot_count) = (checker.at(span), checker.temporary(Type::I32), 2 * group_count as i32);
+        Self {
+            checker,
+            b,
+            subject,
+            limit,
+            group_count,
+            slot_count,
+            choices: Vec::new(),
+            character,
+            attempt,
+            position,
+            backtrack,
+        }
     }
 
     /// The code that makes the attempt, and the code that backtracks, which completes when no choice is left.
@@ -134,7 +148,7 @@ impl<'c, 'a, 'u> Matcher<'c, 'a, 'u> {
 
     /// Goes to `otherwise` unless the next character is in `class`. Also gives the position after that character.
     fn peek(&mut self, class: &ClassUnicode, otherwise: Label) -> (Expr<'a>, Expr<'a>) {
-        let (b, character) = (self.b, self.checker.temporary(Type::I32));
+        let (b, character) = (self.b, self.character);
         let mut steps = vec![
             b.if_then(b.compare(Condition::Ge, self.here(), self.limit), b.goto(otherwise)),
             b.set(character, b.element(self.subject, self.here(), Type::U16)),

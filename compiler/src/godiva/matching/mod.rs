@@ -23,6 +23,12 @@ const CAPTURES: &str = "<captures>";
 /// What `Scan.next` gives when no rule matches.
 const NO_RULE: i32 = -1;
 
+pub(super) enum Subscripted<'a> {
+    /// The `substring` of a match, as its `Attempt`.
+    Captures(Expr<'a>),
+    Container(Value<'a>),
+}
+
 /// A class with patterns is a `Match`, whatever else it extends.
 pub(crate) fn add_match<'a>(world: &World<'a, '_>, class: &Class<'a>, supers: &mut Vec<Ty<'a>>) {
     let has_patterns = !class.is_library()
@@ -107,36 +113,37 @@ impl<'a> Checker<'a, '_> {
         Some(Variable::of(text.unwrap_or_else(refuse), name.span))
     }
 
-    /// `target[index]`, if `target` is the `substring` of a match.
-    pub(super) fn capture_of(
-        &mut self,
-        target: &'a tree::Expr<'a>,
-        index: &'a tree::Expr<'a>,
-        span: Span,
-    ) -> Option<Value<'a>> {
-        let attempt = match target.kind {
+    /// What is subscripted in `target[…]`.
+    pub(super) fn subscripted(&mut self, target: &'a tree::Expr<'a>) -> Subscripted<'a> {
+        let span = target.span;
+        let owner = match target.kind {
             ExprKind::Name(SUBSTRING)
                 if self.on_trial(|checker| checker.find_variable(name_at(SUBSTRING, span))).is_none() =>
             {
-                match self.hidden_local(CAPTURES, span) {
-                    Some(attempt) => attempt.expr,
-                    None => {
-                        self.implicit_match(span).map(|this| self.runtime("Attempt.describedBy", &[this.expr], span))?
+                if let Some(attempt) = self.hidden_local(CAPTURES, span) {
+                    return Subscripted::Captures(attempt.expr);
+                }
+                self.implicit_match(span)
+            }
+            ExprKind::Field { target: object, name: name @ Name { text: SUBSTRING, .. } } => {
+                match self.receiver(object) {
+                    Receiver::Value(object)
+                        if self.has_substring(object.ty) || super::library::is_dynamic(object.ty) =>
+                    {
+                        Some(object)
                     }
+                    Receiver::Value(object) => {
+                        let field = self.field_of(object, name);
+                        return Subscripted::Container(self.read(field));
+                    }
+                    _ => None,
                 }
             }
-            ExprKind::Field { target: object, name: Name { text: SUBSTRING, .. } } => {
-                let Receiver::Value(tried) = self.on_trial(|checker| checker.receiver(object)) else { return None };
-                if !self.has_substring(tried.ty) && !super::library::is_dynamic(tried.ty) {
-                    return None;
-                }
-                let object = self.value_as(object, self.own_type("Match"));
-                self.runtime("Attempt.describedBy", &[object.expr], span)
-            }
-            _ => return None,
+            _ => None,
         };
-        let index = self.value_as(index, Ty::INT).expr;
-        Some(Value::new(self.runtime("Attempt.capture", &[attempt, index], span), self.own_type("string")))
+        let Some(owner) = owner else { return Subscripted::Container(self.value(target)) };
+        let owner = self.coerce(owner, self.own_type("Match"));
+        Subscripted::Captures(self.runtime("Attempt.describedBy", &[owner.expr], span))
     }
 
     /// Checks an action. Its text and captures are made only if it names them.

@@ -121,7 +121,7 @@ impl<'a> Lexer<'_, 'a, '_> {
         let mut word_end = 0;
         while !input.is_empty() {
             let may_call = self.purpose == Purpose::Pattern && self.source.text.offset(input) >= word_end;
-            let (rest, token) = match identifier(input).ok().filter(|_| may_call) {
+            let (rest, token) = match may_call.then(|| identifier(input).ok()).flatten() {
                 Some((rest, text)) => match rest.strip_prefix("()") {
                     Some(after) => (after, Token::Atom(Regex::Call(Name { text, span: self.span(input, rest) }))),
                     None => {

@@ -308,7 +308,7 @@ impl<'a> Checker<'a, '_> {
 
     /// Counts a trial of the lambda or `switch` at `span`, and tells whether it may go ahead. Overloads that are nested
     /// in each other's lambdas take a number of trials that is exponential in their depth.
-    pub(super) fn admit_trial(&mut self, span: Span) -> bool {
+    pub(crate) fn admit_trial(&mut self, span: Span) -> bool {
         if self.trials < MAX_TRIALS {
             self.trials = if self.mode == Mode::Trial { self.trials + 1 } else { 0 };
             if self.trials == MAX_TRIALS {

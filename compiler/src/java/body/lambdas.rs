@@ -61,7 +61,7 @@ fn first_return(statements: &[tree::Stmt<'_>]) -> Option<bool> {
 /// Whether a body of this form could be that of a function with a result, or of one without.
 fn has_form_for(body: LambdaBody<'_>, has_result: bool) -> bool {
     match body {
-        LambdaBody::Expr(expr) => has_result || expr.is_statement(),
+        LambdaBody::Expr(expr) => has_result || expr.is_statement() || matches!(expr.kind, tree::ExprKind::Godiva(_)),
         LambdaBody::Block(block) => {
             match (first_return(block.statements), block.statements.last().map(|last| last.kind)) {
                 (Some(has_value), _) => has_value == has_result,

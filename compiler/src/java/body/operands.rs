@@ -306,10 +306,14 @@ impl<'a> Checker<'a, '_> {
 
     fn choose(&mut self, condition: Value<'a>, values: [Value<'a>; 2], span: Span) -> Value<'a> {
         let ty = self.common_type(&values, span);
-        let values = values.map(|value| self.coerce(value, ty));
+        let (branches, values) = (values, values.map(|value| self.coerce(value, ty)));
         match condition.int_constant() {
             Some(truth) if values.iter().all(|value| value.is_constant) => values[usize::from(truth == 0)],
-            _ => self.join(condition.expr, values, ty, span),
+            _ => {
+                let value = self.join(condition.expr, values, ty, span);
+                self.note_conditional(value, condition, branches);
+                value
+            }
         }
     }
 
