@@ -193,9 +193,13 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// Whether `other` accepts all that `choice` does.
-    fn is_as_specific(&mut self, choice: Choice<'a>, other: Choice<'a>, arguments: &[Argument<'a>]) -> bool {
+    fn is_as_specific(&mut self, mut choice: Choice<'a>, other: Choice<'a>, arguments: &[Argument<'a>]) -> bool {
         let mark = self.world.mark();
         let method = choice.candidate.method;
+        // After `<>` the class's variables count as the constructor's own.
+        if method.is_constructor() && !self.world.is_proper(choice.candidate.owner) {
+            choice.candidate.owner = self.world.this_type(method.owner);
+        }
         let own_variables = self.world.signature(method).type_parameters.iter().map(|&variable| Ty::Var(variable));
         let (ours, theirs) = (self.instance(choice, self.world.list(own_variables)), self.instance(other, &[]));
         let compared = arguments.len().max(method.arity()).max(other.candidate.method.arity());

@@ -28,6 +28,12 @@ impl<'a> World<'a, '_> {
         })
     }
 
+    /// What each type after `extends` and `implements` stands for; `None` has been reported.
+    pub fn written_supers(&self, class: &'a Class<'a>) -> &'a [Option<Ty<'a>>] {
+        self.supers(class);
+        class.lazy.written_supers.get()
+    }
+
     fn resolve_supers(&self, class: &'a Class<'a>) -> &'a [Ty<'a>] {
         let mut scope = self.extend_scope(class.scope, ScopeEntry::TypeParameters(class.own_parameters()));
         if class.is_declared_in_code() {
@@ -51,7 +57,9 @@ impl<'a> World<'a, '_> {
                 None
             }
         };
-        let mut supers: Vec<_> = class.tree.extends.iter().chain(class.tree.implements).filter_map(resolve).collect();
+        let written = self.list(class.tree.extends.iter().chain(class.tree.implements).map(resolve));
+        class.lazy.written_supers.set(written);
+        let mut supers: Vec<_> = written.iter().flatten().copied().collect();
         let starts_with_class =
             supers.first().and_then(|first| first.class()).is_some_and(|first| !first.is_interface());
         let implicit = match class.tree.kind {

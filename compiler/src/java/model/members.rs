@@ -258,9 +258,15 @@ impl<'a> World<'a, '_> {
         if method.owner.type_parameters.is_empty() && other.owner.type_parameters.is_empty() {
             return false;
         }
-        let site = if self.is_subclass(method.owner, other.owner) { method.owner } else { class };
-        let (ours, theirs) = (self.parameters_in(method, site), self.parameters_in(other, site));
-        ours.iter().zip(theirs).all(|(&ours, &theirs)| self.erasure(ours) == self.erasure(theirs))
+        let match_in = |site| {
+            let (ours, theirs) = (self.parameters_in(method, site), self.parameters_in(other, site));
+            ours.iter().zip(theirs).all(|(&ours, &theirs)| self.erasure(ours) == self.erasure(theirs))
+        };
+        if !self.is_subclass(method.owner, other.owner) {
+            return match_in(class);
+        }
+        // The type arguments of `class` can also make an inherited method implement an abstract one.
+        match_in(method.owner) || other.is_abstract() && !method.is_abstract() && match_in(class)
     }
 
     /// The parameter types of a method as a member of `class`.
@@ -279,7 +285,10 @@ impl<'a> World<'a, '_> {
             return method;
         }
         let members = self.methods_named(class, method.name.text);
-        let overrider = |of| members.iter().copied().find(|member| self.overrides(member, of, class));
+        let overrider = |of| {
+            let overriders = members.iter().copied().filter(|member| self.overrides(member, of, class));
+            overriders.min_by_key(|member| member.is_abstract())
+        };
         overrider(method).unwrap_or_else(|| {
             let mut parents = self.supers(class).iter().filter_map(|parent| parent.class());
             let parent = parents.find(|parent| self.is_subclass(parent, method.owner));

@@ -285,7 +285,7 @@ impl<'a> World<'a, '_> {
                 Some(class) => self.member_class(class, name.text).filter(|member| {
                     let is_near = !member.flags.has(Flags::PRIVATE) && source.shares_package(member.source());
                     (member.flags.has(Flags::PUBLIC) || is_near)
-                        && (member.flags.has(Flags::STATIC) || !import.is_static)
+                        && if import.is_static { member.flags.has(Flags::STATIC) } else { member.outer == Some(class) }
                 }),
                 None => self.visible_class(self.arena.alloc_str(&tree::dotted(import.path)), name.text, source),
             }

@@ -1,7 +1,7 @@
 //! Subtyping and the equality of types. Where an inference variable takes part, it is given the bound that makes the
 //! relation hold.
 
-use super::{Ty, Wildcard, World, widens};
+use super::{Ty, TypeVariable, Wildcard, World, widens};
 
 /// Recursive bounds can make a comparison endless. Past this depth it is taken to succeed: the machine checks casts.
 const MAX_DEPTH: u32 = 48;
@@ -84,6 +84,14 @@ impl<'a> World<'a, '_> {
         }
     }
 
+    /// Whether `argument` is `?`, or a wildcard that only repeats the bound of its parameter.
+    fn is_whole_range(&self, argument: Ty<'a>, parameter: &'a TypeVariable<'a>) -> bool {
+        match argument {
+            Ty::Wildcard(Wildcard::Extends(&upper)) => upper == self.upper_bound(parameter),
+            other => other == Ty::Wildcard(Wildcard::Unbounded),
+        }
+    }
+
     pub fn is_same(&self, a: Ty<'a>, b: Ty<'a>) -> bool {
         let (a, b) = (self.shallow(a), self.shallow(b));
         let all_same =
@@ -95,7 +103,15 @@ impl<'a> World<'a, '_> {
             }
             (Ty::Error, _) | (_, Ty::Error) => true,
             _ if crate::godiva::is_alias_of(a, b) || crate::godiva::is_alias_of(b, a) => true,
-            (Ty::Class(first, _), Ty::Class(second, _)) => first == second && all_same(a.parts(), b.parts()),
+            (Ty::Class(first, ours), Ty::Class(second, theirs)) => {
+                let mut pairs = ours.iter().zip(theirs).zip(first.type_parameters);
+                first == second
+                    && ours.len() == theirs.len()
+                    && pairs.all(|((&ours, &theirs), parameter)| {
+                        self.is_whole_range(ours, parameter) && self.is_whole_range(theirs, parameter)
+                            || self.is_same(ours, theirs)
+                    })
+            }
             (Ty::Array(_), Ty::Array(_))
             | (Ty::Wildcard(Wildcard::Extends(_)), Ty::Wildcard(Wildcard::Extends(_)))
             | (Ty::Wildcard(Wildcard::Super(_)), Ty::Wildcard(Wildcard::Super(_))) => all_same(a.parts(), b.parts()),

@@ -127,6 +127,7 @@ pub(super) struct LazyParts<'a> {
     pub has_unknown_super: Cell<bool>,
     pub is_too_deep: Cell<bool>,
     pub supers: OnceCell<&'a [Ty<'a>]>,
+    pub written_supers: Cell<&'a [Option<Ty<'a>>]>,
     pub ancestors: OnceCell<&'a [Ty<'a>]>,
     pub nested: OnceCell<&'a [&'a Class<'a>]>,
     pub fields: OnceCell<&'a [&'a Field<'a>]>,

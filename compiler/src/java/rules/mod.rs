@@ -7,7 +7,7 @@ use super::body::{Mode, has_block, has_initializers};
 use super::link::Job;
 use super::model::{Class, Definition, FieldDeclaration, Method, Nesting, Source, Ty, TypeVariable};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::{Flags, Name, TypeKind, TypeParameter};
+use crate::ir::tree::{Flags, Name, TypeParameter};
 use crate::syntax::Dialect;
 
 impl<'a> Checker<'a, '_> {
@@ -126,12 +126,11 @@ impl<'a> Checker<'a, '_> {
     fn check_supertypes(&self, class: &'a Class<'a>) {
         let (world, tree) = (&self.world, class.tree);
         let extended = tree.extends.iter().map(|written| (written, class.is_interface()));
-        for (written, must_be_interface) in extended.chain(tree.implements.iter().map(|written| (written, true))) {
-            // A supertype that could not be resolved has been reported and left out.
-            let TypeKind::Named([.., last]) = written.kind else { continue };
-            let mut parents = world.supers(class).iter().filter_map(|parent| parent.class());
-            let Some(parent) = parents.rfind(|parent| parent.name() == last.name.text) else { continue };
-            let is_repeated = parents.any(|other| other == parent);
+        let written = extended.chain(tree.implements.iter().map(|written| (written, true)));
+        let parents: Vec<_> = world.written_supers(class).iter().map(|parent| parent.and_then(Ty::class)).collect();
+        for (index, (written, must_be_interface)) in written.enumerate() {
+            let Some(&Some(parent)) = parents.get(index) else { continue };
+            let is_repeated = parents[..index].contains(&Some(parent));
             let problem = match parent.is_interface() {
                 _ if is_repeated => "is inherited twice",
                 _ if parent.enclosing().any(|outer| outer == class) => "is declared inside this class",
