@@ -93,7 +93,7 @@ public sealed class Math permits StrictMath {
     @Native("math.host_log")
     public static native double log(double a);
 
-    @Native("math.log10")
+    @Native("math.rounded_log10")
     public static native double log10(double a);
 
     @Native("math.log1p")

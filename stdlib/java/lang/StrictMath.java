@@ -19,6 +19,9 @@ public final class StrictMath extends Math {
     @Native("math.log")
     public static native double log(double a);
 
+    @Native("math.log10")
+    public static native double log10(double a);
+
     @Native("math.pow")
     public static native double pow(double base, double exponent);
 }
