@@ -2,7 +2,8 @@ package mvm;
 
 /**
  * The arguments that {@link java.util.Formatter} does not know how to take apart, so that a program that formats only
- * strings and primitives never loads their classes.
+ * strings and primitives never loads their classes. They implement the method without {@code public}, which hides it
+ * from programs.
  */
 public interface FormatsItself {
     /**

@@ -9,6 +9,9 @@ public final class Text {
     public static final int UTF_16_BIG_ENDIAN = 3;
     public static final int UTF_16_LITTLE_ENDIAN = 4;
     public static final int UTF_16_MARKED = 5;
+    public static final int UTF_32_BIG_ENDIAN = 6;
+    public static final int UTF_32_LITTLE_ENDIAN = 7;
+    public static final int WINDOWS_1252 = 8;
 
     private Text() {}
 

@@ -18,12 +18,25 @@ enum Encoding {
     Utf16LittleEndian,
     /// Big-endian, unless a byte-order mark says otherwise. Encoding writes the mark.
     Utf16Marked,
+    Utf32BigEndian,
+    Utf32LittleEndian,
+    Windows1252,
 }
 
 impl Encoding {
     fn numbered(number: i32) -> Result<Self, Fault> {
         use Encoding::*;
-        let all = [Utf8, Ascii, Latin1, Utf16BigEndian, Utf16LittleEndian, Utf16Marked];
+        let all = [
+            Utf8,
+            Ascii,
+            Latin1,
+            Utf16BigEndian,
+            Utf16LittleEndian,
+            Utf16Marked,
+            Utf32BigEndian,
+            Utf32LittleEndian,
+            Windows1252,
+        ];
         all.get(number as usize).copied().ok_or_else(|| Fault::illegal_argument("no encoding has this number"))
     }
 
@@ -39,6 +52,9 @@ impl Encoding {
             Self::Utf16LittleEndian => units.iter().flat_map(|unit| unit.to_le_bytes()).collect(),
             Self::Utf16Marked if units.is_empty() => Vec::new(),
             Self::Utf16Marked => [0xFEFF].iter().chain(units).flat_map(|unit| unit.to_be_bytes()).collect(),
+            Self::Utf32BigEndian => characters.flat_map(|c| u32::from(c).to_be_bytes()).collect(),
+            Self::Utf32LittleEndian => characters.flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+            Self::Windows1252 => characters.map(windows_1252_byte).collect(),
         }
     }
 
@@ -52,8 +68,23 @@ impl Encoding {
             Self::Utf16BigEndian => encoding_rs::UTF_16BE.decode_without_bom_handling(&bytes).0.into(),
             Self::Utf16LittleEndian => encoding_rs::UTF_16LE.decode_without_bom_handling(&bytes).0.into(),
             Self::Utf16Marked => encoding_rs::UTF_16BE.decode(&bytes).0.into(),
+            Self::Utf32BigEndian => decode_utf32(&bytes, u32::from_be_bytes),
+            Self::Utf32LittleEndian => decode_utf32(&bytes, u32::from_le_bytes),
+            Self::Windows1252 => encoding_rs::WINDOWS_1252.decode_without_bom_handling(&bytes).0.into(),
         }
     }
+}
+
+fn windows_1252_byte(character: char) -> u8 {
+    match *encoding_rs::WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])).0 {
+        [byte] => byte,
+        _ => b'?',
+    }
+}
+
+fn decode_utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> String {
+    let character = |chunk: &[u8]| char::from_u32(number(chunk.try_into().ok()?));
+    bytes.chunks(4).map(|chunk| character(chunk).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
 /// A copy of `count` bytes from `offset`, as the unsigned bytes that Rust's libraries want.

@@ -1,7 +1,7 @@
 package java.io;
 
 /** Reads primitive values, highest byte first. */
-public class DataInputStream extends FilterInputStream {
+public class DataInputStream extends FilterInputStream implements DataInput {
     public DataInputStream(InputStream in) {
         super(in);
     }
@@ -30,6 +30,10 @@ public class DataInputStream extends FilterInputStream {
         if (readNBytes(bytes, offset, length) < length) {
             throw new EOFException();
         }
+    }
+
+    public final int skipBytes(int count) throws IOException {
+        return (int) skip(count);
     }
 
     public final boolean readBoolean() throws IOException {

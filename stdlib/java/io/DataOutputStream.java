@@ -1,7 +1,7 @@
 package java.io;
 
 /** Writes primitive values, highest byte first. */
-public class DataOutputStream extends FilterOutputStream {
+public class DataOutputStream extends FilterOutputStream implements DataOutput {
     protected int written;
 
     public DataOutputStream(OutputStream out) {

@@ -66,7 +66,10 @@ public class InputStreamReader extends Reader {
 
     /** How many of the first {@code end} bytes can be decoded without seeing more. */
     private int completeLength(int end) {
-        if (encoding >= Text.UTF_16_BIG_ENDIAN) {
+        if (encoding == Text.UTF_32_BIG_ENDIAN || encoding == Text.UTF_32_LITTLE_ENDIAN) {
+            return end & ~3;
+        }
+        if (encoding >= Text.UTF_16_BIG_ENDIAN && encoding <= Text.UTF_16_MARKED) {
             int even = end & ~1;
             boolean halfPair = even > 0 && (bytes[even - (isLittleEndian() ? 1 : 2)] & 0xfc) == 0xd8;
             return halfPair ? even - 2 : even;

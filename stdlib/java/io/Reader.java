@@ -6,7 +6,13 @@ import java.nio.CharBuffer;
 public abstract class Reader implements Readable, Closeable {
     private static final int CHUNK_SIZE = 8192;
 
+    protected Object lock = this;
+
     protected Reader() {}
+
+    protected Reader(Object lock) {
+        this.lock = lock;
+    }
 
     /** For the library's classes that accept any {@link Readable}. */
     static Reader adapt(Readable source) {

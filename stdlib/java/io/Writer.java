@@ -2,7 +2,13 @@ package java.io;
 
 /** A destination for characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {
+    protected Object lock = this;
+
     protected Writer() {}
+
+    protected Writer(Object lock) {
+        this.lock = lock;
+    }
 
     public abstract void write(char[] chars, int offset, int length) throws IOException;
 

@@ -22,31 +22,31 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     private int hash;
 
-    public static String create() {
+    static String create() {
         return Text.of(new char[0], 0, 0);
     }
 
-    public static String create(String text) {
+    static String create(String text) {
         return create(text.toCharArray());
     }
 
-    public static String create(StringBuilder text) {
+    static String create(StringBuilder text) {
         return text.toString();
     }
 
-    public static String create(StringBuffer text) {
+    static String create(StringBuffer text) {
         return text.toString();
     }
 
-    public static String create(char[] chars) {
+    static String create(char[] chars) {
         return Text.of(chars, 0, chars.length);
     }
 
-    public static String create(char[] chars, int offset, int count) {
+    static String create(char[] chars, int offset, int count) {
         return Text.of(chars, offset, count);
     }
 
-    public static String create(int[] codePoints, int offset, int count) {
+    static String create(int[] codePoints, int offset, int count) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < count; i++) {
             text.appendCodePoint(codePoints[offset + i]);
@@ -54,27 +54,27 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return text.toString();
     }
 
-    public static String create(byte[] bytes) {
+    static String create(byte[] bytes) {
         return create(bytes, 0, bytes.length);
     }
 
-    public static String create(byte[] bytes, int offset, int count) {
+    static String create(byte[] bytes, int offset, int count) {
         return Text.decode(bytes, offset, count, Text.UTF_8);
     }
 
-    public static String create(byte[] bytes, Charset charset) {
+    static String create(byte[] bytes, Charset charset) {
         return create(bytes, 0, bytes.length, charset);
     }
 
-    public static String create(byte[] bytes, int offset, int count, Charset charset) {
+    static String create(byte[] bytes, int offset, int count, Charset charset) {
         return Text.decode(bytes, offset, count, charset.encoding());
     }
 
-    public static String create(byte[] bytes, String charset) throws UnsupportedEncodingException {
+    static String create(byte[] bytes, String charset) throws UnsupportedEncodingException {
         return create(bytes, Charset.forEncodingName(charset));
     }
 
-    public static String create(byte[] bytes, int offset, int count, String charset)
+    static String create(byte[] bytes, int offset, int count, String charset)
             throws UnsupportedEncodingException {
         return create(bytes, offset, count, Charset.forEncodingName(charset));
     }

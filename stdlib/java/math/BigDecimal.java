@@ -501,7 +501,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return "efg".indexOf(conversion) < 0 ? null : DecimalText.format(this, conversion, detail < 0 ? 6 : detail);
     }
 }

@@ -468,7 +468,7 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return switch (conversion) {
             case 'd' -> toString();
             case 'x' -> toString(16);

@@ -56,7 +56,7 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster, FormatsItse
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 }

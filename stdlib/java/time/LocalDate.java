@@ -307,7 +307,7 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 

@@ -291,7 +291,7 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 

@@ -204,7 +204,7 @@ public final class LocalTime implements Temporal, TemporalAdjuster, Comparable<L
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 

@@ -80,7 +80,7 @@ public enum Month implements TemporalAccessor, TemporalAdjuster, FormatsItself {
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 }

@@ -149,7 +149,7 @@ public final class YearMonth implements Temporal, Comparable<YearMonth>, Formats
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
     }
 

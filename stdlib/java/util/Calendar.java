@@ -275,7 +275,7 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return conversion == 't' ? TimePattern.formatSpecifier(asTemporal(), (char) detail) : null;
     }
 

@@ -92,7 +92,7 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsI
     }
 
     @Override
-    public String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int detail) {
         return calendar().formatAs(conversion, detail);
     }
 

@@ -104,10 +104,12 @@ impl<'a> Checker<'a, '_> {
         let is_allowed =
             |thrown| world.method_throws(other).iter().any(|&allowed| world.is_subtype(thrown, theirs(allowed)));
         let mut thrown = world.method_throws(method).iter().map(|&thrown| ours(thrown));
+        let is_internal = method.owner.is_library() && other.owner.source().package == "mvm";
         let reason = match thrown.find(|&thrown| world.is_checked_exception(thrown) && !is_allowed(thrown)) {
             _ if method.is_static() != other.is_static() => "only one of them is static".to_owned(),
             _ if other.flags.has(Flags::FINAL) => "that is final".to_owned(),
-            _ if access_level(method.flags) < access_level(other.flags) => {
+            // The library hides from programs its implementations of its own internal interfaces.
+            _ if access_level(method.flags) < access_level(other.flags) && !is_internal => {
                 format!("it must be {} too", ACCESS_LEVELS[access_level(other.flags)].1)
             }
             _ if !other.owner.is_library() && !parameters.all(is_same) => {

@@ -3,8 +3,9 @@ package java.nio.charset;
 import java.io.UnsupportedEncodingException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import mvm.Text;
 
-/** One of the six standard character encodings. */
+/** One of the encodings of Unicode, ASCII, ISO-8859-1 or windows-1252. */
 public final class Charset implements Comparable<Charset> {
     private final String name;
     private final int encoding;
@@ -45,6 +46,10 @@ public final class Charset implements Comparable<Charset> {
             case "UTF16BE" -> StandardCharsets.UTF_16BE;
             case "UTF16LE" -> StandardCharsets.UTF_16LE;
             case "UTF16", "UNICODE" -> StandardCharsets.UTF_16;
+            case "UTF32" -> new Charset("UTF-32", Text.UTF_32_BIG_ENDIAN);
+            case "UTF32BE" -> new Charset("UTF-32BE", Text.UTF_32_BIG_ENDIAN);
+            case "UTF32LE" -> new Charset("UTF-32LE", Text.UTF_32_LITTLE_ENDIAN);
+            case "WINDOWS1252", "CP1252" -> new Charset("windows-1252", Text.WINDOWS_1252);
             default -> null;
         };
     }
@@ -81,6 +86,16 @@ public final class Charset implements Comparable<Charset> {
     @Override
     public int compareTo(Charset other) {
         return name.compareToIgnoreCase(other.name);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Charset charset && name.equals(charset.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

@@ -1,0 +1,34 @@
+package java.io;
+
+/** A source of primitive values in binary. */
+public interface DataInput {
+    int readUnsignedByte() throws IOException;
+
+    void readFully(byte[] bytes) throws IOException;
+
+    void readFully(byte[] bytes, int offset, int length) throws IOException;
+
+    int skipBytes(int count) throws IOException;
+
+    boolean readBoolean() throws IOException;
+
+    byte readByte() throws IOException;
+
+    short readShort() throws IOException;
+
+    int readUnsignedShort() throws IOException;
+
+    char readChar() throws IOException;
+
+    int readInt() throws IOException;
+
+    long readLong() throws IOException;
+
+    float readFloat() throws IOException;
+
+    double readDouble() throws IOException;
+
+    String readUTF() throws IOException;
+
+    String readLine() throws IOException;
+}

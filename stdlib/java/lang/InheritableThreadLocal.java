@@ -1,0 +1,4 @@
+package java.lang;
+
+/** With one thread, a {@link ThreadLocal}. */
+public class InheritableThreadLocal<T> extends ThreadLocal<T> {}
