@@ -133,7 +133,8 @@ pub enum Goal {
 /// A file compiled for another language to call.
 ///
 /// Values cross as `any`: a small integer or a bigint, a string, one of `Any::NONE`, `Any::FALSE` and `Any::TRUE`, or
-/// an `any` array for a list or pair. An error that leaves one of these functions is thrown as a string.
+/// an `any` array for a list or pair. A Marie Curry exception leaves these functions as a thrown string. A
+/// Mozzarella error is a fault, which the caller's fault handler turns into an exception.
 pub struct Exports<'a> {
     /// `() -> void`: runs the file's top-level statements.
     pub initialise: Func,

@@ -21,7 +21,7 @@ impl Files for Parts<'_> {
 
     fn read_bytes(&self, path: &Path) -> io::Result<Vec<u8>> {
         let mut parts = NAMES.iter().zip(self.0.split(|&byte| byte == b'\x0C'));
-        parts.find(|(name, _)| path == *name).map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
+        parts.find(|(name, _)| path == **name).map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
     }
 
     fn list(&self, _: &Path) -> Vec<String> {

@@ -12,12 +12,15 @@ use mvm_compiler::source::decode;
 use mvm_compiler::unit::{Files, NoFiles, Unit};
 use mvm_vm::bytecode::verify;
 
+/// Passes recurse as deep as their input nests, and instrumented frames are large.
+const STACK_BYTES: usize = 1 << 30;
+
 /// Runs `work`, and renders whatever it reports.
 pub fn with_unit(files: &dyn Files, work: impl FnOnce(&Unit<'_>)) {
     let arena = Bump::new();
     let mut unit = Unit::new(&arena, files);
     unit.output = Rc::new(|| Box::new(io::sink()));
-    work(&unit);
+    stacker::grow(STACK_BYTES, || work(&unit));
     for diagnostic in unit.take_diagnostics() {
         let rendered = diagnostic.render(&unit.sources, Format::Json);
         assert!(!diagnostic.message.starts_with("internal error"), "{rendered}");
