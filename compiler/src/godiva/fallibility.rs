@@ -103,7 +103,10 @@ impl<'a> Checker<'a, '_> {
             return Fallibility::Known;
         }
         let is_godiva = method.owner.source().dialect == Dialect::Godiva;
-        if !is_godiva || method.is_abstract() || !method.is_constructor() && self.result_of(method) == Ty::Void {
+        if !is_godiva
+            || method.is_abstract()
+            || !method.is_constructor() && !outline.returns_value && self.result_of(method) == Ty::Void
+        {
             return Fallibility::Never;
         }
         let frame = self.method_frame(method);

@@ -82,6 +82,11 @@ impl<'a> Checker<'a, '_> {
                 self.code.frame.is_alive = false;
                 self.at(span).fail()
             }
+            StmtKind::Return(Some(value)) if self.is_inferred_void() => {
+                let (b, value) = (self.at(span), self.value(value));
+                self.code.frame.is_alive = false;
+                self.or_fail(b.statements(&[value.expr, b.ret(None)]))
+            }
             StmtKind::Yield(_) => {
                 let code = self.java_statement(statement);
                 self.or_fail_switch(code)
@@ -92,6 +97,16 @@ impl<'a> Checker<'a, '_> {
             _ => self.java_statement(statement),
         };
         self.or_skip(code)
+    }
+
+    /// Whether the method is `void` because what it returns is, so that it only passes on success or failure.
+    fn is_inferred_void(&self) -> bool {
+        let frame = &self.code.frame;
+        let is_left_out = frame
+            .method
+            .and_then(|method| method.tree())
+            .is_some_and(|tree| tree.result.kind == tree::TypeKind::Inferred);
+        is_left_out && frame.kind == FrameKind::Method && matches!(frame.results.wanted, Wanted::Type(Ty::Void))
     }
 
     fn is_in_pattern(&self) -> bool {

@@ -78,7 +78,11 @@ impl<'a> Checker<'a, '_> {
         let ty = match wanted {
             Wanted::Type(ty) => ty,
             Wanted::Constraint(_) => Ty::Error,
-            Wanted::Anything => self.common_type(&results.values, span),
+            // In Godiva a conditional may be `void`, but this may not.
+            Wanted::Anything => match self.common_type(&results.values, span) {
+                Ty::Void => self.refuse(span, "every case of this expression must give a value").ty,
+                ty => ty,
+            },
         };
         if exits.is_empty() {
             self.world.error(span, "this `switch` expression never gives a value");
