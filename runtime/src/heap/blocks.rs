@@ -11,6 +11,7 @@ use super::pages::Pages;
 const CHUNK_BYTES: usize = 2 << 20;
 pub const BLOCK_BYTES: usize = 32 << 10;
 const BLOCKS_PER_CHUNK: usize = CHUNK_BYTES / BLOCK_BYTES;
+const GOOD_RUN_BYTES: usize = 256;
 const BITMAP_WORDS: usize = BLOCK_BYTES / SLOT_SIZES[0] as usize / 64;
 
 /// The larger ones are no multiples of 128, or a column of a matrix would fall into a few sets of the cache.
@@ -261,20 +262,25 @@ impl Blocks {
         }
     }
 
-    /// Ends a collection: every unmarked slot becomes free.
-    pub fn recycle(&mut self) {
+    /// Ends a collection: every unmarked slot becomes free. Allocating from short runs is slow and scatters what is
+    /// made together, so such blocks wait to empty further unless `is_short_of_memory`.
+    pub fn recycle(&mut self, is_short_of_memory: bool) {
         self.empty.clear();
         self.partial.iter_mut().for_each(Vec::clear);
         // In reverse, so that low addresses are used first and stay in the cache.
         for address in self.chunks.iter().flat_map(blocks_of).rev() {
             // SAFETY: the block is in one of our chunks.
-            let (block, _) = unsafe { address.describe() };
+            let (block, bitmap) = unsafe { address.describe() };
             block.dirty |= block.slot_size != 0;
             block.young_end = 0;
             if block.old_count == 0 {
                 block.slot_size = 0;
                 self.empty.push(address);
-            } else if usize::from(block.old_count) * 4 <= block.capacity() * 3 {
+                continue;
+            }
+            let free = block.capacity() - usize::from(block.old_count);
+            let has_long_runs = || free * block.slot_size as usize >= count_runs(bitmap) * GOOD_RUN_BYTES;
+            if free * 4 >= block.capacity() && (is_short_of_memory || has_long_runs()) {
                 self.partial[usize::from(SIZE_CLASS_BY_WORDS[block.slot_size as usize / 8])].push(address);
             }
         }
@@ -284,6 +290,11 @@ impl Blocks {
 fn blocks_of(chunk: &Pages) -> impl DoubleEndedIterator<Item = BlockAddress> + use<> {
     let start = chunk.start();
     (1..BLOCKS_PER_CHUNK).map(move |index| BlockAddress(start + index * BLOCK_BYTES))
+}
+
+/// About how many runs of unmarked slots there are.
+fn count_runs(bitmap: &[u64; BITMAP_WORDS]) -> usize {
+    bitmap.iter().map(|word| (word & !(word << 1)).count_ones() as usize).sum()
 }
 
 /// The first slot from `start` on whose bit is `wanted`, or the number of bits.

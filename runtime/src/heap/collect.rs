@@ -215,7 +215,8 @@ impl Heap {
     }
 
     fn recycle(&mut self) {
-        self.blocks.recycle();
+        let spare = self.blocks.used_bytes().saturating_sub(self.nursery_bytes);
+        self.blocks.recycle(self.stress || spare > (self.old_bytes * 2 + MIN_NURSERY_BYTES).min(self.limit / 2));
         self.large.recycle();
     }
 
