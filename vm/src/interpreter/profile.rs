@@ -24,6 +24,8 @@ pub struct Hotness {
     /// The loop's first instruction.
     pub pc: u32,
     pub entries: Cell<u32>,
+    /// Other costs of interpreting it, as so many entries.
+    charges: Cell<u32>,
     pub fuel: Cell<i32>,
     /// How often it has been compiled.
     pub attempts: Cell<u32>,
@@ -36,7 +38,7 @@ impl Hotness {
     #[inline(always)]
     pub fn tick(&self) -> bool {
         self.entries.update(|entries| entries.saturating_add(1));
-        self.burn(1);
+        self.fuel.update(|fuel| fuel.saturating_sub(1));
         self.fuel.get() <= 0
     }
 
@@ -50,9 +52,14 @@ impl Hotness {
         self.stage.set(if succeeded { Stage::Watched } else { Stage::Refused });
     }
 
-    #[inline(always)]
-    pub fn burn(&self, amount: i32) {
-        self.fuel.update(|fuel| fuel.saturating_sub(amount));
+    pub fn charge(&self, amount: u32) {
+        self.charges.update(|charges| charges.saturating_add(amount));
+        self.fuel.update(|fuel| fuel.saturating_sub_unsigned(amount));
+    }
+
+    /// What interpreting it has cost, in entries.
+    pub fn work(&self) -> u32 {
+        self.entries.get().saturating_add(self.charges.get())
     }
 }
 

@@ -111,6 +111,7 @@ impl Vm {
         while let Some((job, result)) = self.jit.worker.iter_mut().flatten().find_map(Worker::take_finished) {
             let routine = Rc::clone(&self.routines[job.unit.func.index()]);
             let hotness = routine.profile().map(|profile| job.unit.hotness(profile));
+            self.jit.spent += result.as_ref().map_or(Duration::ZERO, |result| result.1);
             let installed = result.zip(self.jit.backend.take()).is_some_and(|((context, took), mut backend)| {
                 let installed = self.install(&mut backend, context, job, took);
                 self.jit.backend = Some(backend);

@@ -41,8 +41,8 @@ use crate::machine::{Outcome, Routine, Vm};
 /// Calls of a function, and rounds of a loop, before it is compiled.
 const FUNCTION_FUEL: i32 = 2000;
 const LOOP_FUEL: i32 = 6000;
-/// What leaving a compiled loop costs the code around it, which pays for going in and out.
-const LOOP_EXIT_FUEL: i32 = 100;
+/// What going in and out of compiled code costs, in calls or rounds of the interpreter.
+const HANDOVER_COST: u32 = 30;
 /// How soon something asks again whether its code is ready, or may be made.
 const WAITING_FUEL: i32 = 300;
 const MAX_BACKLOG: usize = 4;
@@ -50,9 +50,11 @@ const MAX_BACKLOG: usize = 4;
 const PATIENCE: u32 = 50;
 /// After this many compilations nothing more is left out, and after twice as many the code stays as it is.
 const PRUNED_ATTEMPTS: u32 = 6;
-/// Compiling may hold the program up for this long, and a share of the time so far. So no program runs much slower for having a JIT.
-const FREE_TIME: Duration = Duration::from_millis(8);
-const SHARE_OF_TIME: f32 = 0.4;
+/// Compiling on a guess may take this much time, and a share of the time so far. Past that, code is compiled only once
+/// interpreting it has cost several times as much, so no program runs much slower for having a JIT.
+const FREE_TIME: Duration = Duration::from_millis(12);
+const SHARE_OF_TIME: f32 = 0.05;
+const PROVEN_WORK: u32 = 40_000;
 
 /// One run of the compiler.
 #[derive(Clone, Debug)]
@@ -141,9 +143,10 @@ impl Vm {
         self.options.stress || self.jit.dumped.is_some()
     }
 
-    fn can_afford_compiling(&self) -> bool {
-        let has_time = self.jit.spent <= FREE_TIME + self.jit.born.elapsed().mul_f32(SHARE_OF_TIME);
-        self.compiles_predictably() || has_time && self.backlog() < MAX_BACKLOG
+    /// `work` says how much the interpreter has run of what is to be compiled.
+    fn can_afford_compiling(&self, work: u32) -> bool {
+        let has_time = || self.jit.spent <= FREE_TIME + self.jit.born.elapsed().mul_f32(SHARE_OF_TIME);
+        self.compiles_predictably() || self.backlog() < MAX_BACKLOG && (work >= PROVEN_WORK || has_time())
     }
 
     /// Compiles without a profile. Gives whether that worked.
@@ -161,7 +164,7 @@ impl Vm {
     /// Whether something whose fuel has run out should be compiled now. If not, it will ask again later.
     fn is_time_to_compile(&self, hotness: &Hotness) -> bool {
         hotness.fuel.set(if hotness.stage.get() == Stage::Refused { i32::MAX } else { WAITING_FUEL });
-        hotness.stage.get() == Stage::Watched && self.can_afford_compiling()
+        hotness.stage.get() == Stage::Watched && self.can_afford_compiling(hotness.work())
     }
 
     /// Gives whether the current routine has machine code now.
@@ -219,7 +222,7 @@ impl Vm {
         let weight = match handover.reason {
             Reason::Routine | Reason::CalleeFailed => return,
             Reason::LoopEnded => {
-                return enclosing(profile, &unit.outer_loops).for_each(|outer| outer.burn(LOOP_EXIT_FUEL));
+                return enclosing(profile, &unit.outer_loops).for_each(|outer| outer.charge(HANDOVER_COST));
             }
             Reason::Unforeseen => 1,
             Reason::UnforeseenEnding(site, way) => {
@@ -242,7 +245,7 @@ impl Vm {
         if unit.loop_pc.is_some() {
             hotness.code.set(None);
             hotness.fuel.set(self.initial_fuel().1 / 8);
-        } else if self.can_afford_compiling() {
+        } else if self.can_afford_compiling(unit.handovers.get().saturating_mul(HANDOVER_COST)) {
             self.compile_hot(unit.func, hotness, None);
         } else {
             return;
