@@ -94,6 +94,12 @@ fn a_counted_loop_keeps_no_checks_and_no_invariant_loads() {
 }
 
 #[test]
+fn a_three_way_comparison_is_not_tested_again() {
+    let members = "static int hits; static void kernel(int a, int b) { if (Integer.compare(a, b) < 0) hits++; }";
+    assert_count(&graph(members, "kernel(n % 3, 1)"), "Test(Less)", 2);
+}
+
+#[test]
 fn an_unpredictable_choice_is_no_branch() {
     let graph = graph("static int kernel(int n) { return n * (n % 3 == 0 ? n + 1 : n - 7); }", "kernel(n)");
     assert_count(&graph, "Select", 1);

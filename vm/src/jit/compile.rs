@@ -18,6 +18,10 @@ use crate::machine::{JitMode, Vm};
 
 /// Cranelift is done with fewer instructions than this in about the time that another thread takes to wake.
 const BACKGROUND_INSTRUCTIONS: usize = 250;
+/// What compiling takes, about. A clock would count the time that other processes had, and hold the JIT back for it.
+const FIXED_COST: Duration = Duration::from_micros(50);
+const COST_PER_BYTECODE: Duration = Duration::from_nanos(50);
+const COST_PER_INSTRUCTION: Duration = Duration::from_micros(2);
 
 /// What is needed to install code once Cranelift has made it.
 pub struct Job {
@@ -42,12 +46,13 @@ impl Vm {
         });
         let outcome = panic::catch_unwind(attempt).inspect_err(|_| backend.abandon_function());
         self.jit.backend = Some(backend);
-        self.jit.spent += started.elapsed();
+        self.jit.spent += FIXED_COST + COST_PER_BYTECODE * self.module.functions[func.index()].code.len() as u32;
         matches!(outcome, Ok(Some(())))
     }
 
     /// Runs Cranelift here or on the worker.
     fn finish(&mut self, backend: &mut Backend, mut context: Box<Context>, mut job: Job, started: Instant) -> bool {
+        self.jit.spent += COST_PER_INSTRUCTION * context.func.dfg.num_insts() as u32;
         let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
         if is_big && self.options.jit == JitMode::Auto && !self.compiles_predictably() {
             let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
@@ -111,7 +116,6 @@ impl Vm {
         while let Some((job, result)) = self.jit.worker.iter_mut().flatten().find_map(Worker::take_finished) {
             let routine = Rc::clone(&self.routines[job.unit.func.index()]);
             let hotness = routine.profile().map(|profile| job.unit.hotness(profile));
-            self.jit.spent += result.as_ref().map_or(Duration::ZERO, |result| result.1);
             let installed = result.zip(self.jit.backend.take()).is_some_and(|((context, took), mut backend)| {
                 let installed = self.install(&mut backend, context, job, took);
                 self.jit.backend = Some(backend);

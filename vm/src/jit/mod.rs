@@ -52,9 +52,9 @@ const PATIENCE: u32 = 50;
 const PRUNED_ATTEMPTS: u32 = 6;
 /// Compiling on a guess may take this much time, and a share of the time so far. Past that, code is compiled only once
 /// interpreting it has cost several times as much, so no program runs much slower for having a JIT.
-const FREE_TIME: Duration = Duration::from_millis(12);
+const FREE_TIME: Duration = Duration::from_millis(15);
 const SHARE_OF_TIME: f32 = 0.05;
-const PROVEN_WORK: u32 = 40_000;
+const PROVEN_WORK: u32 = 25_000;
 
 /// One run of the compiler.
 #[derive(Clone, Debug)]

@@ -64,53 +64,71 @@ fn merge_chains(graph: &mut Graph, cfg: &Cfg) {
     }
 }
 
-/// Lets a jump that passes a constant skip the test of it, which is what inlining a predicate leaves behind.
+/// Lets jumps skip the blocks that an inlined predicate or comparison leaves behind: one that only passes its parameter
+/// on, and, if they pass a constant, one that only tests it.
 fn thread_jumps(graph: &mut Graph) -> bool {
     let cfg = graph.cfg();
-    let candidates: Vec<(BlockId, i64)> =
-        cfg.order.iter().filter_map(|&block| tests_its_param(graph, &cfg, block)).collect();
-    if candidates.is_empty() {
+    let is_join = |&id: &BlockId| {
+        let (block, ways_in) = (&graph.blocks[id], &cfg.predecessors[id]);
+        let is_backward = |&from: &BlockId| cfg.is_backward(from, id);
+        block.params.len() == 1 && block.body.len() <= 1 && ways_in.len() > 1 && !ways_in.iter().any(is_backward)
+    };
+    let joins: Vec<BlockId> = cfg.order.iter().copied().filter(is_join).collect();
+    if joins.is_empty() {
         return false;
     }
     let mut uses = vec![0_u32; graph.nodes.len()];
     graph.for_each_use(&cfg, |value, _| uses[value.index()] += 1);
     let mut threaded = false;
-    for (block, key) in candidates {
-        let (param, test) = (graph.blocks[block].params[0], graph.blocks[block].body[0]);
-        let End::Branch(_, targets) = graph.blocks[block].end else { continue };
-        let decided =
-            |graph: &Graph, from: BlockId| graph.integer(*graph.jump_args(from).first()?).map(|bits| bits != key);
-        if uses[param.index()] != 1
-            || uses[test.index()] != 1
-            || !cfg.predecessors[block].iter().any(|&from| decided(graph, from).is_some())
-        {
-            continue;
+    // From the last, so that no block gains a way in before its own turn.
+    for id in joins.into_iter().rev() {
+        let block = &graph.blocks[id];
+        if block.params.iter().chain(&block.body).all(|value| uses[value.index()] == 1) {
+            threaded |= skip_relay(graph, &cfg, id) || skip_test(graph, &cfg, id);
         }
-        let landings = targets.map(|target| {
-            let landing = graph.add_block(graph.blocks[target].frequency);
-            graph.blocks[landing].end = End::Jump(target, Args::new());
-            landing
-        });
-        graph.blocks[block].end = End::Branch(test, landings);
-        for &from in &cfg.predecessors[block] {
-            if let Some(way) = decided(graph, from) {
-                graph.blocks[from].end = End::Jump(targets[usize::from(way)], Args::new());
-            }
-        }
-        threaded = true;
     }
     threaded
 }
 
-/// A block that does nothing but branch on whether its one parameter equals a constant, and that constant.
-fn tests_its_param(graph: &Graph, cfg: &Cfg, id: BlockId) -> Option<(BlockId, i64)> {
+fn skip_relay(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
     let block = &graph.blocks[id];
-    let (&[param], &[test], &End::Branch(condition, _)) = (&block.params[..], &block.body[..], &block.end) else {
-        return None;
+    let End::Jump(target, ref args) = block.end else { return false };
+    let is_relay = block.body.is_empty() && args[..] == block.params[..] && !cfg.is_backward(id, target);
+    for &from in cfg.predecessors[id].iter().filter(|_| is_relay) {
+        graph.blocks[from].end = End::Jump(target, graph.jump_args(from).into());
+    }
+    is_relay
+}
+
+fn skip_test(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
+    let (block, param) = (&graph.blocks[id], graph.blocks[id].params[0]);
+    let End::Branch(test, targets) = block.end else { return false };
+    let outcome = |&from: &BlockId| {
+        let operand = |index: usize| {
+            let operand = *graph[test].args.get(index)?;
+            graph.integer(if operand == param { graph.jump_args(from)[0] } else { operand })
+        };
+        match graph[test].op {
+            Opcode::Test(Test::Equal) => Some((from, operand(0)? == operand(1)?)),
+            Opcode::Test(Test::Less) => Some((from, operand(0)? < operand(1)?)),
+            _ => None,
+        }
     };
-    let is_simple = test == condition && graph[test].op == Opcode::Test(Test::Equal) && graph[test].args[0] == param;
-    let is_join = id != 0 && !cfg.predecessors[id].iter().any(|&from| cfg.is_backward(from, id));
-    (is_simple && is_join && !graph[param].ty.is_float()).then(|| Some((id, graph.integer(graph[test].args[1])?)))?
+    let is_test = block.body == [test] && graph[test].args.contains(&param) && !graph[param].ty.is_float();
+    let decided: Vec<(BlockId, bool)> = cfg.predecessors[id].iter().filter(|_| is_test).filter_map(outcome).collect();
+    if decided.is_empty() {
+        return false;
+    }
+    let landings = targets.map(|target| {
+        let landing = graph.add_block(graph.blocks[target].frequency);
+        graph.blocks[landing].end = End::Jump(target, Args::new());
+        landing
+    });
+    graph.blocks[id].end = End::Branch(test, landings);
+    for (from, holds) in decided {
+        graph.blocks[from].end = End::Jump(targets[usize::from(!holds)], Args::new());
+    }
+    true
 }
 
 /// Below this share for its rarer way, a branch is taken to be predictable.
