@@ -29,10 +29,13 @@ fn run_and_report(program: Program, runner: Runner, report: impl FnOnce(&mvm_vm:
 
 pub fn compilations(program: Program, runner: Runner, as_json: bool) -> Outcome {
     run_and_report(program, runner, |vm, elapsed| {
+        // The machine logs a compilation when it ends, and one in the background may end after a later one.
+        let mut log = vm.compilations().to_vec();
+        log.sort_by_key(|entry| entry.started);
         if as_json {
-            terminal::print_error(format_args!("{:#}\n", compilations_json(vm.compilations(), elapsed)));
+            terminal::print_error(format_args!("{:#}\n", compilations_json(&log, elapsed)));
         } else {
-            terminal::print_error(fmt::from_fn(|f| write_compilations(f, vm.compilations(), elapsed)));
+            terminal::print_error(fmt::from_fn(|f| write_compilations(f, &log, elapsed)));
         }
     })
 }
