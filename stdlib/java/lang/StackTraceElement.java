@@ -89,6 +89,8 @@ public final class StackTraceElement {
         if (fileName != null && lineNumber >= 0) {
             place = place.concat(":").concat(String.valueOf(lineNumber));
         }
-        return className.concat(".").concat(methodName).concat("(").concat(place).concat(")");
+        // A function of another language is in no class.
+        String name = className.isEmpty() ? methodName : className.concat(".").concat(methodName);
+        return name.concat("(").concat(place).concat(")");
     }
 }
