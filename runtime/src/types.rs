@@ -9,7 +9,7 @@ impl ClassId {
     pub const OBJECT: Self = Self(0);
     /// Immutable UTF-16 text.
     pub const STRING: Self = Self(1);
-    /// An immutable integer of any size, which only natives can look into.
+    /// An immutable integer of any size. Programs can read its elements, so they stay as `Big` describes them.
     pub const BIGINT: Self = Self(2);
     pub const BOOL_ARRAY: Self = Self(3);
     pub const I8_ARRAY: Self = Self(4);

@@ -28,6 +28,18 @@ pub struct Cfg {
 
 impl Cfg {
     pub fn new(count: usize, entry: usize, successors: impl Fn(usize) -> Neighbours) -> Self {
+        let mut cfg = Self::without_loops(count, entry, successors);
+        cfg.find_loops(usize::MAX);
+        cfg
+    }
+
+    /// `None` if loops nest deeper than `max_depth`.
+    pub fn shallow(count: usize, max_depth: usize, successors: impl Fn(usize) -> Neighbours) -> Option<Self> {
+        let mut cfg = Self::without_loops(count, 0, successors);
+        cfg.find_loops(max_depth).then_some(cfg)
+    }
+
+    fn without_loops(count: usize, entry: usize, successors: impl Fn(usize) -> Neighbours) -> Self {
         let mut predecessors = vec![Neighbours::new(); count];
         let mut position = vec![UNREACHED; count];
         let (mut order, mut stack) = (Vec::with_capacity(count), vec![(entry, successors(entry))]);
@@ -48,7 +60,6 @@ impl Cfg {
         let mut cfg =
             Self { order, predecessors, loops: vec![], position, spans: vec![], innermost: vec![None; count] };
         cfg.find_dominators();
-        cfg.find_loops();
         cfg
     }
 
@@ -84,7 +95,8 @@ impl Cfg {
         }
     }
 
-    fn find_loops(&mut self) {
+    /// Gives false, and stops, at a loop that is too deep.
+    fn find_loops(&mut self, max_depth: usize) -> bool {
         for index in 0..self.order.len() {
             let header = self.order[index];
             let mut pending: Vec<usize> = self.latches(header).collect();
@@ -93,6 +105,9 @@ impl Cfg {
             }
             let id = Some(self.loops.len());
             let parent = std::mem::replace(&mut self.innermost[header], id);
+            if std::iter::successors(parent, |&outer| self.loops[outer].parent).count() >= max_depth {
+                return false;
+            }
             let mut blocks = vec![header];
             while let Some(block) = pending.pop() {
                 if std::mem::replace(&mut self.innermost[block], id) != id {
@@ -103,6 +118,7 @@ impl Cfg {
             blocks.sort_unstable_by_key(|&block| self.position[block]);
             self.loops.push(Loop { header, parent, blocks });
         }
+        true
     }
 
     pub fn is_reachable(&self, block: usize) -> bool {
@@ -156,6 +172,13 @@ mod tests {
         assert_eq!((&cfg.loops[0].blocks[..], &cfg.loops[1].blocks[..]), (&[1, 2, 3][..], &[2][..]));
         assert_eq!(cfg.loops[1].parent, Some(0));
         assert!(cfg.dominates(2, 4) && !cfg.dominates(3, 2) && !cfg.is_reachable(5));
+    }
+
+    #[test]
+    fn depth_is_limited_where_asked() {
+        let successors: [&[usize]; 4] = [&[1], &[2], &[2, 3], &[1]];
+        let shallow = |max_depth| Cfg::shallow(4, max_depth, |block| successors[block].into()).is_some();
+        assert!(shallow(2) && !shallow(1));
     }
 
     #[test]

@@ -1,6 +1,5 @@
 //! Which parts of a function are worth compiling, and how often each runs.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
@@ -14,33 +13,23 @@ use crate::jit::cfg::{Cfg, Neighbours};
 const MAX_ROUNDS: f32 = 1000.0;
 const MAX_FREQUENCY: f32 = 1e12;
 /// The passes take time for each block in each loop around it.
-const MAX_LOOP_DEPTH: i32 = 100;
+const MAX_LOOP_DEPTH: usize = 40;
 
 /// A function with what never changes about it.
 pub struct Analysis {
     pub function: Function,
     pub liveness: Liveness,
-    whole: OnceCell<Cfg>,
+    /// With every edge that could be taken.
+    whole: Cfg,
 }
 
 impl Analysis {
     /// `None` if the function is too much work.
     pub fn of(function: &Function) -> Option<Self> {
-        // A backward jump opens a loop at its target, and closes it after itself.
-        let mut openings = vec![0_i32; function.code.len() + 1];
-        for (pc, op) in function.code.iter().enumerate().rev() {
-            op.targets(|target| {
-                if target.index() <= pc && openings[target.index()] <= 0 {
-                    openings[target.index()] += 1;
-                    openings[pc + 1] -= 1;
-                }
-            });
-        }
-        let mut depths = openings.iter().scan(0, |depth, change| Some(std::mem::replace(depth, *depth + change)));
-        if depths.any(|depth| depth > MAX_LOOP_DEPTH) {
-            return None;
-        }
-        Some(Self { liveness: Liveness::of(function)?, function: function.clone(), whole: OnceCell::new() })
+        let liveness = Liveness::of(function)?;
+        let successors = |block: usize| liveness.edges_from(block).iter().map(|edge| edge.to as usize).collect();
+        let whole = Cfg::shallow(liveness.blocks.count(), MAX_LOOP_DEPTH, successors)?;
+        Some(Self { function: function.clone(), liveness, whole })
     }
 
     /// Where the block's last instruction can go, numbered as the profile counts them.
@@ -55,12 +44,6 @@ impl Analysis {
             ways.push((way, blocks.containing(target.0)));
         });
         ways
-    }
-
-    /// The whole function, with every edge that could be taken.
-    fn cfg(&self) -> &Cfg {
-        let successors = |block: usize| self.liveness.edges_from(block).iter().map(|edge| edge.to as usize).collect();
-        self.whole.get_or_init(|| Cfg::new(self.liveness.blocks.count(), 0, successors))
     }
 }
 
@@ -77,7 +60,7 @@ impl Region {
     /// The innermost loop around `pc`. A loop whose rounds the
     /// interpreter counts only in an inner one is taken together with it. `None` if nothing leads back to `pc`.
     pub fn around(analysis: &Analysis, profile: &Profile, pc: u32) -> Option<Self> {
-        let (cfg, blocks) = (analysis.cfg(), &analysis.liveness.blocks);
+        let (cfg, blocks) = (&analysis.whole, &analysis.liveness.blocks);
         let entry = blocks.containing(pc);
         let heads_of = |id: usize| {
             let own = cfg.loops[id].blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id));
