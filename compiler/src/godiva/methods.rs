@@ -243,7 +243,7 @@ impl<'a> Checker<'a, '_> {
             .collect()
     }
 
-    /// Whether it has a `suspend`, or overrides or is overridden by a generator.
+    /// Methods linked by overriding share a calling convention, so one `suspend` among them makes all generators.
     pub(super) fn is_generator(&mut self, method: &'a Method<'a>) -> bool {
         [method].into_iter().chain(self.overridden(method)).any(|member| self.has_generator_below(member))
     }

@@ -205,8 +205,8 @@ fn separator(text: Text<'_>) -> Result<(Option<Separator>, Text<'_>), Diagnostic
     }
 }
 
-/// What comes before the keyword, and what after it and one more byte. It counts only before a blank or the end,
-/// outside parentheses and double quotes, and not after a `\`.
+/// The text on either side of the keyword and the blank that follows it. A keyword that is quoted, escaped,
+/// parenthesised or the start of a longer word is plain text.
 fn split_at_keyword<'t>(text: Text<'t>, keyword: &str) -> Option<(Text<'t>, Text<'t>)> {
     let (mut at, mut open) = (0, 0_usize);
     while let [byte, rest @ ..] = &text.bytes[at..] {
