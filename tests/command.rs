@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-use crate::support::{MVM, Scratch, execute, files_below, mvm, run};
+use crate::support::{MVM, Scratch, execute, files_below, mvm, repository, run};
 
 const ECHO: &str = r#"public class Echo {
     public static void main(String[] args) {
@@ -176,4 +176,14 @@ fn a_failed_write_leaves_the_old_file() {
     assert_eq!(scratch.read("long.mbc"), b"the old file");
     assert_eq!(files_below(scratch.path()).len(), 2);
     scratch.mvm(&["compile", "long.mc", "-o", "./long.mc"]).expect(2, &["one of the program's own files"]);
+}
+
+#[test]
+fn installing_from_git_has_one_package_to_choose() {
+    let folders = fs::read_dir(repository()).unwrap().map(|entry| entry.unwrap().path());
+    for folder in folders {
+        let Ok(manifest) = fs::read_to_string(folder.join("Cargo.toml")) else { continue };
+        let implied = ["src/main.rs", "src/bin"].iter().any(|path| folder.join(path).exists());
+        assert!(!implied && !manifest.contains("[[bin]]"), "{} has binaries of its own", folder.display());
+    }
 }
