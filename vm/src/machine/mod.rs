@@ -252,16 +252,6 @@ impl Vm {
         unsafe { Value::from_bits(*self.global_address(global), ty) }
     }
 
-    /// Gives false, and does nothing, if the value does not fit.
-    pub fn set_global(&mut self, global: GlobalId, value: Value) -> bool {
-        let fits = self.runtime.heap.fits(value, self.module.globals[global.index()].ty);
-        if fits {
-            // SAFETY: the global exists, and the value fits it.
-            unsafe { *self.global_address(global) = value.bits() };
-        }
-        fits
-    }
-
     /// Frees the whole heap, and gives the number of bytes that leaked. It takes time, so only tests need it.
     pub fn leaked_bytes(mut self) -> usize {
         // SAFETY: the machine is dropped next.
