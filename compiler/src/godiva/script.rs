@@ -112,18 +112,11 @@ pub(crate) fn gather_top_level<'a>(
         })));
     }
     let mark = Annotation { name: arena.alloc_slice_copy(&[name_at(TOP_LEVEL, span)]), arguments: &[], span };
+    let modifiers = Modifiers { flags: Flags::PUBLIC | Flags::FINAL, annotations: arena.alloc_slice_copy(&[mark]) };
+    let name = name_at(arena.alloc_str(&class_name(source, file, role)), span);
     let script = tree::Class {
-        kind: tree::ClassKind::Class,
-        modifiers: Modifiers { flags: Flags::PUBLIC | Flags::FINAL, annotations: arena.alloc_slice_copy(&[mark]) },
-        name: name_at(arena.alloc_str(&class_name(source, file, role)), span),
-        type_parameters: &[],
-        components: &[],
-        extends: &[],
-        implements: &[],
-        permits: &[],
-        constants: &[],
         members: arena.alloc_slice_copy(&members),
-        span,
+        ..tree::Class::empty(tree::ClassKind::Class, modifiers, name)
     };
     classes.push(Member::Class(arena.alloc(script)));
     arena.alloc(tree::File { members: arena.alloc_slice_copy(&classes), ..*file })

@@ -126,6 +126,25 @@ pub struct Class<'a> {
     pub span: Span,
 }
 
+impl<'a> Class<'a> {
+    /// The start of a class that a front end makes up. It stands where its name does.
+    pub fn empty(kind: ClassKind, modifiers: Modifiers<'a>, name: Name<'a>) -> Self {
+        Self {
+            kind,
+            modifiers,
+            name,
+            type_parameters: &[],
+            components: &[],
+            extends: &[],
+            implements: &[],
+            permits: &[],
+            constants: &[],
+            members: &[],
+            span: name.span,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct EnumConstant<'a> {
     pub modifiers: Modifiers<'a>,

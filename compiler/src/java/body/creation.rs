@@ -230,19 +230,8 @@ impl<'a> Checker<'a, '_> {
         span: Span,
     ) -> &'a Class<'a> {
         let class = self.class_in_code((address, parent), Nesting::Anonymous, |checker| {
-            checker.world.arena.alloc(tree::Class {
-                kind: ClassKind::Class,
-                modifiers: tree::Modifiers::default(),
-                name: Name { text: "", span },
-                type_parameters: &[],
-                components: &[],
-                extends: &[],
-                implements: &[],
-                permits: &[],
-                constants: &[],
-                members,
-                span,
-            })
+            let empty = tree::Class::empty(ClassKind::Class, tree::Modifiers::default(), Name { text: "", span });
+            checker.world.arena.alloc(tree::Class { members, ..empty })
         });
         self.world.set_supertype(class, parent);
         self.check_class_in_code(class);

@@ -3,8 +3,7 @@
 use super::NodeId;
 use super::build::{Builder, Origin, integer};
 use crate::ir::tree::{
-    self, AnnotationValue, Class, ClassKind, ExprKind, Flags, Member, Modifiers, Name, Parameter, StmtKind, godiva,
-    mocca,
+    self, AnnotationValue, Class, ClassKind, ExprKind, Flags, Member, Modifiers, Name, StmtKind, godiva, mocca,
 };
 
 /// A class or type that has a node, but no members yet.
@@ -12,29 +11,6 @@ pub struct Outline<'a> {
     class: Class<'a>,
     /// For a case of a union, the union.
     union: Option<NodeId>,
-}
-
-/// A class that was not written as one.
-fn class_of<'a>(
-    kind: ClassKind,
-    name: Name<'a>,
-    modifiers: Modifiers<'a>,
-    components: &'a [Parameter<'a>],
-) -> Class<'a> {
-    let (type_parameters, extends, implements, permits, constants, members) = Default::default();
-    Class {
-        kind,
-        modifiers,
-        name,
-        type_parameters,
-        components,
-        extends,
-        implements,
-        permits,
-        constants,
-        members,
-        span: name.span,
-    }
 }
 
 /// A member in Java's own form, where it has one.
@@ -61,7 +37,7 @@ impl<'a> Builder<'_, 'a> {
         match members.iter().find(|member| matches!(member, Member::Field(_) | Member::Method(_))) {
             Some(first) => {
                 let name = Name { text: self.positions.unit.arena.alloc_str(module), span: first.span() };
-                self.outline_class(Class { members, ..class_of(ClassKind::Class, name, Modifiers::default(), &[]) });
+                self.outline_class(Class { members, ..Class::empty(ClassKind::Class, Modifiers::default(), name) });
             }
             None => self.outline_members(members),
         }
@@ -88,16 +64,20 @@ impl<'a> Builder<'_, 'a> {
             match member {
                 Member::Class(class) => self.outline_class(**class),
                 Member::Mocca(mocca::Member { kind: mocca::MemberKind::Struct(header, fields), .. }) => {
-                    let class = class_of(ClassKind::Record, header.name, header.modifiers, fields);
+                    let class =
+                        Class { components: fields, ..Class::empty(ClassKind::Record, header.modifiers, header.name) };
                     let node = self.declare_type(class.kind, class.name);
                     self.outlines.push((node, Outline { class, union: None }));
                 }
                 Member::Mocca(mocca::Member { kind: mocca::MemberKind::Union(header, cases), .. }) => {
-                    let class = class_of(ClassKind::Interface, header.name, header.modifiers, &[]);
+                    let class = Class::empty(ClassKind::Interface, header.modifiers, header.name);
                     let union = self.declare(class.kind, class.name);
                     self.outlines.push((union, Outline { class, union: None }));
                     for case in *cases {
-                        let class = class_of(ClassKind::Class, case.name, Modifiers::default(), case.fields);
+                        let class = Class {
+                            components: case.fields,
+                            ..Class::empty(ClassKind::Class, Modifiers::default(), case.name)
+                        };
                         let node = self.declare(class.kind, class.name);
                         self.outlines.push((node, Outline { class, union: Some(union) }));
                     }

@@ -178,17 +178,10 @@ impl<'a> Parser<'_, '_, 'a> {
 
     fn assemble(&self, kind: ClassKind, name: Name<'a>, extends: &'a [Type<'a>], body: &Body<'a>) -> Class<'a> {
         Class {
-            kind,
-            modifiers: self.modifiers(&body.notes),
-            name,
-            type_parameters: &[],
-            components: &[],
             extends,
-            implements: &[],
-            permits: &[],
             constants: self.slice(&body.entries),
             members: self.slice(&body.members),
-            span: name.span,
+            ..Class::empty(kind, self.modifiers(&body.notes), name)
         }
     }
 

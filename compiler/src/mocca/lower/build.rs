@@ -220,18 +220,6 @@ impl<'a> Builder<'a> {
     }
 
     pub fn class(self, kind: ClassKind, modifiers: Modifiers<'a>, name: Name<'a>, members: &[Member<'a>]) -> Class<'a> {
-        Class {
-            kind,
-            modifiers,
-            name,
-            type_parameters: &[],
-            components: &[],
-            extends: &[],
-            implements: &[],
-            permits: &[],
-            constants: &[],
-            members: self.arena.alloc_slice_copy(members),
-            span: self.span,
-        }
+        Class { members: self.arena.alloc_slice_copy(members), span: self.span, ..Class::empty(kind, modifiers, name) }
     }
 }
