@@ -1,21 +1,11 @@
-//! The tests of the whole product, as one binary with a module a topic.
+//! The tests of the whole product, as one binary with a module a folder. `docs/testing.md` says what goes where.
 
-mod bytecode_files;
 mod command;
-mod differential;
-mod embedding;
-mod godiva;
-mod java;
-mod limits;
-mod marie_curry;
-mod moc;
-mod mocca;
-mod mozzarella;
-mod mozzarella_exports;
+mod compatibility;
+mod diagnostics;
+mod languages;
 mod passes;
 mod programs;
-mod random_objects;
-mod repl;
-mod saved_files;
+mod properties;
+mod scripts;
 mod support;
-mod syntax;

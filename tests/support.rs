@@ -160,3 +160,26 @@ pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Result<(), String> 
     failures.sort();
     assert!(failures.is_empty(), "{} of {} failed:\n\n{}", failures.len(), cases.len(), failures.join("\n\n"));
 }
+
+/// Splits at blanks, except within single or double quotes.
+pub fn shell_words(line: &str) -> Vec<String> {
+    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
+    for character in line.chars() {
+        match character {
+            _ if quote == Some(character) => quote = None,
+            '\'' | '"' if quote.is_none() => {
+                quote = Some(character);
+                word.get_or_insert_default();
+            }
+            _ if quote.is_none() && character.is_whitespace() => words.extend(word.take()),
+            _ => word.get_or_insert_default().push(character),
+        }
+    }
+    words.extend(word);
+    words
+}
+
+/// Whether a file of tests is to run: with `MVM_TEST=text`, only those whose paths hold that text do.
+pub fn is_chosen(path: &Path) -> bool {
+    std::env::var("MVM_TEST").map_or(true, |text| path.to_string_lossy().contains(&text))
+}

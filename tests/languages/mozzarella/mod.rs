@@ -1,7 +1,9 @@
-//! Mozzarella: the tables of one-line programs in `mozzarella/`, and what needs more than a line.
+//! Mozzarella: the tables of one-line programs beside this file, and what needs more than a line.
 //!
 //! A row is `CODE ==> RESULT`. The result is the lines that `mvm eval` writes, with ` / ` between them, and then
 //! `!STATUS NAME` if it ends in an error. In the code, `⏎` is a line break.
+
+mod exports;
 
 use crate::support::{Ran, Scratch, check_all, mvm, repository, run};
 
@@ -66,32 +68,32 @@ fn check_table(table: &'static str) {
 
 #[test]
 fn syntax() {
-    check_table(include_str!("mozzarella/syntax.txt"));
+    check_table(include_str!("syntax.txt"));
 }
 
 #[test]
 fn values() {
-    check_table(include_str!("mozzarella/values.txt"));
+    check_table(include_str!("values.txt"));
 }
 
 #[test]
 fn variables_and_control() {
-    check_table(include_str!("mozzarella/control.txt"));
+    check_table(include_str!("control.txt"));
 }
 
 #[test]
 fn standard_scope() {
-    check_table(include_str!("mozzarella/standard.txt"));
+    check_table(include_str!("standard.txt"));
 }
 
 #[test]
 fn quotes() {
-    check_table(include_str!("mozzarella/quotes.txt"));
+    check_table(include_str!("quotes.txt"));
 }
 
 #[test]
 fn macros() {
-    check_table(include_str!("mozzarella/macros.txt"));
+    check_table(include_str!("macros.txt"));
 }
 
 #[test]

@@ -6,8 +6,8 @@ use std::process::Command;
 
 use mvm::Language;
 
+use super::syntax::{IN_CLASS, IN_FILE, IN_MAIN, check_errors};
 use crate::support::{Scratch, check_all, execute, files_below, repository, run};
-use crate::syntax::{IN_CLASS, IN_FILE, IN_MAIN, check_errors};
 
 fn emitted(scratch: &Scratch, name: &str) -> String {
     String::from_utf8(scratch.read(&format!("out/{name}"))).unwrap()

@@ -1,4 +1,4 @@
-//! Godiva: the tables of one-line programs in `godiva/`, the examples of its page, and what needs more than a file.
+//! Godiva: the tables of one-line programs beside this file, the examples of its page, and what needs more than a file.
 //!
 //! A row is `CODE ==> RESULT`. The result is the lines that `mvm eval` writes, with ` / ` between them, and then
 //! `!STATUS TEXT` if stderr is to hold that text. In the code, `⏎` is a line break and `show` prints a line.
@@ -24,7 +24,8 @@ fn check_row(row: &str) -> Result<(), String> {
 
 #[test]
 fn tables() {
-    let files = files_below(&repository().join("tests/godiva"));
+    let mut files = files_below(&repository().join("tests/languages/godiva"));
+    files.retain(|path| path.extension().is_some_and(|extension| extension == "txt"));
     let tables: Vec<String> = files.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
     let rows: Vec<&str> = tables.iter().flat_map(|table| table.lines()).filter(|row| !row.is_empty()).collect();
     assert!(!rows.is_empty());

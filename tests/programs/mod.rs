@@ -5,8 +5,6 @@
 //!
 //! A Moc test is a folder with `args`, the arguments of `mvm moc`; `expected`, exactly the files that it writes; and
 //! optionally `err`.
-//!
-//! With `MVM_TEST=text`, only the programs whose paths hold that text run.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -14,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 use mvm::Language;
 
-use crate::support::{Ran, Scratch, check_all, files_below, mvm, repository};
+use crate::support::{Ran, Scratch, check_all, files_below, is_chosen, mvm, repository, shell_words};
 
 #[test]
 fn test_programs() {
@@ -35,8 +33,7 @@ fn check_folder(folder: &str) {
     let mut cases: Vec<PathBuf> = files_below(&repository().join(folder));
     cases.retain(|path| is_moc(path) || is_program(path));
     assert!(!cases.is_empty(), "{folder} holds no programs");
-    let wanted = std::env::var("MVM_TEST").unwrap_or_default();
-    cases.retain(|path| path.to_string_lossy().contains(&wanted));
+    cases.retain(|path| is_chosen(path));
     check_all(&cases, |path| {
         let outcome = if is_moc(path) { check_moc(path.parent().unwrap()) } else { check_program(path) };
         outcome.map_err(|mismatch| format!("{}: {mismatch}", path.strip_prefix(repository()).unwrap().display()))
@@ -106,22 +103,4 @@ fn check_moc(case: &Path) -> Result<(), String> {
     written.iter().zip(expected.values()).try_for_each(|((name, found), expected)| {
         compare_text(&text(found), &text(expected)).map_err(|mismatch| format!("{}: {mismatch}", name.display()))
     })
-}
-
-/// Splits at blanks, except within single or double quotes.
-fn shell_words(line: &str) -> Vec<String> {
-    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
-    for character in line.chars() {
-        match character {
-            _ if quote == Some(character) => quote = None,
-            '\'' | '"' if quote.is_none() => {
-                quote = Some(character);
-                word.get_or_insert_default();
-            }
-            _ if quote.is_none() && character.is_whitespace() => words.extend(word.take()),
-            _ => word.get_or_insert_default().push(character),
-        }
-    }
-    words.extend(word);
-    words
 }

@@ -16,7 +16,7 @@ use crate::support::{MVM, Scratch, check_all, files_below, mvm, repository, wait
 
 /// One program in each language. Beside each lie its output and the bytecode that format version 1 made of it.
 fn fixtures() -> Vec<PathBuf> {
-    let mut sources = files_below(&repository().join("tests/fixtures"));
+    let mut sources = files_below(&repository().join("tests/compatibility/version1"));
     sources.retain(|path| Language::of_path(path).is_some());
     assert_eq!(sources.len(), Language::ALL.len());
     sources
@@ -101,7 +101,7 @@ fn damage_is_refused_with_its_cause() {
 #[test]
 fn no_bytes_upset_the_decoder_or_the_verifier() {
     let mut rng = Rng::with_seed(1);
-    let good = compile(repository().join("tests/fixtures/curry.mc"));
+    let good = compile(repository().join("tests/compatibility/version1/curry.mc"));
     let mut refused = 0;
     for _ in 0..3000 {
         let mut payload = good[HEADER_BYTES..].to_vec();

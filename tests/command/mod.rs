@@ -1,5 +1,9 @@
 //! The command line: its grammar, its exit statuses, its reports, and how it meets the system.
 
+mod limits;
+mod repl;
+mod saved_files;
+
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
 use std::os::unix::fs::PermissionsExt;

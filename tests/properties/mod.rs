@@ -1,0 +1,4 @@
+//! Seeded random programs, whose results must agree with an oracle's.
+
+mod differential;
+mod random_objects;
