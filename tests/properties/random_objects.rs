@@ -1,7 +1,7 @@
 //! Random programs over objects, arrays and exceptions must print the same in the interpreter and in the JIT.
 //!
 //! Their conditions depend on a clock, so each changes its ways after it has been compiled. That is what tries the
-//! handovers, the hoisted checks and the dissolved objects. Stack traces are part of what they print.
+//! deoptimisations, the hoisted checks and the virtual objects. Stack traces are part of what they print.
 
 use fastrand::Rng;
 

@@ -142,7 +142,7 @@ pub enum Insn {
     /// Each of these three stands for a whole function.
     Prepare, RunImport, RunCompiled,
 
-    /// Compiled code hands over at these two, which stand for the instruction at `Vm::unwind_from`.
+    /// Compiled code deoptimises at these two, which stand for the instruction at `Vm::unwind_from`.
     Rethrow, RejectFailure,
 
     /// Only present while the JIT is watching.

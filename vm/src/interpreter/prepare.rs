@@ -32,7 +32,7 @@ impl Prepared {
         self.entry().wrapping_add(self.starts[pc as usize] as usize)
     }
 
-    /// Where compiled code hands over at `pc`: past a loop's way back into that code.
+    /// Where compiled code deoptimises at `pc`: past a loop's way back into that code.
     pub fn resume_at(&self, pc: u32) -> *const Slot {
         let is_loop = self.profile.as_ref().is_some_and(|profile| profile.loop_at(pc).is_some());
         self.start_of(pc).wrapping_add(is_loop.into())

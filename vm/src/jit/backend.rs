@@ -114,7 +114,7 @@ pub struct Code {
     calls: Vec<(std::ops::Range<u32>, TraceId)>,
     traces: Traces,
     /// The interpreter called it, so a walk of compiled frames ends here.
-    pub is_gate: bool,
+    pub is_trampoline: bool,
 }
 
 impl Code {
@@ -137,8 +137,8 @@ pub struct Stubs {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Direction {
-    Gate,
-    Bridge,
+    IntoCompiled,
+    IntoInterpreter,
 }
 
 pub struct Backend {
@@ -230,7 +230,7 @@ impl Backend {
         let located = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
         let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits() / 2))).collect();
         let address = module.get_finalized_function(id) as usize;
-        self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_gate: false });
+        self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_trampoline: false });
         self.spare_context = Some(context);
         Some(address)
     }
@@ -264,12 +264,12 @@ impl Backend {
         })
     }
 
-    /// A [`helpers::Gate`] to compiled functions with these parameters.
-    pub fn gate(&mut self, params: &[Type]) -> Option<usize> {
-        let key = (Direction::Gate, function_signature(params));
+    /// A [`helpers::Trampoline`] to compiled functions with these parameters.
+    pub fn trampoline(&mut self, params: &[Type]) -> Option<usize> {
+        let key = (Direction::IntoCompiled, function_signature(params));
         if !self.adapters.contains_key(&key) {
             let own = signature(self.native_convention, [I64; 3], &[I64, I64]);
-            let address = self.stub("gate", own, |builder, own| {
+            let address = self.stub("trampoline", own, |builder, own| {
                 let &[vm, code, registers] = own else { return };
                 let saved = builder.ins().get_pinned_reg(I64);
                 // Through memory, or reading the register could move to after setting it.
@@ -284,7 +284,7 @@ impl Backend {
                 builder.ins().set_pinned_reg(saved);
                 builder.ins().return_(&results);
             })?;
-            self.code.get_mut(&address)?.is_gate = true;
+            self.code.get_mut(&address)?.is_trampoline = true;
             self.adapters.insert(key.clone(), address);
         }
         self.adapters.get(&key).copied()
@@ -292,7 +292,7 @@ impl Backend {
 
     /// What stands in for a function with these parameters that is not compiled: it interprets `Vm::callee`.
     pub fn bridge(&mut self, params: &[Type]) -> Option<usize> {
-        let (key, native) = ((Direction::Bridge, function_signature(params)), self.native_convention);
+        let (key, native) = ((Direction::IntoInterpreter, function_signature(params)), self.native_convention);
         if !self.adapters.contains_key(&key) {
             let address = self.stub("bridge", key.1.clone(), |builder, args| {
                 let slot = stack_slot(builder, args.len());

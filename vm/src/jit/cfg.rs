@@ -141,7 +141,7 @@ impl Cfg {
     }
 
     /// Whether `block` closes a cycle that can be entered elsewhere too, as a resumed generator's loops can.
-    pub fn is_tangled(&self, block: usize) -> bool {
+    pub fn is_irreducible(&self, block: usize) -> bool {
         self.predecessors[block].iter().any(|&from| self.is_backward(from, block) && !self.dominates(block, from))
     }
 
@@ -182,9 +182,9 @@ mod tests {
     }
 
     #[test]
-    fn a_cycle_with_two_entries_is_tangled_and_no_loop() {
+    fn a_cycle_with_two_entries_is_irreducible_and_no_loop() {
         let cfg = cfg(&[&[1, 2], &[2], &[1]]);
         assert!(cfg.loops.is_empty());
-        assert!(cfg.is_tangled(1) != cfg.is_tangled(2));
+        assert!(cfg.is_irreducible(1) != cfg.is_irreducible(2));
     }
 }

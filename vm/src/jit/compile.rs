@@ -26,7 +26,7 @@ const COST_PER_INSTRUCTION: Duration = Duration::from_micros(2);
 /// What is needed to install code once Cranelift has made it.
 pub struct Job {
     unit: Rc<Unit>,
-    gate: usize,
+    trampoline: usize,
     traces: Traces,
     report: Compilation,
 }
@@ -73,7 +73,7 @@ impl Vm {
             func,
             loop_pc: region.map(|region| region.pc),
             outer_loops: region.map_or_else(Vec::new, |region| region.outer_loops.clone()),
-            handovers: Cell::new(0),
+            deoptimisations: Cell::new(0),
             is_replaced: Cell::new(false),
         });
         self.make_strings(func).ok()?;
@@ -97,13 +97,13 @@ impl Vm {
             code_bytes: 0,
         };
         let params = if unit.loop_pc.is_some() { &[Type::I64] } else { self.params_of(Callee::Direct(func)) }.to_vec();
-        let gate = backend.gate(&params)?;
+        let trampoline = backend.trampoline(&params)?;
         let mut context = emit::emit(self, backend, &graph, &params, &unit)?;
         if self.jit.dumped.as_ref().is_some_and(|text| report.function.contains(text)) {
             eprintln!("{}:\n{graph}", report.function);
             context.set_disasm(true);
         }
-        Some((context, Job { unit, gate, traces: graph.traces, report }))
+        Some((context, Job { unit, trampoline, traces: graph.traces, report }))
     }
 
     /// The number of compilations under way.
@@ -126,7 +126,7 @@ impl Vm {
     }
 
     fn install(&mut self, backend: &mut Backend, context: Box<Context>, job: Job, took: Duration) -> bool {
-        let Job { unit, gate, traces, report } = job;
+        let Job { unit, trampoline, traces, report } = job;
         let Some(code) = backend.install(&report.function, context, traces) else { return false };
         let code_bytes = backend.code_at(code).map_or(0, |(code, _)| code.bytes);
         self.jit.log.push(Compilation { took: report.took + took, code_bytes, ..report });
@@ -134,9 +134,9 @@ impl Vm {
         let hotness = routine.profile().map(|profile| unit.hotness(profile));
         hotness.inspect(|hotness| hotness.end_compilation(true));
         match hotness.filter(|_| unit.loop_pc.is_some()) {
-            Some(hotness) => hotness.code.set(Some(LoopCode { gate, code })),
+            Some(hotness) => hotness.code.set(Some(LoopCode { trampoline, code })),
             None => {
-                routine.gate.set(gate);
+                routine.trampoline.set(trampoline);
                 routine.machine_entry.set(code);
                 routine.enter_by(Insn::RunCompiled);
             }

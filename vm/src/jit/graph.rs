@@ -91,7 +91,7 @@ pub enum Opcode {
     /// The operands, if any, are all its fields.
     New(ClassId),
     /// What is left of a `New` whose object was never made; states still name it.
-    Dissolved,
+    Virtual,
     NewArray(ClassId),
     /// Takes its exit unless the callee returns. With no exit, a `Status` follows.
     Call(Callee),
@@ -189,7 +189,7 @@ pub struct FrameState {
 pub struct State {
     /// Outermost first.
     pub frames: Vec<FrameState>,
-    /// Dissolved objects that the values name, to be made on the way out.
+    /// Virtual objects that the values name, to be made on the way out.
     pub objects: Vec<(Value, ClassId)>,
     /// For each frame its live registers, then for each object its fields.
     pub values: Vec<Value>,

@@ -4,20 +4,20 @@
 
 use mvm_runtime::{Any, FaultKind, Obj};
 
+use super::deoptimisation::Deoptimisation;
 use super::graph::Reason;
-use super::handover::Handover;
 use crate::arithmetic;
 use crate::bytecode::{BinaryOp, ClassId, Type};
 use crate::interpreter::Slot;
 use crate::machine::{
-    FrameHeader, HANDOVER_RESERVE_BYTES, HEADER_WORDS, Outcome, Routine, Site, Status, Unwind, Vm, header,
+    DEOPT_RESERVE_BYTES, FrameHeader, HEADER_WORDS, Outcome, Routine, Site, Status, Unwind, Vm, header,
 };
 
 /// Compiled code passes what the helper's parameters are named for, and anything in those that it ignores.
 pub type Helper = unsafe extern "C" fn(&mut Vm, u64, u64, u64) -> Outcome;
 
 /// Takes the machine, a compiled function, and its arguments as registers.
-pub type Gate = unsafe extern "C" fn(*mut Vm, usize, *const u64) -> Outcome;
+pub type Trampoline = unsafe extern "C" fn(*mut Vm, usize, *const u64) -> Outcome;
 
 pub fn address(helper: Helper) -> i64 {
     helper as usize as i64
@@ -120,15 +120,15 @@ pub unsafe extern "C" fn interpret(vm: &mut Vm, args: u64, count: u64, _: u64) -
     }
 }
 
-/// Has the interpreter finish the functions that the caller was running, whose values are in `Vm::handover_values`.
-pub unsafe extern "C" fn deoptimise(vm: &mut Vm, handover: u64, _: u64, _: u64) -> Outcome {
-    // SAFETY: handovers live as long as the machine, and this one describes the values that were just stored.
+/// Has the interpreter finish the functions that the caller was running, whose values are in `Vm::deopt_values`.
+pub unsafe extern "C" fn deoptimise(vm: &mut Vm, deopt: u64, _: u64, _: u64) -> Outcome {
+    // SAFETY: deoptimisations live as long as the machine, and this one describes the values that were just stored.
     unsafe {
-        let handover = &*(handover as *const Handover);
+        let deopt = &*(deopt as *const Deoptimisation);
         let caller = *(vm.here.compiled_frame as *const usize);
         // If the interpreter called this code, its frame is free to be used again.
         let reused = vm.is_called_by_interpreter(caller);
-        vm.hand_over(handover, reused).unwrap_or(Outcome::THROWN)
+        vm.rebuild_frames(deopt, reused).unwrap_or(Outcome::THROWN)
     }
 }
 
@@ -142,16 +142,16 @@ impl Vm {
             .backend
             .as_ref()
             .and_then(|backend| backend.code_at(return_address))
-            .is_none_or(|(code, _)| code.is_gate)
+            .is_none_or(|(code, _)| code.is_trampoline)
     }
 
     /// Visits the compiled frames above a stub's, and gives false if `visit` did.
     pub(crate) fn walk_compiled_frames(&self, mut frame: usize, visit: &mut impl FnMut(Site) -> bool) -> bool {
         let Some(backend) = &self.jit.backend else { return true };
         loop {
-            // SAFETY: every frame up to the gate's starts with its caller's frame pointer and its return address.
+            // SAFETY: every frame up to the trampoline's starts with its caller's frame pointer and its return address.
             let [caller, return_address] = unsafe { *(frame as *const [usize; 2]) };
-            let Some((code, offset)) = backend.code_at(return_address).filter(|(code, _)| !code.is_gate) else {
+            let Some((code, offset)) = backend.code_at(return_address).filter(|(code, _)| !code.is_trampoline) else {
                 return true;
             };
             if !code.sites(offset).all(&mut *visit) {
@@ -165,23 +165,23 @@ impl Vm {
     #[inline]
     pub(crate) fn run_compiled(&mut self) -> Outcome {
         let routine = self.current_routine();
-        // SAFETY: the gate was made for the routine's parameters, which the frame holds.
-        unsafe { self.enter(routine.gate.get(), routine.machine_entry.get(), self.here.registers) }
+        // SAFETY: the trampoline was made for the routine's parameters, which the frame holds.
+        unsafe { self.enter(routine.trampoline.get(), routine.machine_entry.get(), self.here.registers) }
     }
 
     /// Runs a loop of the current routine, which reads its frame.
-    pub(super) fn run_loop(&mut self, gate: usize, code: usize) -> Outcome {
+    pub(super) fn run_loop(&mut self, trampoline: usize, code: usize) -> Outcome {
         let args = [self.here.registers as u64];
         // SAFETY: a loop's one parameter is the frame, and the interpreter is at its head.
-        unsafe { self.enter(gate, code, args.as_ptr()) }
+        unsafe { self.enter(trampoline, code, args.as_ptr()) }
     }
 
     /// # Safety
-    /// `gate` was made for the parameters of `code`, and `args` fit them.
+    /// `trampoline` was made for the parameters of `code`, and `args` fit them.
     #[inline]
-    unsafe fn enter(&mut self, gate: usize, code: usize, args: *const u64) -> Outcome {
+    unsafe fn enter(&mut self, trampoline: usize, code: usize, args: *const u64) -> Outcome {
         // SAFETY: by the caller.
-        let outcome = unsafe { std::mem::transmute::<usize, Gate>(gate)(self, code, args) };
+        let outcome = unsafe { std::mem::transmute::<usize, Trampoline>(trampoline)(self, code, args) };
         self.here.compiled_frame = 0;
         outcome
     }
@@ -192,19 +192,19 @@ impl Vm {
         ty.is_pointer().then(|| unsafe { Any::from_bits(*self.here.registers.add(reg.index())) }.as_obj())?
     }
 
-    /// Builds the interpreter's frames for a handover, and runs them unless the current frame is `reused`.
+    /// Builds the interpreter's frames for a deoptimisation, and runs them unless the current frame is `reused`.
     ///
     /// # Safety
-    /// `handover_values` holds the values that `handover` describes.
-    unsafe fn hand_over(&mut self, handover: &Handover, reused: bool) -> Result<Outcome, Unwind> {
+    /// `deopt_values` holds the values that `deopt` describes.
+    unsafe fn rebuild_frames(&mut self, deopt: &Deoptimisation, reused: bool) -> Result<Outcome, Unwind> {
         // SAFETY: by the caller.
-        let values = unsafe { self.rebuild_values(handover) };
+        let values = unsafe { self.rebuild_values(deopt) };
         let mut values = self.or_raise(values)?.into_iter();
         let routines: Vec<_> =
-            handover.frames.iter().map(|frame| self.routines[frame.site.func.index()].clone()).collect();
+            deopt.frames.iter().map(|frame| self.routines[frame.site.func.index()].clone()).collect();
         let mut registers = if reused { self.here.registers } else { self.free_registers().wrapping_add(HEADER_WORDS) };
         let bytes: usize = routines[..routines.len() - 1].iter().map(|routine| routine.stride() * 8).sum();
-        if registers as usize + bytes > self.register_limit + HANDOVER_RESERVE_BYTES {
+        if registers as usize + bytes > self.register_limit + DEOPT_RESERVE_BYTES {
             return Err(self.raise_kind(FaultKind::StackOverflow));
         }
         if !reused {
@@ -212,7 +212,7 @@ impl Vm {
             unsafe { *header(registers) = FrameHeader::first(&*routines[0]) };
         }
         let mut pc = std::ptr::null();
-        for (index, (frame, routine)) in handover.frames.iter().zip(&routines).enumerate() {
+        for (index, (frame, routine)) in deopt.frames.iter().zip(&routines).enumerate() {
             let prepared = self.prepared(routine);
             let prepared = self.or_raise(prepared)?;
             // SAFETY: the frames fit, and a state has a value of the right type for each live register.
@@ -228,11 +228,11 @@ impl Vm {
                 }
             }
         }
-        self.learn_from(handover);
-        if handover.throwing {
+        self.learn_from(deopt);
+        if deopt.throwing {
             // The frames must be the innermost while the fault handler runs, so the interpreter takes it from here.
             self.unwind_from = pc;
-            pc = if handover.reason == Reason::CalleeFailed { Slot::REJECT_FAILURE } else { Slot::RETHROW };
+            pc = if deopt.reason == Reason::CalleeFailed { Slot::REJECT_FAILURE } else { Slot::RETHROW };
         }
         if reused {
             (self.here.pc, self.here.registers) = (pc, registers);
@@ -242,17 +242,16 @@ impl Vm {
         Ok(unsafe { self.activate(pc, registers) })
     }
 
-    /// Every value of the handover, after making its objects. Nothing here collects.
+    /// Every value of the deoptimisation, after making its objects. Nothing here collects.
     ///
     /// # Safety
-    /// As for `hand_over`.
-    unsafe fn rebuild_values(&mut self, handover: &Handover) -> Result<Vec<u64>, mvm_runtime::Fault> {
+    /// As for `rebuild_frames`.
+    unsafe fn rebuild_values(&mut self, deopt: &Deoptimisation) -> Result<Vec<u64>, mvm_runtime::Fault> {
         let heap = &mut self.runtime.heap;
         let objects: Vec<Obj> =
-            handover.objects.iter().map(|&class| heap.new_instance(class, 0)).collect::<Result<_, _>>()?;
-        let values: Vec<u64> =
-            handover.sources.iter().map(|source| source.read(&self.handover_values, &objects)).collect();
-        let mut rest = values[handover.frames.iter().map(|frame| frame.live.len()).sum()..].iter();
+            deopt.objects.iter().map(|&class| heap.new_instance(class, 0)).collect::<Result<_, _>>()?;
+        let values: Vec<u64> = deopt.sources.iter().map(|source| source.read(&self.deopt_values, &objects)).collect();
+        let mut rest = values[deopt.frames.iter().map(|frame| frame.live.len()).sum()..].iter();
         for object in objects {
             for (field, &bits) in heap.layout(object.class()).fields.clone().iter().zip(&mut rest) {
                 // SAFETY: the value is what compiled code would have stored in the field.

@@ -1,19 +1,19 @@
 //! The JIT: when to compile what.
 //!
 //! A function or a loop is compiled once the interpreter has spent about as long on it as compiling will take. The
-//! code covers only what the interpreter has seen, and *hands over* to it for the rest; after enough handovers it is
+//! code covers only what the interpreter has seen, and *deoptimises* for the rest; after enough deoptimisations it is
 //! compiled again from the richer profile. With `JitMode::Eager` there is no profile, and everything is compiled.
 
 mod backend;
 mod build;
 mod cfg;
 mod compile;
+mod deoptimisation;
 mod dump;
 mod effects;
 mod emit;
 mod fold;
 mod graph;
-mod handover;
 mod helpers;
 mod passes;
 mod worker;
@@ -26,10 +26,10 @@ use std::time::{Duration, Instant};
 use backend::Backend;
 use build::Region;
 use compile::Job;
+use deoptimisation::Deoptimisation;
+pub(crate) use deoptimisation::MAX_DEOPT_VALUES;
 use effects::EffectCache;
 use graph::Reason;
-use handover::Handover;
-pub(crate) use handover::MAX_HANDOVER_VALUES;
 use rustc_hash::FxHashMap;
 use worker::Worker;
 use world::World;
@@ -42,11 +42,11 @@ use crate::machine::{Outcome, Routine, Vm};
 const FUNCTION_FUEL: i32 = 2000;
 const LOOP_FUEL: i32 = 6000;
 /// What going in and out of compiled code costs, in calls or rounds of the interpreter.
-const HANDOVER_COST: u32 = 30;
+const DEOPT_COST: u32 = 30;
 /// How soon something asks again whether its code is ready, or may be made.
 const WAITING_FUEL: i32 = 300;
 const MAX_BACKLOG: usize = 4;
-/// Handovers before code is compiled again. It doubles with each compilation.
+/// Deoptimisations before code is compiled again. It doubles with each compilation.
 const PATIENCE: u32 = 50;
 /// After this many compilations nothing more is left out, and after twice as many the code stays as it is.
 const PRUNED_ATTEMPTS: u32 = 6;
@@ -75,7 +75,7 @@ pub struct Unit {
     loop_pc: Option<u32>,
     /// The loops around it, by their first instructions.
     outer_loops: Vec<u32>,
-    handovers: Cell<u32>,
+    deoptimisations: Cell<u32>,
     is_replaced: Cell<bool>,
 }
 
@@ -87,7 +87,7 @@ impl Unit {
 
 #[derive(Clone, Copy)]
 pub struct LoopCode {
-    gate: usize,
+    trampoline: usize,
     code: usize,
 }
 
@@ -98,7 +98,7 @@ pub struct Jit {
     world: World,
     effects: EffectCache,
     /// Compiled code holds the addresses of these, and of the tables that say which classes are subclasses of one.
-    handovers: Vec<Rc<Handover>>,
+    deoptimisations: Vec<Rc<Deoptimisation>>,
     subclass_tables: FxHashMap<ClassId, Box<[u8]>>,
     /// What compiled code calls, each with the bridge that stands in for its functions until they are compiled.
     bridges: FxHashMap<Callee, usize>,
@@ -116,7 +116,7 @@ impl Default for Jit {
             worker: None,
             world: World::default(),
             effects: EffectCache::default(),
-            handovers: Vec::new(),
+            deoptimisations: Vec::new(),
             subclass_tables: FxHashMap::default(),
             bridges: FxHashMap::default(),
             log: Vec::new(),
@@ -172,12 +172,13 @@ impl Vm {
     pub(crate) fn function_is_hot(&mut self) -> bool {
         self.install_finished();
         let routine = self.current_routine();
-        if let Some(profile) =
-            routine.profile().filter(|profile| routine.gate.get() == 0 && self.is_time_to_compile(&profile.function))
+        if let Some(profile) = routine
+            .profile()
+            .filter(|profile| routine.trampoline.get() == 0 && self.is_time_to_compile(&profile.function))
         {
             self.compile_hot(routine.id, &profile.function, None);
         }
-        routine.gate.get() != 0
+        routine.trampoline.get() != 0
     }
 
     /// Runs the loop that the interpreter is at the head of as machine code, if it has any by now.
@@ -189,9 +190,9 @@ impl Vm {
                 self.compile_loop(hotness);
             }
         }
-        let LoopCode { gate, code } = hotness.code.get()?;
+        let LoopCode { trampoline, code } = hotness.code.get()?;
         hotness.fuel.set(0);
-        Some(self.run_loop(gate, code))
+        Some(self.run_loop(trampoline, code))
     }
 
     fn compile_loop(&mut self, hotness: &Hotness) {
@@ -213,16 +214,16 @@ impl Vm {
         self.compile_hot(routine.id, hotness, Some(region));
     }
 
-    /// Notes why compiled code handed over, and replaces the code if that has happened often enough.
-    fn learn_from(&mut self, handover: &Handover) {
+    /// Notes why compiled code deoptimised, and replaces the code if that has happened often enough.
+    fn learn_from(&mut self, deopt: &Deoptimisation) {
         self.install_finished();
-        let unit = &handover.unit;
+        let unit = &deopt.unit;
         let routine = Rc::clone(&self.routines[unit.func.index()]);
         let Some(profile) = routine.profile() else { return };
-        let weight = match handover.reason {
+        let weight = match deopt.reason {
             Reason::Routine | Reason::CalleeFailed => return,
             Reason::LoopEnded => {
-                return enclosing(profile, &unit.outer_loops).for_each(|outer| outer.charge(HANDOVER_COST));
+                return enclosing(profile, &unit.outer_loops).for_each(|outer| outer.charge(DEOPT_COST));
             }
             Reason::Unforeseen => 1,
             Reason::UnforeseenEnding(site, way) => {
@@ -235,17 +236,17 @@ impl Vm {
                 u32::MAX
             }
         };
-        unit.handovers.update(|count| count.saturating_add(weight));
+        unit.deoptimisations.update(|count| count.saturating_add(weight));
         let hotness = unit.hotness(profile);
         let patience = if self.options.stress { 1 } else { PATIENCE } << hotness.attempts.get().min(16);
         let has_tries_left = weight == u32::MAX || hotness.attempts.get() < 2 * PRUNED_ATTEMPTS;
-        if unit.is_replaced.get() || unit.handovers.get() < patience || !has_tries_left {
+        if unit.is_replaced.get() || unit.deoptimisations.get() < patience || !has_tries_left {
             return;
         }
         if unit.loop_pc.is_some() {
             hotness.code.set(None);
             hotness.fuel.set(self.initial_fuel().1 / 8);
-        } else if self.can_afford_compiling(unit.handovers.get().saturating_mul(HANDOVER_COST)) {
+        } else if self.can_afford_compiling(unit.deoptimisations.get().saturating_mul(DEOPT_COST)) {
             self.compile_hot(unit.func, hotness, None);
         } else {
             return;

@@ -24,11 +24,11 @@ pub(crate) use routine::Routine;
 use rustc_hash::FxHashMap;
 pub use sampler::FunctionTime;
 use sampler::Sampler;
-pub(crate) use stack::{Activation, FrameHeader, HANDOVER_RESERVE_BYTES, HEADER_WORDS, Site, header, stack_pointer};
+pub(crate) use stack::{Activation, DEOPT_RESERVE_BYTES, FrameHeader, HEADER_WORDS, Site, header, stack_pointer};
 
 use crate::bytecode::{ClassId, Const, FuncId, GlobalId, Module, Part, StringId, Type};
 use crate::interpreter::Slot;
-use crate::jit::{Jit, MAX_HANDOVER_VALUES};
+use crate::jit::{Jit, MAX_DEOPT_VALUES};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum JitMode {
@@ -130,8 +130,8 @@ pub struct Vm {
     pub(crate) here: Activation,
     pub runtime: Runtime,
     /// Where compiled code leaves the values that the interpreter takes over.
-    pub(crate) handover_values: [u64; MAX_HANDOVER_VALUES],
-    /// The instruction that threw, when compiled code hands over with an exception.
+    pub(crate) deopt_values: [u64; MAX_DEOPT_VALUES],
+    /// The instruction that threw, when compiled code deoptimises with an exception.
     pub(crate) unwind_from: *const Slot,
     pub(crate) outer: Vec<Activation>,
     pub(crate) module: Module,
@@ -167,7 +167,7 @@ impl Vm {
             helper_result: 0,
             here: Activation::NONE,
             runtime,
-            handover_values: [0; MAX_HANDOVER_VALUES],
+            deopt_values: [0; MAX_DEOPT_VALUES],
             unwind_from: std::ptr::null(),
             outer: Vec::new(),
             module: Module::default(),

@@ -26,7 +26,7 @@ pub struct Routine {
     pub frame_size: u32,
     pub id: FuncId,
     /// Set when it has machine code: the stub through which the interpreter calls that.
-    pub gate: Cell<usize>,
+    pub trampoline: Cell<usize>,
     pub import: Option<Import>,
     pub prepared: OnceCell<Prepared>,
     stub: Cell<Slot>,
@@ -40,7 +40,7 @@ impl Routine {
             entry: Cell::new(std::ptr::null()),
             frame_size: function.registers.len() as u32 + SCRATCH_REGISTERS,
             id,
-            gate: Cell::new(0),
+            trampoline: Cell::new(0),
             import,
             prepared: OnceCell::new(),
             stub: Cell::new(first.into()),

@@ -15,8 +15,8 @@ const CALL_DEPTHS: std::ops::RangeInclusive<usize> = 10_000..=2_000_000;
 pub const FAULT_RESERVE_BYTES: usize = 256 << 10;
 /// Past that on the processor's stack: room for natives, the JIT and the host's upcalls.
 const HOST_RESERVE_BYTES: usize = 16 << 20;
-/// Past that on the interpreter's: room for the frames that compiled code hands over, to run their handlers.
-pub const HANDOVER_RESERVE_BYTES: usize = 64 << 10;
+/// Past that on the interpreter's: room for the frames that deoptimisation rebuilds, to run their handlers.
+pub const DEOPT_RESERVE_BYTES: usize = 64 << 10;
 /// And past that: room for the frame that crosses the limit, as only a frame's start is checked.
 const LAST_FRAME_BYTES: usize = (crate::interpreter::MAX_FRAME_REGISTERS * 2 + 64) * size_of::<u64>();
 
@@ -115,7 +115,7 @@ impl Vm {
         }
         let bytes = (self.module.call_depth as usize).clamp(*CALL_DEPTHS.start(), *CALL_DEPTHS.end()) * FRAME_BYTES;
         if self.register_stack.is_none() {
-            let stack = Pages::new(bytes + FAULT_RESERVE_BYTES + HANDOVER_RESERVE_BYTES + LAST_FRAME_BYTES)?;
+            let stack = Pages::new(bytes + FAULT_RESERVE_BYTES + DEOPT_RESERVE_BYTES + LAST_FRAME_BYTES)?;
             self.register_limit = stack.start() + bytes;
             self.register_stack = Some(stack);
         }

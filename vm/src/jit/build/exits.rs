@@ -65,7 +65,7 @@ impl Builder<'_> {
         self.add_state(frames, false, reason)
     }
 
-    /// Hands over to the interpreter at the start of a block.
+    /// Deoptimises at the start of a block.
     pub(super) fn leave_at(&mut self, block: usize, reason: Reason) {
         if self.current.is_some() {
             let state = self.state_at(self.scope().plan.analysis.liveness.blocks.range(block).start, reason);

@@ -293,17 +293,17 @@ impl<'v> Builder<'v> {
         self.scope_mut().pc = liveness.blocks.range(block).start;
         live.iter().zip(&values).for_each(|(reg, &value)| self.scope_mut().registers[reg.index()] = value);
 
-        let is_tangled = plan.cfg.is_tangled(block);
-        if !is_tangled && (self.current.is_none() || plan.cfg.loop_at(block).is_none()) {
+        let is_irreducible = plan.cfg.is_irreducible(block);
+        if !is_irreducible && (self.current.is_none() || plan.cfg.loop_at(block).is_none()) {
             return;
         }
-        if !is_tangled && plan.profile.is_some() {
+        if !is_irreducible && plan.profile.is_some() {
             let state = self.state(Reason::Wrong(Assumption::Invariants(self.site())));
             self.emit_with_exit(Opcode::Anchor, &[], Type::Void, Some(Exit::Deoptimise(state)));
         }
         let written = plan.written_in_loop(block);
         let passed: Vec<usize> =
-            (0..live.len()).filter(|&index| is_tangled || written.binary_search(&live[index]).is_ok()).collect();
+            (0..live.len()).filter(|&index| is_irreducible || written.binary_search(&live[index]).is_ok()).collect();
         let header = self.graph.add_block(self.scope().frequency * plan.frequencies[block]);
         self.finish(End::Jump(header, passed.iter().map(|&index| values[index]).collect()));
         for &index in &passed {

@@ -69,7 +69,7 @@ impl Region {
                 .collect::<Vec<u32>>()
         };
         let Some(mut id) = cfg.innermost_loop(entry) else {
-            let is_in_cycle = cfg.order.iter().any(|&block| cfg.is_tangled(block));
+            let is_in_cycle = cfg.order.iter().any(|&block| cfg.is_irreducible(block));
             return is_in_cycle.then(|| Self {
                 pc,
                 entry,

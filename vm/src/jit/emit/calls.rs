@@ -57,7 +57,8 @@ impl Emitter<'_, '_> {
         let (routine, may_be_bridge) = match callee {
             Callee::Direct(func) => {
                 let routine = &self.vm.routines[func.index()];
-                let is_compiled = routine.gate.get() != 0 || func == self.unit.func && self.unit.loop_pc.is_none();
+                let is_compiled =
+                    routine.trampoline.get() != 0 || func == self.unit.func && self.unit.loop_pc.is_none();
                 (self.word(Rc::as_ptr(routine) as i64), !is_compiled)
             }
             Callee::Virtual(selector) => {

@@ -18,8 +18,8 @@ use rustc_hash::FxHashMap;
 use super::Unit;
 use super::backend::{self, Backend, Stubs, TRUSTED, function_signature, machine_type};
 use super::cfg::Cfg;
+use super::deoptimisation::{Deoptimisation, MAX_DEOPT_VALUES};
 use super::graph::{Args, BlockId, End, Exit, Graph, Opcode, TraceId, Value};
-use super::handover::{Handover, MAX_HANDOVER_VALUES};
 use super::helpers;
 use crate::bytecode::Type;
 use crate::machine::{Status, Vm};
@@ -66,7 +66,7 @@ pub fn emit(
             }
         }
     }
-    if graph.states.iter().any(|state| state.values.len() > MAX_HANDOVER_VALUES) {
+    if graph.states.iter().any(|state| state.values.len() > MAX_DEOPT_VALUES) {
         return None;
     }
     let (stubs, native_convention) = (backend.stubs, backend.native_convention);
@@ -202,7 +202,7 @@ impl Emitter<'_, '_> {
                 return None;
             }
             Opcode::Test(_) | Opcode::Anchor => return None,
-            Opcode::Const(_) | Opcode::Object(_) | Opcode::Param | Opcode::Alias | Opcode::Dissolved => return None,
+            Opcode::Const(_) | Opcode::Object(_) | Opcode::Param | Opcode::Alias | Opcode::Virtual => return None,
         })
     }
 
@@ -255,14 +255,14 @@ impl Emitter<'_, '_> {
                 self.call_out(helpers::raise, &args, trace)
             }
             Exit::Deoptimise(state) => {
-                let (handover, stored) = Handover::new(self.graph, self.graph.state(state), Rc::clone(self.unit));
+                let (deopt, stored) = Deoptimisation::new(self.graph, self.graph.state(state), Rc::clone(self.unit));
                 for (index, value) in stored.into_iter().enumerate() {
                     let value = self.value(value);
-                    self.store_in_vm(offset_of!(Vm, handover_values) + index * 8, value);
+                    self.store_in_vm(offset_of!(Vm, deopt_values) + index * 8, value);
                 }
-                let handover = Rc::new(handover);
-                let address = self.word(Rc::as_ptr(&handover) as i64);
-                self.vm.jit.handovers.push(handover);
+                let deopt = Rc::new(deopt);
+                let address = self.word(Rc::as_ptr(&deopt) as i64);
+                self.vm.jit.deoptimisations.push(deopt);
                 self.call_out(helpers::deoptimise, &[address], None)
             }
         };

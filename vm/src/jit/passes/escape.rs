@@ -27,7 +27,7 @@ enum Status {
 /// By the `New` that each came from.
 type Objects = BTreeMap<Value, Status>;
 
-struct Dissolver<'d> {
+struct Replacer<'d> {
     graph: Graph,
     cfg: &'d Cfg,
     vm: &'d Vm,
@@ -43,12 +43,12 @@ struct Dissolver<'d> {
 }
 
 /// Gives whether anything changed.
-pub fn dissolve_objects(graph: &mut Graph, vm: &Vm) -> bool {
+pub fn replace_with_scalars(graph: &mut Graph, vm: &Vm) -> bool {
     let cfg = graph.cfg();
     let needed = candidates(graph, &cfg, vm);
     let mut early = FxHashSet::default();
     for _ in 0..if needed.is_empty() { 0 } else { MAX_ATTEMPTS } {
-        let mut dissolver = Dissolver {
+        let mut replacer = Replacer {
             graph: graph.clone(),
             cfg: &cfg,
             vm,
@@ -59,10 +59,10 @@ pub fn dissolve_objects(graph: &mut Graph, vm: &Vm) -> bool {
             rewritten: Vec::new(),
             failed: false,
         };
-        cfg.order.iter().for_each(|&block| dissolver.block(block));
-        if !dissolver.failed {
-            *graph = dissolver.graph;
-            needed.keys().for_each(|&object| graph[object] = Node::new(Opcode::Dissolved, &[], graph[object].ty));
+        cfg.order.iter().for_each(|&block| replacer.block(block));
+        if !replacer.failed {
+            *graph = replacer.graph;
+            needed.keys().for_each(|&object| graph[object] = Node::new(Opcode::Virtual, &[], graph[object].ty));
             graph.resolve_all();
             return true;
         }
@@ -85,7 +85,7 @@ fn candidates(graph: &Graph, cfg: &Cfg, vm: &Vm) -> BTreeMap<Value, Vec<bool>> {
     found
 }
 
-impl Dissolver<'_> {
+impl Replacer<'_> {
     fn class_of(&self, object: Value) -> ClassId {
         self.graph[object].ty.class().unwrap_or(ClassId::OBJECT)
     }
@@ -266,7 +266,7 @@ impl Dissolver<'_> {
                         &entering,
                         &passed,
                         self.graph[object].ty,
-                        self.cfg.is_tangled(block),
+                        self.cfg.is_irreducible(block),
                     ))
                 }
                 Status::Fields(fields) => {
@@ -329,7 +329,7 @@ impl Dissolver<'_> {
         let expected = self.at_header[header].clone().unwrap_or_default();
         for (&object, status) in &expected {
             let holds = match status {
-                Status::Made(_) if self.cfg.is_tangled(header) => {
+                Status::Made(_) if self.cfg.is_irreducible(header) => {
                     let made = self.escape(latch, object, objects);
                     self.graph.push_jump_arg(latch, made);
                     true

@@ -23,7 +23,7 @@ pub fn optimise(graph: &mut Graph, vm: &Vm, effects: &mut EffectCache) {
     tidy::tidy(graph);
     simplify(graph);
     dead::remove_dead_code(graph);
-    if escape::dissolve_objects(graph, vm) {
+    if escape::replace_with_scalars(graph, vm) {
         tidy::tidy(graph);
         simplify(graph);
     }

@@ -43,12 +43,12 @@ impl Simplifier<'_> {
             self.cfg.predecessors[block].iter().partition(|&&from| self.cfg.is_backward(from, block));
         entering
             .retain(|&from| self.memories[from].is_some() && self.graph.blocks[from].end.successors().contains(&block));
-        let is_tangled = self.cfg.is_tangled(block);
-        if entering.is_empty() && block != 0 && !is_tangled {
+        let is_irreducible = self.cfg.is_irreducible(block);
+        if entering.is_empty() && block != 0 && !is_irreducible {
             return;
         }
-        let mut memory = if is_tangled { Memory::default() } else { self.memory_on_entry(block, &entering) };
-        if !is_tangled && block != 0 {
+        let mut memory = if is_irreducible { Memory::default() } else { self.memory_on_entry(block, &entering) };
+        if !is_irreducible && block != 0 {
             self.learn_params(block, &entering, &back);
         }
         for value in std::mem::take(&mut self.graph.blocks[block].body) {

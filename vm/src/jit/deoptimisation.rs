@@ -8,15 +8,15 @@ use super::Unit;
 use super::graph::{FrameState, Graph, Reason, State, Value};
 use crate::bytecode::{ClassId, Type};
 
-/// How many values compiled code can hand over. A function with more live at once stays interpreted.
-pub const MAX_HANDOVER_VALUES: usize = 1024;
+/// How many values a deoptimisation can carry. A function with more live at once stays interpreted.
+pub const MAX_DEOPT_VALUES: usize = 1024;
 
 #[derive(Clone, Copy)]
 pub enum Source {
     Constant(u64),
-    /// An index of `Vm::handover_values`. Compiled code stores a 32-bit value in the low half only.
+    /// An index of `Vm::deopt_values`. Compiled code stores a 32-bit value in the low half only.
     Stored(u32, Type),
-    /// An index of the handover's objects.
+    /// An index of the deoptimisation's objects.
     Object(u32),
 }
 
@@ -33,7 +33,7 @@ impl Source {
 }
 
 /// A [`State`] in terms of where its values are at run time.
-pub struct Handover {
+pub struct Deoptimisation {
     pub unit: Rc<Unit>,
     pub frames: Vec<FrameState>,
     pub objects: Vec<ClassId>,
@@ -42,7 +42,7 @@ pub struct Handover {
     pub reason: Reason,
 }
 
-impl Handover {
+impl Deoptimisation {
     /// Also gives the values that compiled code must store, in order.
     pub fn new(graph: &Graph, state: &State, unit: Rc<Unit>) -> (Self, Vec<Value>) {
         let mut stored: Vec<Value> = Vec::new();

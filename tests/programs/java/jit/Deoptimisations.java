@@ -2,7 +2,7 @@
 import java.util.*;
 import java.util.function.*;
 
-public class Handovers {
+public class Deoptimisations {
     static final int WARM = 7000;
 
     static final class Node {
