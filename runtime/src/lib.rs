@@ -4,6 +4,7 @@ mod console;
 mod fault;
 pub mod heap;
 mod hierarchy;
+pub mod languages;
 mod native;
 pub mod natives;
 mod signals;

@@ -213,7 +213,8 @@ pub struct Natives {
 }
 
 impl Natives {
-    pub fn standard() -> Self {
+    /// Those that belong to no source language.
+    pub(crate) fn core() -> Self {
         let mut natives = Self { by_name: FxHashMap::with_capacity_and_hasher(256, Default::default()) };
         crate::natives::register(&mut natives);
         natives

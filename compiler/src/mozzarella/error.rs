@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-pub use mvm_runtime::natives::mozzarella::ErrorName;
+pub use mvm_runtime::languages::mozzarella::ErrorName;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;

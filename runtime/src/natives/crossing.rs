@@ -22,7 +22,7 @@ fn to_i64(value: Any) -> Option<i64> {
 }
 
 /// U+FFFD for a number that is no character.
-pub(super) fn character(code_point: i32) -> char {
+fn character(code_point: i32) -> char {
     char::from_u32(code_point as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 

@@ -10,13 +10,11 @@ mod encoding;
 mod file;
 mod host;
 mod math;
-pub mod mozzarella;
 mod number;
 mod object;
 mod process;
 mod regex;
 mod sort;
-mod stream;
 mod text;
 
 use crate::Natives;
@@ -33,11 +31,9 @@ pub(crate) fn register(natives: &mut Natives) {
     host::register(natives);
     math::register(natives);
     number::register(natives);
-    mozzarella::register(natives);
     object::register(natives);
     process::register(natives);
     regex::register(natives);
     sort::register(natives);
-    stream::register(natives);
     text::register(natives);
 }

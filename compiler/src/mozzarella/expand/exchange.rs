@@ -4,8 +4,8 @@
 //! another macro costs nothing.
 
 use bumpalo::Bump;
-use mvm_runtime::natives::mozzarella::image::Writer;
-use mvm_runtime::natives::mozzarella::{Datum, Origin, SyntaxNode, Values};
+use mvm_runtime::languages::mozzarella::image::Writer;
+use mvm_runtime::languages::mozzarella::{Datum, Origin, SyntaxNode, Values};
 use mvm_runtime::{Any, Fault};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;

@@ -1,6 +1,6 @@
 //! A macro call: running the macro, and expanding its result in place of the call.
 
-use mvm_runtime::natives::mozzarella::{Failure, Frame, Values, arity_message};
+use mvm_runtime::languages::mozzarella::{Failure, Frame, Values, arity_message};
 use mvm_runtime::{Any, Fault};
 
 use super::exchange::Refusal;

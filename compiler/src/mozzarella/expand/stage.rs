@@ -9,8 +9,8 @@ use std::ops::DerefMut;
 use std::rc::Rc;
 
 use indexmap::IndexSet;
-use mvm_runtime::natives::mozzarella::image::Writer;
-use mvm_runtime::natives::mozzarella::{Failure, MacroTime, Values};
+use mvm_runtime::languages::mozzarella::image::Writer;
+use mvm_runtime::languages::mozzarella::{Failure, MacroTime, Values};
 use mvm_runtime::{Any, Console, Fault, Natives, Runtime, Value};
 use mvm_vm::bytecode::{FuncId, GlobalId};
 use mvm_vm::{Options, Stop, Vm};

@@ -1,6 +1,6 @@
 //! Calls: direct for a known function, inline for the cheapest standard ones, and through a selector for the rest.
 
-use mvm_runtime::natives::mozzarella::arity_message;
+use mvm_runtime::languages::mozzarella::arity_message;
 
 use super::Lowerer;
 use super::support::{ANY_ARRAY, MAX_SPREAD, NONE};

@@ -1,6 +1,6 @@
 //! The classes and small functions that all lowered code leans on.
 
-use mvm_runtime::natives::mozzarella::{Callable, Failure, List, SyntaxNode};
+use mvm_runtime::languages::mozzarella::{Callable, Failure, List, SyntaxNode};
 use mvm_vm::bytecode::{FieldId, SelectorId};
 use rustc_hash::FxHashMap;
 

@@ -8,7 +8,7 @@ use std::cell::Cell;
 
 use bumpalo::Bump;
 pub use lexer::token_length;
-pub use mvm_runtime::natives::mozzarella::{Category, NodeKind};
+pub use mvm_runtime::languages::mozzarella::{Category, NodeKind};
 pub use parser::{is_unfinished, parse};
 pub use printer::print;
 

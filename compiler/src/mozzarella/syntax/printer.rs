@@ -1,6 +1,6 @@
 //! Prints a tree as text that parses to the same program. Holes were filled without parentheses, so it adds those.
 
-use mvm_runtime::natives::mozzarella::quoted;
+use mvm_runtime::languages::mozzarella::quoted;
 
 use super::{Category, NodeKind, Tree};
 use crate::mozzarella::operator::{ASSIGNMENT, COMPARISON, PREFIX, precedence};

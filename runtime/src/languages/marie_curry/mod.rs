@@ -4,7 +4,6 @@ mod row;
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::crossing::character;
 use crate::{Array, Console, Fault, FaultKind, Natives, Runtime, Str};
 
 const MAX_ROW_BYTES: usize = 64 << 20;
@@ -185,7 +184,8 @@ fn write_int(rt: &mut Runtime, value: i64, ends_line: bool) -> Result<(), Fault>
 }
 
 fn write_char(rt: &mut Runtime, code_point: i32) -> Result<(), Fault> {
-    rt.console.output.write(character(code_point).encode_utf8(&mut [0; 4]).as_bytes())
+    let character = char::from_u32(code_point as u32).unwrap_or(char::REPLACEMENT_CHARACTER);
+    rt.console.output.write(character.encode_utf8(&mut [0; 4]).as_bytes())
 }
 
 /// Writes what `vm.describe_frame` gave to standard error, as a line of a stack trace.
