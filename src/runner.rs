@@ -2,7 +2,8 @@
 
 use std::io::{self, Read, Write};
 
-use mvm_runtime::{Console, Natives, Runtime, SourceTexts};
+use mvm_runtime::languages::mozzarella::SourceTexts;
+use mvm_runtime::{Console, Natives, Runtime};
 use mvm_vm::{JitMode, LoadError, Options, Stop, Vm};
 
 use crate::{Error, Program};

@@ -16,8 +16,9 @@
 
 use std::path::Path;
 
+pub use crate::contract::{Export, Exports, Goal};
 use crate::diagnostic::Diagnostic;
-use crate::ir::typed::{Func, Program};
+use crate::ir::typed::Program;
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
@@ -119,31 +120,4 @@ pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> 
 
 fn lacks(unit: &Unit<'_>, language: Language, feature: &str) -> Reported {
     unit.report(Diagnostic::error(Span::NONE, format!("{} has no {feature}", language.name())))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
-    Run,
-    /// Also prints the value of the last statement, as `mvm eval` and the REPL do.
-    Evaluate,
-    /// Only the diagnostics are wanted, so the file need not be able to start.
-    Check,
-}
-
-/// A file compiled for another language to call.
-///
-/// Values cross as `any`: a small integer or a bigint, a string, one of `Any::NONE`, `Any::FALSE` and `Any::TRUE`, or
-/// an `any` array for a list or pair. A Marie Curry exception leaves these functions as a thrown string. A
-/// Mozzarella error is a fault, which the caller's fault handler turns into an exception.
-pub struct Exports<'a> {
-    /// `() -> void`: runs the file's top-level statements.
-    pub initialise: Func,
-    pub functions: Vec<Export<'a>>,
-}
-
-/// `(any, …) -> any`.
-pub struct Export<'a> {
-    pub name: &'a str,
-    pub arity: usize,
-    pub func: Func,
 }

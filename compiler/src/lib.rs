@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 pub mod codegen;
+pub mod contract;
 pub mod diagnostic;
 pub mod front_end;
 pub mod godiva;

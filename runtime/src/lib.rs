@@ -1,6 +1,7 @@
 //! Values, the counted heap and native functions. Internal to mvm: no stable API.
 
 mod console;
+mod decode;
 mod fault;
 pub mod heap;
 mod hierarchy;
@@ -8,18 +9,17 @@ pub mod languages;
 mod native;
 pub mod natives;
 mod signals;
-mod source_texts;
 mod types;
 
 use std::any::{Any as HostState, TypeId};
 
 pub use console::{Console, Output};
+pub use decode::decode;
 pub use fault::{Fault, FaultKind};
 pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
 pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
 pub use native::{Native, Natives};
 pub use signals::ignore_file_size_signal;
-pub use source_texts::SourceTexts;
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
 
 /// Everything that a native can reach.

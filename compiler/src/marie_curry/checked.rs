@@ -5,7 +5,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::ast::{Exception, Infix, Name, Prefix};
 use super::types::{Ty, Types};
-use crate::front_end::Goal;
+use crate::contract::Goal;
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

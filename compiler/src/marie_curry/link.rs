@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use super::ast::{Name, Statement, StatementKind};
 use super::parser::parse;
 use super::types::Types;
+use crate::contract::Goal;
 use crate::diagnostic::Diagnostic;
-use crate::front_end::Goal;
 use crate::source::SourceFile;
 use crate::unit::Unit;
 

@@ -17,7 +17,7 @@ use bumpalo::Bump;
 
 use self::checked::{Checked, Setting};
 use self::types::Types;
-use crate::front_end::{Exports, Goal};
+use crate::contract::{Exports, Goal};
 use crate::ir::typed::Program;
 use crate::source::SourceFile;
 use crate::unit::{NoFiles, Reported, Unit};

@@ -19,7 +19,7 @@ mod syntax;
 
 pub use syntax::is_unfinished;
 
-use crate::front_end::{Exports, Goal};
+use crate::contract::{Exports, Goal};
 use crate::ir::typed::Program;
 use crate::source::SourceFile;
 use crate::unit::{Reported, Unit};

@@ -1,12 +1,10 @@
 //! Source texts and positions in them.
 
-mod decode;
-
 use std::cell::{Cell, OnceCell, RefCell};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-pub use decode::decode;
+pub use mvm_runtime::decode;
 
 /// A range of bytes. All files of a compilation share one range of offsets, so a span also tells its file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

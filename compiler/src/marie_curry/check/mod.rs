@@ -9,8 +9,8 @@ use self::scope::{Depth, Scope};
 use super::ast::{self, Name, StatementKind};
 use super::checked::{Block, Checked, Expr, ExprKind, Lambda, LambdaId, Setting, Statement, StreamUses, Values, VarId};
 use super::types::{Shape, Ty, Types};
+use crate::contract::Goal;
 use crate::diagnostic::Diagnostic;
-use crate::front_end::Goal;
 use crate::source::Span;
 use crate::unit::{Reported, Unit};
 

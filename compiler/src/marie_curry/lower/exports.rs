@@ -6,7 +6,7 @@ use super::expr::list_from_array;
 use super::layout::{Couple, Layout};
 use super::statement::Body;
 use super::{Helper, Lowering};
-use crate::front_end::Export;
+use crate::contract::Export;
 use crate::ir::typed::{BinaryOp, ClassId, Condition, Const, Expr, Local, Locals, Type, UnaryOp};
 use crate::marie_curry::checked::{self, ExprKind, VarId};
 use crate::marie_curry::types::{Shape, Ty};

@@ -27,7 +27,7 @@ use super::ast::Exception;
 use super::checked::{Block, Checked, LambdaId, VarId};
 use super::storage::Plan;
 use super::types::Ty;
-use crate::front_end::Exports;
+use crate::contract::Exports;
 use crate::ir::typed::{Builder, Expr, Func, Global, Local, Locals, Program, Type};
 use crate::unit::Unit;
 

@@ -7,8 +7,8 @@ use std::cell::Cell;
 use super::ast::{Block, Exception, Expr, ExprKind, Name, Statement, StatementKind};
 use super::lexer::{self, Kind, Token};
 use super::types::{Shape, Ty, Types};
+use crate::contract::Goal;
 use crate::diagnostic::Diagnostic;
-use crate::front_end::Goal;
 use crate::source::{SourceFile, Span};
 use crate::unit::{MAX_NESTING, Reported, Unit};
 

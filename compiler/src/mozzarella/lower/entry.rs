@@ -2,7 +2,7 @@
 
 use super::support::{ANY_ARRAY, NONE, Support};
 use super::{Lowerer, Purpose};
-use crate::front_end::{Export, Exports, Goal};
+use crate::contract::{Export, Exports, Goal};
 use crate::ir::typed::{BinaryOp, Catch, ClassId, Condition, Expr, Func, Kind, Local, Locals, Program, Type};
 use crate::mozzarella::expand::Expanded;
 use crate::mozzarella::resolved::{Expansion, Lifetime, Resolved, RoutineKind};

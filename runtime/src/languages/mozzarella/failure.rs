@@ -1,6 +1,7 @@
 //! An error on its way out of the program, and its report.
 
-use crate::{Any, Array, ClassId, Fault, Heap, Natives, Obj, Runtime, SourceTexts, Str, Type};
+use super::SourceTexts;
+use crate::{Any, Array, ClassId, Fault, Heap, Natives, Obj, Runtime, Str, Type};
 
 pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.report", report);

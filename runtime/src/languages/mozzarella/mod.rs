@@ -11,6 +11,7 @@ mod failure;
 pub mod image;
 mod kind;
 mod quote;
+mod source_texts;
 mod standard;
 mod values;
 
@@ -19,6 +20,7 @@ pub use error::{ErrorName, arity_message};
 pub use failure::{Failure, Frame};
 pub use kind::{Category, NodeKind};
 pub use quote::MacroTime;
+pub use source_texts::SourceTexts;
 pub use values::{Callable, Datum, List, Origin, SyntaxNode, Values};
 
 use crate::Natives;
