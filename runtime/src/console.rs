@@ -34,6 +34,21 @@ impl Console {
         flushed
     }
 
+    /// Like [`write_error`](Self::write_error), for bytes.
+    pub fn write_error_bytes(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        let flushed = self.output.flush();
+        let _ = self.errors.write(bytes).and_then(|()| self.errors.flush());
+        flushed
+    }
+
+    /// Has the input come as it is, byte-order mark and all, unless some has been read already.
+    pub fn keep_input_raw(&mut self) {
+        if let Form::Undecided(start) = &mut self.input.form {
+            self.input.buffer.append(start);
+            self.input.form = Form::Plain;
+        }
+    }
+
     /// The input that has been read but not consumed: UTF-8, without a byte-order mark.
     #[inline]
     pub fn buffered_input(&self) -> &[u8] {

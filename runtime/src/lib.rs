@@ -6,8 +6,10 @@ mod fault;
 pub mod heap;
 mod hierarchy;
 pub mod languages;
+pub mod memory;
 mod native;
 pub mod natives;
+mod resources;
 mod signals;
 mod types;
 
@@ -19,6 +21,7 @@ pub use fault::{Fault, FaultKind};
 pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
 pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
 pub use native::{Native, Natives};
+pub use resources::Resources;
 pub use signals::ignore_file_size_signal;
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
 
@@ -26,6 +29,7 @@ pub use types::{BUILTIN_CLASSES, ClassId, Type};
 pub struct Runtime {
     pub heap: Heap,
     pub console: Console,
+    pub resources: Resources,
     /// The program's command-line arguments.
     pub arguments: Vec<String>,
     states: Vec<(TypeId, Box<dyn HostState>)>,
@@ -35,7 +39,20 @@ pub struct Runtime {
 
 impl Runtime {
     pub fn new(console: Console) -> Self {
-        Self { heap: Heap::default(), console, arguments: Vec::new(), states: Vec::new(), fault: None }
+        Self {
+            heap: Heap::default(),
+            console,
+            resources: Resources::default(),
+            arguments: Vec::new(),
+            states: Vec::new(),
+            fault: None,
+        }
+    }
+
+    /// Ties a resource to an object, in place of any that it had. `weight` is about the bytes that the resource holds:
+    /// the more there are, the sooner a collection looks for dead owners.
+    pub fn attach<T: HostState>(&mut self, owner: Obj, resource: T, weight: usize) {
+        self.resources.insert(owner, Box::new(resource), weight);
     }
 
     /// Why the last native gave no result.
