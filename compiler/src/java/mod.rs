@@ -12,6 +12,7 @@ mod entry;
 pub(crate) mod link;
 pub(crate) mod model;
 mod rules;
+pub mod signatures;
 
 use rustc_hash::FxHashMap;
 
