@@ -13,7 +13,7 @@ mod neighbours;
 pub use self::emit::{JavaFile, emit};
 use self::lower::Lowered;
 use self::macros::Definitions;
-pub use self::neighbours::{file_declaring, is_emitted_beside_source};
+pub use self::neighbours::Neighbours;
 use crate::diagnostic::Severity;
 use crate::ir::tree::File;
 use crate::source::SourceFile;

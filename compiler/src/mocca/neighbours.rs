@@ -1,6 +1,9 @@
 //! Finding a type that no file is named after. A public struct, union or proc type may stand in any Mocca file.
 
+use std::cell::RefCell;
 use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashMap;
 
 use crate::source::SourceFile;
 use crate::syntax::Dialect;
@@ -8,42 +11,90 @@ use crate::syntax::lexer::Lexer;
 use crate::syntax::token::TokenKind;
 use crate::unit::Files;
 
-/// The first Mocca file in `folder` with a public top-level struct, union or proc type of that name.
-pub fn file_declaring(files: &dyn Files, folder: &Path, name: &str) -> Option<PathBuf> {
-    let listed = files.list(folder).into_iter().filter(|file| file.ends_with(".mocca"));
-    listed.map(|file| folder.join(file)).find(|path| files.read_text(path).is_ok_and(|text| declares(&text, name)))
+/// The first line of an emitted `Seq.java`.
+pub(super) const SEQ_HEADER: &str = "// Written by `mvm emit`.\n";
+/// Every other emitted file that differs from its source holds this.
+pub(super) const QUOTE_MARK: &str = "// mocca:";
+
+/// The public structs, unions and proc types of folders. Each folder is read once, when it is first asked about.
+#[derive(Default)]
+pub struct Neighbours(RefCell<FxHashMap<PathBuf, FxHashMap<String, PathBuf>>>);
+
+impl Neighbours {
+    /// The first Mocca file in `folder` with such a type of that name.
+    pub fn file_declaring(&self, files: &dyn Files, folder: &Path, name: &str) -> Option<PathBuf> {
+        let mut folders = self.0.borrow_mut();
+        folders.entry(folder.to_owned()).or_insert_with(|| index(files, folder)).get(name).cloned()
+    }
+
+    /// Whether a Java file is what was once emitted for such a type or for `Seq`, and so may be out of date.
+    pub fn is_emitted(&self, files: &dyn Files, java: SourceFile<'_>, name: &str) -> bool {
+        let folder = Path::new(java.path).with_file_name("");
+        java.text.starts_with(SEQ_HEADER)
+            || java.text.contains(QUOTE_MARK) && self.file_declaring(files, &folder, name).is_some()
+    }
 }
 
-/// Whether a Java file is what was once emitted for such a type, and so may be out of date.
-pub fn is_emitted_beside_source(files: &dyn Files, java: SourceFile<'_>, name: &str) -> bool {
-    java.text.contains("// mocca:") && file_declaring(files, &Path::new(java.path).with_file_name(""), name).is_some()
-}
-
-fn declares(text: &str, name: &str) -> bool {
-    // The words of the top-level declaration at hand, up to its first bracket.
-    let mut head = Vec::new();
-    let (mut braces, mut angles) = (0_usize, 0_usize);
-    for token in Lexer::new(text, Dialect::Mocca) {
-        let ends_head = matches!(token.kind, TokenKind::OpenBrace | TokenKind::OpenParen);
-        if ends_head
-            && head.last() == Some(&name)
-            && (head.contains(&"proc")
-                || head.contains(&"public") && head.iter().any(|&it| it == "struct" || it == "union"))
-        {
-            return true;
+fn index(files: &dyn Files, folder: &Path) -> FxHashMap<String, PathBuf> {
+    let mut declarers = FxHashMap::default();
+    for name in files.list(folder).into_iter().filter(|name| name.ends_with(".mocca")) {
+        let path = folder.join(name);
+        let Ok(text) = files.read_text(&path) else { continue };
+        if !["struct", "union", "proc"].iter().any(|keyword| text.contains(keyword)) {
+            continue;
         }
+        for declared in top_level_types(&text).into_iter().filter(|declared| declared.is_public_mocca) {
+            declarers.entry(declared.name.to_owned()).or_insert_with(|| path.clone());
+        }
+    }
+    declarers
+}
+
+pub(super) struct TopLevelType<'t> {
+    pub name: &'t str,
+    /// Whether it is a public struct, union or proc type.
+    pub is_public_mocca: bool,
+}
+
+/// What a Java or Mocca text declares, found without parsing it.
+pub(super) fn top_level_types(text: &str) -> Vec<TopLevelType<'_>> {
+    let mut types = Vec::new();
+    // The words of the declaration at hand that stand outside all brackets.
+    let mut head = Vec::new();
+    let mut brackets = 0_usize;
+    let mut angles = 0_usize;
+    for token in Lexer::new(text, Dialect::Mocca) {
         match token.kind {
-            TokenKind::OpenBrace => braces += 1,
-            TokenKind::CloseBrace => braces = braces.saturating_sub(1),
+            TokenKind::OpenBrace | TokenKind::OpenParen => brackets += 1,
+            TokenKind::CloseBrace | TokenKind::CloseParen => brackets = brackets.saturating_sub(1),
+            _ if brackets > 0 => {}
             TokenKind::Less => angles += 1,
             TokenKind::Greater => angles = angles.saturating_sub(1),
-            TokenKind::Identifier | TokenKind::Public if braces == 0 && angles == 0 => head.push(token.text(text)),
+            kind if angles == 0 && (kind == TokenKind::Identifier || kind.is_keyword()) => head.push(token.text(text)),
             _ => {}
         }
-        if ends_head || matches!(token.kind, TokenKind::Semicolon | TokenKind::CloseBrace) {
+        if brackets == 0 && matches!(token.kind, TokenKind::Semicolon | TokenKind::CloseBrace) {
+            types.extend(declared_by(&head));
             head.clear();
             angles = 0;
         }
     }
-    false
+    types
+}
+
+fn declared_by<'t>(head: &[&'t str]) -> Option<TopLevelType<'t>> {
+    let starts_type = |word: &&str| ["class", "interface", "enum", "record", "struct", "union", "proc"].contains(word);
+    let (modifiers, declaration) = head.split_at(head.iter().position(starts_type)?);
+    if modifiers.iter().any(|word| matches!(*word, "import" | "package")) {
+        return None;
+    }
+    match *declaration {
+        ["proc", ..] => {
+            let name = declaration.iter().take_while(|word| !matches!(**word, "implements" | "throws")).last()?;
+            Some(TopLevelType { name, is_public_mocca: true })
+        }
+        ["struct" | "union", name, ..] => Some(TopLevelType { name, is_public_mocca: modifiers.contains(&"public") }),
+        [_, name, ..] => Some(TopLevelType { name, is_public_mocca: false }),
+        _ => None,
+    }
 }

@@ -72,7 +72,7 @@ impl<'a> World<'a, '_> {
         let file = match self.unit.load_library(&format!("{folder}/{name}.java")) {
             Some(file) => Some((file, Dialect::Java)),
             None if is_jdk_package(package) => None,
-            None => self.find_user_file(&folder, name),
+            None => self.find_user_file(&folder, name).or_else(|| self.find_mocca_file(&folder, name)),
         };
         if let Some((file, dialect)) = file {
             // A file that does not parse has been reported, and its class is then simply not found.
@@ -81,18 +81,19 @@ impl<'a> World<'a, '_> {
         *self.top_level.borrow_mut().entry((package, name)).or_default()
     }
 
-    /// The last resort in a Mocca program: what `mvm emit` would have written beside the package's other classes.
+    /// The last resort in a Mocca program: every package has `Seq`.
     pub(super) fn find_mocca_class(&self, package: &'a str, name: &'a str) -> Option<&'a Class<'a>> {
-        if !self.starts_in_mocca() || is_jdk_package(package) || is_jdk_package(name) {
+        let is_seq = name == "Seq" && self.starts_in_mocca() && !is_jdk_package(package);
+        if is_seq { self.find_class("mocca", name) } else { None }
+    }
+
+    /// In a Mocca program, the file from which `mvm emit` would write the class's own.
+    fn find_mocca_file(&self, folder: &str, name: &str) -> Option<(SourceFile<'a>, Dialect)> {
+        if !self.starts_in_mocca() || is_jdk_package(name) {
             return None;
         }
-        if name == "Seq" {
-            return self.find_class("mocca", name);
-        }
-        let folder = package.replace('.', "/");
-        let search = |root: &PathBuf| crate::mocca::file_declaring(self.unit.files, &root.join(&folder), name);
-        self.load(self.read_once(&self.roots.iter().find_map(search)?)?, Dialect::Mocca).ok()?;
-        self.find_class(package, name)
+        let search = |root: &PathBuf| self.neighbours.file_declaring(self.unit.files, &root.join(folder), name);
+        Some((self.read_once(&self.roots.iter().find_map(search)?)?, Dialect::Mocca))
     }
 
     fn starts_in_mocca(&self) -> bool {
@@ -114,7 +115,7 @@ impl<'a> World<'a, '_> {
         let file = self.read_once(&path)?;
         let is_emitted = dialect == Dialect::Java
             && self.starts_in_mocca()
-            && crate::mocca::is_emitted_beside_source(self.unit.files, file, name);
+            && self.neighbours.is_emitted(self.unit.files, file, name);
         (!is_emitted).then_some((file, dialect))
     }
 

@@ -48,6 +48,7 @@ pub(crate) struct World<'a, 'u> {
     /// The folder that the main file's package calls for, and the one that it is in, if those differ.
     misplaced: Option<(String, PathBuf)>,
     folders: RefCell<FxHashMap<PathBuf, Vec<String>>>,
+    neighbours: crate::mocca::Neighbours,
     /// By package and name; `None` records a search that found nothing.
     top_level: RefCell<FxHashMap<(&'a str, &'a str), Option<&'a Class<'a>>>>,
     /// The users' files in the order in which they were loaded.
@@ -78,6 +79,7 @@ impl<'a, 'u> World<'a, 'u> {
             roots: Vec::new(),
             misplaced: None,
             folders: RefCell::default(),
+            neighbours: Default::default(),
             top_level: RefCell::default(),
             user_sources: RefCell::default(),
             imported: RefCell::default(),

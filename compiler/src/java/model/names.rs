@@ -280,17 +280,20 @@ impl<'a> World<'a, '_> {
         if let Some(class) = self.find_class(source.package, name.text) {
             return Some(class);
         }
-        let mut on_demand = imports.iter().filter(|import| import.on_demand).filter_map(|import| {
-            match self.imported_class(import.path, source) {
-                Some(class) => self.member_class(class, name.text).filter(|member| {
-                    let is_near = !member.flags.has(Flags::PRIVATE) && source.shares_package(member.source());
-                    (member.flags.has(Flags::PUBLIC) || is_near)
-                        && if import.is_static { member.flags.has(Flags::STATIC) } else { member.outer == Some(class) }
-                }),
-                None => self.visible_class(self.arena.alloc_str(&tree::dotted(import.path)), name.text, source),
-            }
-        });
-        let Some(class) = on_demand.next() else {
+        let imported_by = |import: &tree::Import<'a>| match self.imported_class(import.path, source) {
+            Some(class) => self.member_class(class, name.text).filter(|member| {
+                let is_near = !member.flags.has(Flags::PRIVATE) && source.shares_package(member.source());
+                (member.flags.has(Flags::PUBLIC) || is_near)
+                    && if import.is_static { member.flags.has(Flags::STATIC) } else { member.outer == Some(class) }
+            }),
+            None => self.visible_class(self.arena.alloc_str(&tree::dotted(import.path)), name.text, source),
+        };
+        // An import that Mocca implies has an empty span, and gives way to those that are written.
+        let whole_packages = |are_implied: bool| {
+            imports.iter().filter(move |it| it.on_demand && (it.span.start == it.span.end) == are_implied)
+        };
+        let mut on_demand = whole_packages(false).filter_map(imported_by);
+        let Some(class) = on_demand.next().or_else(|| whole_packages(true).find_map(imported_by)) else {
             let implicit = self.visible_class("java.lang", name.text, source);
             return implicit.or_else(of_godiva).or_else(|| self.find_mocca_class(source.package, name.text));
         };

@@ -10,6 +10,7 @@ use self::printer::{Printer, Source};
 pub(super) use self::quote::quoted;
 use super::lower::{self, Expansion, Replacement, SEQ_PACKAGE};
 use super::macros::{self, Definitions};
+use super::neighbours::SEQ_HEADER;
 use crate::ir::tree::{Class, File, Flags, Import, Member, dotted};
 use crate::java;
 use crate::source::{SourceFile, Span};
@@ -17,8 +18,6 @@ use crate::syntax::lexer::Lexer;
 use crate::syntax::token::TokenKind;
 use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
-
-const SEQ_HEADER: &str = "// Written by `mvm emit`.\n";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct JavaFile {

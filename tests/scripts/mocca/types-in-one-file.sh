@@ -1,0 +1,20 @@
+# `import model.*` finds the public structs and unions of a file, and they win over the implied `java.util.*`.
+set -e
+mkdir model
+cat > model/Model.mocca <<'END'
+package model;
+public struct Item(String name);
+public union Pay { cash(int cents); free(); }
+public struct Stack(int height);
+END
+echo 'public struct Queue(int length);' > Own.mocca
+cat > Main.mocca <<'END'
+import model.*;
+public class Main {
+    public static void main(String[] args) {
+        System.out.println(List.of(new Item("a"), Pay.cash(1), new Stack(2), new Queue(3)));
+    }
+}
+END
+expected='[Item(a), Pay.cash(1), Stack(2), Queue(3)]'
+[ "$("$1" run Main.mocca)" = "$expected" ]
