@@ -21,7 +21,11 @@ fn parsing(criterion: &mut Criterion) {
             bencher.iter(|| {
                 let arena = Bump::new();
                 let unit = Unit::new(&arena, &NoFiles);
-                black_box(syntax::parse(&unit, unit.add_source(name, &text), dialect).unwrap());
+                black_box(
+                    syntax::parse(unit.arena, unit.add_source(name, &text), None, dialect)
+                        .unless_errors(&unit)
+                        .unwrap(),
+                );
             });
         });
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use bumpalo::Bump;
 
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Damage, Diagnostic, Severity};
 use crate::source::{Origin, SourceFile, Sources};
 
 /// How deep any language's constructs may nest, counting a chain such as `a + b + c` by its length wherever it makes
@@ -59,6 +59,7 @@ pub struct Unit<'a> {
     /// Opens the stream to which macros print while they are expanded.
     pub output: Rc<dyn Fn() -> Box<dyn Write>>,
     diagnostics: RefCell<Vec<Diagnostic>>,
+    damage: RefCell<Vec<Damage<'a>>>,
 }
 
 impl<'a> Unit<'a> {
@@ -70,6 +71,7 @@ impl<'a> Unit<'a> {
             source_path: Vec::new(),
             output: Rc::new(|| Box::new(io::stdout())),
             diagnostics: RefCell::default(),
+            damage: RefCell::default(),
         }
     }
 
@@ -94,9 +96,18 @@ impl<'a> Unit<'a> {
         Some(self.sources.add(path, text, Origin::Library))
     }
 
+    /// Drops a diagnostic that may only follow from a syntax error.
     pub fn report(&self, diagnostic: Diagnostic) -> Reported {
-        self.diagnostics.borrow_mut().push(diagnostic);
+        if !self.damage.borrow().iter().any(|damage| damage.may_explain(diagnostic.span(), &self.sources)) {
+            self.diagnostics.borrow_mut().push(diagnostic);
+        }
         Reported
+    }
+
+    /// Reports what a parser found. There is `damage` only if there are errors.
+    pub fn report_syntax(&self, diagnostics: Vec<Diagnostic>, damage: Option<Damage<'a>>) {
+        self.diagnostics.borrow_mut().extend(diagnostics);
+        self.damage.borrow_mut().extend(damage);
     }
 
     /// Fails if any error has been reported.

@@ -13,7 +13,7 @@ use std::path::Path;
 
 use mvm::Language;
 
-use crate::support::{Scratch, check_all, files_below, is_chosen, repository, shell_words};
+use crate::support::{Scratch, check_all, files_below, is_chosen, mvm, repository, shell_words};
 
 const HOLE: char = '…';
 
@@ -40,12 +40,16 @@ fn transcript(topic: &Path) -> Result<String, String> {
     let mut cases = text.trim_end_matches('\n').split("\n---\n").peekable();
     let frame = cases.next_if(|first| first.contains(HOLE)).unwrap_or("…");
     let mut transcript = String::new();
+    let mut problems = Vec::new();
     for case in cases {
-        let case = frame.replace(HOLE, case);
-        let messages = diagnose(&case, &main_file(topic))?;
-        writeln!(transcript, "----- source\n{case}\n----- messages\n{}\n", messages.trim_end()).unwrap();
+        match diagnose(&frame.replace(HOLE, case), &main_file(topic)) {
+            Ok(messages) => {
+                writeln!(transcript, "----- source\n{case}\n----- messages\n{}\n", messages.trim_end()).unwrap()
+            }
+            Err(problem) => problems.push(problem),
+        }
     }
-    Ok(transcript)
+    if problems.is_empty() { Ok(transcript) } else { Err(problems.join("\n")) }
 }
 
 /// The name of a case's first file, which follows from the topic's folder.
@@ -65,7 +69,7 @@ fn diagnose(case: &str, main_file: &str) -> Result<String, String> {
         let (name, text) = file.split_once('\n').unwrap_or((file, ""));
         scratch.write(name, format!("{text}\n"));
     }
-    let ran = crate::support::mvm(scratch.path(), &args, b"");
+    let ran = mvm(scratch.path(), &args, b"");
     match ran.status {
         Some(0..=2) if !ran.stderr.is_empty() && !ran.stderr.contains("a fault in mvm") => Ok(ran.stderr),
         _ => Err(format!("no diagnostic for\n{case}\n{ran:?}")),

@@ -1,10 +1,10 @@
-//! What the Java front end refuses, and that the library is valid Java.
+//! The Java front end's limits, how it finds classes, and that the library is valid Java.
 
 use bumpalo::Bump;
 use mvm_compiler::diagnostic::Format;
 use mvm_compiler::unit::{NoFiles, Unit};
 
-use crate::support::{Scratch, check_all, run};
+use crate::support::{Scratch, run};
 
 #[test]
 fn every_library_body_checks() {
@@ -16,151 +16,6 @@ fn every_library_body_checks() {
     assert!(outcome.is_ok(), "{}", errors.join("\n"));
 }
 
-/// Statements of `main`, and a part of the message that refuses them.
-const STATEMENTS: &[(&str, &str)] = &[
-    ("int x = \"a\";", "expected `int`, found `String`"),
-    ("int x = 1L;", "cast it with `(int)`"),
-    ("byte b = 128;", "expected `byte`"),
-    ("Long x = 1;", "expected `Long`, found `int`"),
-    ("if (1) {}", "expected `boolean`"),
-    ("int count = 0; cuont++;", "did you mean `count`?"),
-    ("Strng s;", "did you mean `String`?"),
-    ("\"a\".lenght();", "did you mean `length`?"),
-    ("int n = \"a\".length;", "write `length()`"),
-    ("BigInteger b;", "add `import java.math.BigInteger;`"),
-    ("String.create();", "has package access"),
-    ("Class.of(1);", "has package access"),
-    ("java.math.BigInteger.ONE.formatAs('d', 0);", "has package access"),
-    ("java.net.Socket s;", "`java.net.Socket` is not supported"),
-    ("javax.swing.JOptionPane.showMessageDialog(null, 1);", "`javax.swing.JOptionPane` is not supported"),
-    ("Class.forName(\"A\");", "`java.lang.Class.forName` is not supported"),
-    ("args.getClass().wait();", "`java.lang.Object.wait` is not supported"),
-    ("new Thread() { }.start();", "`java.lang.Thread.start` is not supported"),
-    ("new ArrayList<String>().getFirst();", "`java.util.ArrayList.getFirst`, it is not supported"),
-    ("int x = x + 1;", "may be read before it is assigned"),
-    ("IntSupplier s = () -> s.getAsInt();", "may be read before it is assigned"),
-    ("retrun args;", "did you mean `return`?"),
-    ("mvm.Launcher.arguments();", "cannot find"),
-    ("Math.abs();", "no `abs` of `Math` takes `()`"),
-    ("\"a\".charAt(1, 2);", "takes 1 argument, not 2"),
-    ("System.out.println(null);", "is ambiguous"),
-    ("boolean b = 1 + true;", "`+` cannot be applied to `int` and `boolean`"),
-    ("boolean b = \"a\" < \"b\";", "`compareTo`"),
-    ("boolean b = \"a\" == (Integer) 1;", "`==` cannot be applied"),
-    ("String s = (String) 1;", "cannot be cast"),
-    ("boolean b = \"a\" instanceof Integer;", "can never be an instance"),
-    ("int i = 0; i[0] = 1;", "only an array can be indexed"),
-    ("int[] a = {}; a.length = 1;", "only a variable can be assigned"),
-    ("List<> l;", "only after `new`"),
-    ("List<int> l;", "use `Integer`"),
-    ("List<String, String> l;", "takes 1 type argument, not 2"),
-    ("List<String> l = new ArrayList<Integer>();", "found `ArrayList<Integer>`"),
-    ("List<Object> l = new ArrayList<String>();", "mismatched types"),
-    ("List<String> l = List.of(1);", "found `List<Integer>`"),
-    ("new ArrayList<String>().add(1);", "expected `String`, found `int`"),
-    ("List<? extends Number> l = null; l.add(1);", "capture of ? extends Number"),
-    ("Collections.sort(new ArrayList<Object>());", "mismatched types"),
-    ("Object o = new List<String>[1];", "generic type"),
-    ("Object o = new List<String>();", "is an interface"),
-    ("Object o = () -> {};", "needs a functional interface"),
-    ("Runnable r = x -> {};", "takes 0 parameters, not 1"),
-    ("Function<String, Integer> f = s -> s;", "expected `Integer`, found `String`"),
-    ("List<String> l = List.of(1).stream().map(x -> x + 1).toList();", "found `List<Integer>`"),
-    ("Function<Integer, String> f = Integer::toString;", "is ambiguous"),
-    ("Supplier<String> s = () -> { if (args == null) return \"\"; };", "missing `return`"),
-    ("int i = 0; i++; Runnable r = () -> System.out.println(i);", "effectively final"),
-    ("int i = 0; Runnable r = () -> i++;", "effectively final"),
-    ("int i; i = 0; i = 1; Runnable r = () -> System.out.println(i);", "effectively final"),
-    ("var v = null;", "`var v` needs a value"),
-    ("int x; int x;", "already declared"),
-    ("int x; x++;", "may be read before it is assigned"),
-    ("int x; if (args == null) x = 1; int y = x;", "may be read before it is assigned"),
-    ("int x; while (args == null) x = 1; int y = x;", "may be read before it is assigned"),
-    ("int x; try { x = 1; } catch (Error e) {} int y = x;", "may be read before it is assigned"),
-    ("final int x = 1; x = 2;", "is final"),
-    ("final int x; for (;;) x = 2;", "may be assigned already"),
-    ("return; int x;", "can never be reached"),
-    ("while (true) {} int x;", "can never be reached"),
-    ("return 1;", "no value can be returned"),
-    ("break;", "inside a loop"),
-    ("a: { continue a; }", "no loop around this has the label"),
-    ("throw new Exception();", "neither caught nor declared"),
-    ("System.in.read();", "`IOException` is neither caught nor declared"),
-    ("throw \"a\";", "expected `Throwable`"),
-    ("try { } catch (Exception e) { } catch (RuntimeException e) { }", "already been caught"),
-    ("try (String s = \"\") { }", "expected `AutoCloseable`"),
-    ("switch (1L) { }", "cannot switch"),
-    ("switch (1) { case 1: case 1: }", "repeated"),
-    ("int i = 1; switch (1) { case i: }", "constant expression"),
-    ("int i = switch (1) { case 1 -> 1; };", "does not cover every value"),
-    ("for (String s : 1) {}", "expected an array or an `Iterable`"),
-    ("if (!(args[0] instanceof Object o)) {} o.toString();", "cannot find the variable `o`"),
-    ("Object o = this;", "static context"),
-];
-
-/// Members of the main class, and a part of the message that refuses them.
-const MEMBERS: &[(&str, &str)] = &[
-    ("int f() { }", "missing `return`"),
-    ("void f() { } void f() { }", "`f()` is already declared"),
-    ("int a; int a;", "already declared"),
-    ("int a = b, b = 1;", "read before its declaration"),
-    ("int a; static int f() { return a; }", "static context"),
-    ("class I { } static Object o = new I();", "needs an enclosing instance"),
-    ("class G<T> { static T t; }", "static context"),
-    ("class G<T extends Number> { } G<String> g;", "is not within the bound"),
-    ("final int a;", "may be left unassigned"),
-    ("static final int A;", "may be left unassigned"),
-    ("final int a; Main() { a = 1; a = 2; }", "may be assigned already"),
-    ("final int a = 1; void f() { a = 2; }", "is final"),
-    ("class A implements Runnable { }", "does not implement `run()`"),
-    ("class A implements Runnable { void run() { } }", "it must be public too"),
-    ("public int toString() { return 1; }", "its result must be `String`"),
-    ("public String toString() throws Exception { return null; }", "does not throw `Exception`"),
-    ("class A { final void f() { } } class B extends A { void f() { } }", "that is final"),
-    (
-        "interface A { default void f() { } } interface B { default void f() { } } class C implements A, B { }",
-        "inherits",
-    ),
-    ("class A extends String { }", "cannot be extended"),
-    ("class A extends Runnable { }", "is an interface"),
-    ("class A extends B { } class B extends A { }", "inherits from itself"),
-    ("class A<T extends T> { }", "its own bound"),
-    ("sealed interface S permits A { } record A() implements S { } record B() implements S { }", "does not permit"),
-    ("class A { A(int x) { } } class B extends A { }", "takes 1 argument, not 0"),
-    ("Main() { int x; this(); }", "first statement"),
-    ("Main() { this(1); } Main(int x) { this(); }", "calls itself"),
-    ("int a; Main() { this(a); } Main(int x) { }", "before the superclass constructor"),
-    ("void f();", "needs a body"),
-    ("synchronized void f() { notifyAll(); }", "`java.lang.Object.notifyAll` is not supported"),
-    (
-        "static class A { static void run() { } } class B extends A implements Runnable { }",
-        "only one of them is static",
-    ),
-    (
-        "class A { public int run() { return 1; } } class B extends A implements Runnable { }",
-        "its result must be `void`",
-    ),
-    ("class A { void f(List<A> l) { } } class B extends A { void f(List<B> l) { } }", "not after erasure"),
-    ("record R(int x) { public long x() { return x; } }", "must be `public int x()`"),
-    ("interface I { void f(int a, int a); }", "already declared"),
-    ("void f(int x) { record R() { int g() { return x; } } }", "static context"),
-    ("interface I { int f(); } interface J { long f(); } interface K extends I, J { }", "both `int` and `long`"),
-    ("interface I { <T> T f(); } I i = () -> null;", "generic method"),
-    ("Object o = (Runnable & IntSupplier) () -> { };", "needs a functional interface"),
-    ("abstract class A implements Runnable, Runnable { }", "inherited twice"),
-    ("class A extends A.B { static class B { } }", "declared inside this class"),
-    ("class Main { }", "name of a class around it"),
-    ("interface I { static { } }", "initialiser block"),
-    ("<T, T> void f() { }", "already declared"),
-    ("static class S { } Object o = this.new S();", "no enclosing instance"),
-    ("native void f();", "not supported"),
-    ("enum E { A } Object o = new E();", "no instances but its constants"),
-    ("enum E { A, B } int f(E e) { return switch (e) { case A -> 1; }; }", "a case for B"),
-    ("class X extends Exception { } void f() { try { } catch (X x) { } }", "is never thrown"),
-    ("int f() { return new Other().secret; }", "private access"),
-    ("void f() { new Other().hidden(); }", "private access"),
-];
-
 fn program(members: &str, statements: &str) -> String {
     format!(
         "import java.util.*; import java.util.function.*;
@@ -169,22 +24,6 @@ fn program(members: &str, statements: &str) -> String {
             public static void main(String[] args) {{ {statements} }}
         }}"
     )
-}
-
-#[test]
-fn invalid_statements_are_refused() {
-    check_all(STATEMENTS, |(statements, message)| {
-        let ran = run("Main.java", &program("", statements));
-        ran.compare(2, &["Main.java:4", message]).map_err(|problem| format!("{statements}: {problem}"))
-    });
-}
-
-#[test]
-fn invalid_members_are_refused() {
-    check_all(MEMBERS, |(members, message)| {
-        let ran = run("Main.java", &program(members, ""));
-        ran.compare(2, &["Main.java:3", message]).map_err(|problem| format!("{members}: {problem}"))
-    });
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Syntax errors in Java and Godiva: where they are reported, in what words, and how many.
+//! Syntax errors in Java and Godiva: where they are reported, and how many. `diagnostics` has their words.
 
 use std::fs;
 
@@ -37,87 +37,6 @@ pub const IN_FILE: (&str, &str) = ("", "\nclass A {\n    public static void main
 
 fn in_main(statements: &str) -> String {
     [IN_MAIN.0, statements, IN_MAIN.1].concat()
-}
-
-#[test]
-fn malformed_tokens() {
-    let cases = [
-        ("int i = 2147483648;", "too large for an `int`"),
-        ("int i = 1 -2147483648;", "too large for an `int`"),
-        ("long n = 0x1_0000_0000_0000_0000L;", "too large for a `long`"),
-        ("int i = 09;", "no digit 8 or 9"),
-        ("int i = 1_;", "between digits"),
-        ("int i = 12b;", "not a well-formed number"),
-        ("double d = 1e;", "not a well-formed number"),
-        ("float f = 1e39f;", "too large for a `float`"),
-        ("double d = 1e-400;", "too small for a `double`"),
-        ("char c = 'ab';", "double quotes"),
-        ("char c = '';", "cannot be empty"),
-        ("String s = \"\\d\";", "`\\d` is not a valid escape"),
-        ("String s = \"open;", "string is never closed"),
-        ("String s = “curly”;", "curly double quote"),
-        ("String s = \"half”;", "a curly quote does not close it"),
-        ("String s = \"\"\"one line\"\"\";", "starts on the line after"),
-        ("/* open", "comment is never closed"),
-        ("int i = #a;", "unexpected character `#`"),
-    ];
-    check_errors(Language::Java, IN_MAIN, &cases);
-}
-
-#[test]
-fn malformed_statements() {
-    let cases = [
-        ("int i = 1", "expected `;`"),
-        ("int i = (1 + 2;", "expected `)`"),
-        ("int i = 1 + ;", "expected an expression, found `;`"),
-        ("int class = 1;", "found the keyword `class`"),
-        ("for (int i = 0 i < 3; i++) { f(); }", "expected `;`"),
-        ("a.length;", "not a statement"),
-        ("retrun 1;", "did you mean `return`?"),
-        ("whlie (true) { f(); }", "did you mean `while`?"),
-        ("if (true) int i = 1;", "declaration is not allowed here"),
-        ("else { f(); }", "`else` without an `if`"),
-        ("try { f(); }", "`try` needs a `catch`"),
-        ("switch (1) { case 1 -> f(); case 2: f(); }", "cannot mix"),
-        ("switch (a) { case String s -> f(); }", "not supported"),
-        ("int[] b = new int[2] {1, 2};", "both a length and an initialiser"),
-        ("void f() {}", "cannot be declared inside a block"),
-    ];
-    check_errors(Language::Java, IN_MAIN, &cases);
-}
-
-#[test]
-fn malformed_declarations() {
-    let members = [
-        ("pubic void f() {}", "did you mean `public`?"),
-        ("f() {}", "needs a result type"),
-        ("static static int i;", "modifier is repeated"),
-        ("void f(int... b, int c) {}", "only the last parameter"),
-        ("void f(int) {}", "expected a name"),
-        ("System.out.println(1);", "a statement must stand inside a method"),
-        ("for (;;) {}", "a statement must stand inside a method"),
-    ];
-    check_errors(Language::Java, IN_CLASS, &members);
-    let classes = [
-        ("clas B {}", "did you mean `class`?"),
-        ("void f() {}", "must stand inside a class"),
-        ("class B {} }", "closes nothing"),
-        ("class B extends A, Object {}", "only one class"),
-        ("module m {}", "modules are not supported"),
-    ];
-    check_errors(Language::Java, IN_FILE, &classes);
-}
-
-#[test]
-fn malformed_godiva() {
-    let cases = [
-        ("int x = 1 \\ )", "expected an expression"),
-        ("if 1 < 2 return", "expected a block"),
-        ("int x = 1 int y = 2", "expected the end of the statement"),
-        ("scan (\"s\") { a+ { } }", "expected `:`"),
-        ("scan (\"s\") { else: { } else: { } }", "one `else`"),
-    ];
-    check_errors(Language::Godiva, ("int before\n", "\nint after\n"), &cases);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! Errors and warnings as values. The pass that finds a fault words it; rendering happens in one place.
 
+mod damage;
 mod render;
 
+pub use damage::Damage;
 pub use render::Format;
 
 use crate::source::Span;

@@ -39,7 +39,12 @@ pub fn compile_interactive<'a>(
     checker.reserve_chains();
     let mut imports = Vec::new();
     for (number, &input) in (1..).zip(inputs) {
-        let file = gather_top_level(unit, input, syntax::parse(unit, input, Dialect::Godiva)?, Role::Input(number));
+        let file = gather_top_level(
+            unit,
+            input,
+            syntax::parse(unit.arena, input, None, Dialect::Godiva).unless_errors(unit)?,
+            Role::Input(number),
+        );
         imports.splice(0..0, file.imports.iter().copied());
         let file =
             unit.arena.alloc(tree::File { package: &[], imports: unit.arena.alloc_slice_copy(&imports), ..*file });

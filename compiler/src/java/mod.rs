@@ -70,7 +70,7 @@ pub(crate) fn check_unless_foreign<'a>(unit: &Unit<'a>, file: SourceFile<'a>) ->
     let source = checker.world.load_main(file, Dialect::Mocca)?;
     checker.check_source(source);
     checker.world.check_bounds();
-    if checker.world.has_met_unknown.get() { Ok(()) } else { checker.world.publish_diagnostics() }
+    if checker.world.has_met_unknown.get() { unit.check() } else { checker.world.publish_diagnostics() }
 }
 
 /// Checks every class of the embedded library, whether or not a program could reach it.

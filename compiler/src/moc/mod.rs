@@ -115,8 +115,12 @@ fn load_models(unit: &Unit<'_>, job: &Job<'_>, inputs: &mut Vec<String>) -> Resu
         let module = builder.add_module(path);
         let load = || unit.load(Path::new(path)).map_err(|cause| unit.report(unreadable(path, &cause)));
         let program = match Language::of_path(Path::new(path)) {
-            Some(Language::Java) => crate::syntax::parse(unit, load()?, Dialect::Java)?,
-            Some(Language::Godiva) => crate::syntax::parse(unit, load()?, Dialect::Godiva)?,
+            Some(Language::Java) => {
+                crate::syntax::parse(unit.arena, load()?, None, Dialect::Java).unless_errors(unit)?
+            }
+            Some(Language::Godiva) => {
+                crate::syntax::parse(unit.arena, load()?, None, Dialect::Godiva).unless_errors(unit)?
+            }
             Some(Language::Mocca) => crate::mocca::parse(unit, load()?)?,
             _ => {
                 let preprocessed = preprocess::preprocess(&mut builder.positions, &mut library, path)?;

@@ -22,8 +22,9 @@ use crate::unit::{Reported, Unit};
 
 /// The plain Java that a Mocca file stands for. Its spans point into the Mocca file.
 pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    let (text, tree) = expand_and_parse(unit, file)?;
-    let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, text, tree);
+    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
+    let tree = syntax::parse(unit.arena, file, Some(expanded), Dialect::Mocca).despite_errors(unit);
+    let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, expanded.text, tree);
     let mut result = Ok(file);
     for diagnostic in diagnostics {
         let is_error = diagnostic.severity == Severity::Error;
@@ -37,12 +38,8 @@ pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, 
 
 /// The file's tree after macro expansion, with Mocca's own nodes still in it.
 pub fn parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    expand_and_parse(unit, file).map(|(_, tree)| tree)
-}
-
-fn expand_and_parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<(&'a str, &'a File<'a>), Reported> {
     let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
-    Ok((expanded.text, syntax::parse_rewritten(unit, file, Some(expanded), Dialect::Mocca)?))
+    syntax::parse(unit.arena, file, Some(expanded), Dialect::Mocca).unless_errors(unit)
 }
 
 /// The file's text after macro expansion.

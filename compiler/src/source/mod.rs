@@ -21,6 +21,10 @@ impl Span {
     pub fn to(self, other: Self) -> Self {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +48,14 @@ impl SourceFile<'_> {
     /// The span of a range of `text`.
     pub fn span(&self, start: usize, end: usize) -> Span {
         Span { start: self.base + start as u32, end: self.base + end as u32 }
+    }
+
+    /// The line on which `span` starts.
+    pub fn line_around(&self, span: Span) -> Span {
+        let offset = self.text.floor_char_boundary((span.start - self.base) as usize);
+        let start = self.text[..offset].rfind('\n').map_or(0, |line_break| line_break + 1);
+        let end = self.text[offset..].find('\n').map_or(self.text.len(), |length| offset + length);
+        self.span(start, end)
     }
 
     pub fn file_name(&self) -> &str {

@@ -36,20 +36,24 @@ impl<'a> Parser<'a> {
             |parser| {
                 let keyword = parser.past_annotations(0);
                 let was_first = std::mem::take(&mut is_first);
-                match parser.kind(keyword) {
-                    Package if was_first => package = parser.package()?,
-                    Import if parser.is_godiva() && parser.kind(1) == String => return parser.file_import().map(Some),
-                    Import if takes_imports => imports.push(parser.import()?),
-                    Package => return Err(parser.misplaced("`package` must come first in its file")),
-                    Import => return Err(parser.misplaced("an `import` must come before the file's classes")),
-                    Semicolon if keyword == 0 => parser.skip(1),
+                let is_header = matches!(parser.kind(keyword), Package | Import);
+                let earlier_errors = parser.errors.count;
+                let member = match parser.kind(keyword) {
+                    Package if was_first => parser.package().map(|path| package = path).map(|()| None),
+                    Import if parser.is_godiva() && parser.kind(1) == String => parser.file_import().map(Some),
+                    Import if takes_imports => parser.import().map(|import| imports.push(import)).map(|()| None),
+                    Package => Err(parser.misplaced("`package` must come first in its file")),
+                    Import => Err(parser.misplaced("an `import` must come before the file's classes")),
+                    Semicolon if keyword == 0 => parser.expect(Semicolon).map(|_| None),
                     _ => {
                         // A REPL session is one growing Godiva file, so there an import may come at any time.
                         takes_imports = parser.is_godiva();
-                        return parser.top_level_member().map(Some);
+                        parser.top_level_member().map(Some)
                     }
-                }
-                Ok(None)
+                };
+                // Any name may depend on the package and the imports.
+                parser.recovery.doubts_everything |= is_header && parser.errors.count > earlier_errors;
+                member
             },
         );
         self.refuse_unclaimed_var_arguments();
@@ -85,6 +89,8 @@ impl<'a> Parser<'a> {
 
     fn top_level_member(&mut self) -> Parsed<Member<'a>> {
         if self.at(CloseBrace) {
+            // Some block above has been cut short.
+            self.recovery.doubts_everything = true;
             return Err(self.misplaced("this `}` closes nothing"));
         }
         if self.dialect == Dialect::Godiva {

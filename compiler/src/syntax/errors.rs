@@ -1,11 +1,10 @@
-//! Wording syntax errors, and going on after one.
+//! Wording syntax errors.
 
-use super::lexer::Lexer;
 use super::parser::{Parsed, Parser};
 use super::token::{Token, TokenKind};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::unit::{MAX_NESTING, Reported, Unit};
+use crate::unit::{MAX_NESTING, Reported};
 
 /// After this many errors the text is hardly the language it was taken for.
 const MAX_ERRORS: usize = 25;
@@ -14,25 +13,19 @@ const MAX_ERRORS: usize = 25;
 pub(super) struct Errors {
     pub diagnostics: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// Of all the errors met, shown or not.
+    pub count: usize,
     /// The token that the last error stopped at, which is not blamed twice.
-    last_stop: Option<u32>,
+    pub last_stop: Option<u32>,
     gave_up: bool,
     /// Whether the first error is that the text ends.
     pub ended_too_soon: bool,
 }
 
-impl<'a> Parser<'a> {
-    pub(super) fn finish<T>(self, unit: &Unit<'a>, tree: T) -> Parsed<T> {
-        let Errors { diagnostics, warnings, .. } = self.errors;
-        let result = if diagnostics.is_empty() { Ok(tree) } else { Err(Reported) };
-        for diagnostic in diagnostics.into_iter().chain(warnings) {
-            unit.report(diagnostic);
-        }
-        result
-    }
-
+impl Parser<'_> {
     pub(super) fn report(&mut self, diagnostic: Diagnostic) -> Reported {
-        if !self.errors.gave_up {
+        self.errors.count += 1;
+        if !self.errors.gave_up && !self.recovery.is_guessing {
             self.errors.diagnostics.push(diagnostic);
             if self.errors.diagnostics.len() == MAX_ERRORS {
                 self.give_up();
@@ -47,10 +40,12 @@ impl<'a> Parser<'a> {
 
     fn give_up(&mut self) {
         self.errors.gave_up = true;
+        self.recovery.doubts_everything = true;
         self.resume_at(self.text.len() as u32);
     }
 
     pub(super) fn too_deep(&mut self) -> Reported {
+        self.recovery.is_guessing = false;
         let message = format!("this is nested more than {MAX_NESTING} levels deep");
         self.report(Diagnostic::error(self.span_of(self.token), message).help("split it into smaller parts"));
         self.give_up();
@@ -63,6 +58,7 @@ impl<'a> Parser<'a> {
         if self.errors.diagnostics.is_empty() {
             self.errors.ended_too_soon = is_cut_short || self.at(TokenKind::End);
         }
+        self.errors.count += 1;
         if self.errors.last_stop.replace(self.token.start) != Some(self.token.start) {
             self.report(self.malformed_token().unwrap_or(diagnostic));
         }
@@ -126,12 +122,6 @@ impl<'a> Parser<'a> {
 
     pub(super) fn unclosed(&mut self, opener: Token, closer: TokenKind) -> Reported {
         let mut error = self.absence(closer).also(self.span_of(opener), "to close this");
-        if self.at(TokenKind::End)
-            && self.errors.last_stop != Some(self.token.start)
-            && let Some(suspect) = self.brace_closed_out_of_line()
-        {
-            error = error.also(self.span_of(suspect), "by the indentation, this is the one that lacks its `}`");
-        }
         if self.is_godiva()
             && !self.token.starts_line
             && (self.at(TokenKind::OpenParen) || self.at(TokenKind::OpenBrace))
@@ -139,28 +129,6 @@ impl<'a> Parser<'a> {
             error = error.help("a juxtaposed operand cannot start with a bracket: join text with `+` here");
         }
         self.stop(error)
-    }
-
-    /// The first `{` whose `}` is indented less than the line it stands on.
-    fn brace_closed_out_of_line(&self) -> Option<Token> {
-        let mut open = Vec::new();
-        let mut indentation = 0;
-        for token in Lexer::new(self.text, self.dialect) {
-            if token.starts_line {
-                indentation = self.text[..token.start as usize].bytes().rev().take_while(|&byte| byte != b'\n').count();
-            }
-            match token.kind {
-                TokenKind::OpenBrace => open.push((token, indentation)),
-                TokenKind::CloseBrace => {
-                    let (opener, opener_indentation) = open.pop()?;
-                    if indentation < opener_indentation {
-                        return Some(opener);
-                    }
-                }
-                _ => {}
-            }
-        }
-        None
     }
 
     /// Expects the `;` that ends a statement or declaration.
@@ -175,42 +143,5 @@ impl<'a> Parser<'a> {
         }
         let reported = self.stop(error);
         if self.token.starts_line { Ok(()) } else { Err(reported) }
-    }
-
-    /// Parses statements or members up to a token of which `is_last` holds, skipping each faulty one.
-    pub(super) fn sequence<T: Copy>(
-        &mut self,
-        is_last: impl Fn(TokenKind) -> bool,
-        mut item: impl FnMut(&mut Self) -> Parsed<Option<T>>,
-    ) -> &'a [T] {
-        let mut items = Vec::new();
-        let open_braces = self.open_braces;
-        while !is_last(self.token.kind) && !self.at(TokenKind::End) {
-            let start = self.token.start;
-            match item(self) {
-                Ok(item) => items.extend(item),
-                Err(Reported) => self.skip_faulty(start, open_braces),
-            }
-        }
-        self.slice(&items)
-    }
-
-    /// Moves to the next line that looks like a fresh start at the level of `open_braces`, or to the `}` that ends it.
-    fn skip_faulty(&mut self, start: u32, open_braces: i32) {
-        use TokenKind::*;
-        self.skip((self.token.start == start).into());
-        while !self.at(End) {
-            if self.open_braces <= open_braces {
-                let was_ended = matches!(self.previous.kind, Semicolon | CloseBrace | UnclosedString)
-                    || self.is_godiva() && !matches!(self.previous.kind, Comma | OpenParen | Plus);
-                let continues = matches!(self.token.kind, Else | Catch | Finally | OpenBrace | CloseParen | Dot);
-                if self.at(CloseBrace) && open_braces > 0 || self.token.starts_line && was_ended && !continues {
-                    return;
-                }
-            }
-            self.advance();
-        }
-        // What was skipped may have held the brackets that now seem to be missing.
-        self.errors.last_stop = Some(self.token.start);
     }
 }

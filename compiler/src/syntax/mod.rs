@@ -2,6 +2,8 @@
 //!
 //! The parser descends recursively and never backtracks: where the grammar is ambiguous it looks ahead (`lookahead`),
 //! in linear time overall. Each extension's grammar is in its own module, which Java's calls at a few points.
+//!
+//! Any text gives a tree. What is wrong with it is listed beside the tree, and marked in it by error nodes.
 
 mod declaration;
 mod declared;
@@ -15,6 +17,7 @@ mod member;
 mod mocca;
 mod parser;
 mod primary;
+mod recovery;
 pub mod rewritten;
 mod stmt;
 mod switch;
@@ -26,7 +29,9 @@ mod types;
 use bumpalo::Bump;
 
 use self::parser::Parser;
-use self::rewritten::Rewritten;
+use self::recovery::OpenBlock;
+use self::rewritten::{Rewriter, Rewritten};
+use crate::diagnostic::{Damage, Diagnostic};
 use crate::ir::tree::{Block, Body, File};
 use crate::source::{Origin, SourceFile};
 use crate::unit::{Reported, Unit};
@@ -39,25 +44,72 @@ pub enum Dialect {
     Mocca,
 }
 
-/// Parses a file. The bodies in a library file are skipped, and left for [`parse_body`].
-pub fn parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>, dialect: Dialect) -> Result<&'a File<'a>, Reported> {
-    parse_rewritten(unit, file, None, dialect)
+/// A file's tree, and what is wrong with its text.
+pub struct Parse<'a> {
+    pub tree: &'a File<'a>,
+    /// Errors and warnings.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Present if there are errors.
+    pub damage: Option<Damage<'a>>,
 }
 
-/// Parses a text that was made from `file`, if there is one. Spans point into `file`.
-pub fn parse_rewritten<'a>(
-    unit: &Unit<'a>,
+impl<'a> Parse<'a> {
+    /// Reports the diagnostics, for a pass that goes on to check what is left.
+    pub fn despite_errors(self, unit: &Unit<'a>) -> &'a File<'a> {
+        unit.report_syntax(self.diagnostics, self.damage);
+        self.tree
+    }
+
+    /// Reports the diagnostics, for a pass that needs the whole file.
+    pub fn unless_errors(self, unit: &Unit<'a>) -> Result<&'a File<'a>, Reported> {
+        let outcome = if self.damage.is_some() { Err(Reported) } else { Ok(self.tree) };
+        unit.report_syntax(self.diagnostics, None);
+        outcome
+    }
+}
+
+/// Parses a file, or the text that was `rewritten` from it. Spans point into `file`. The bodies in a library file are
+/// skipped, and left for [`parse_body`].
+pub fn parse<'a>(
+    arena: &'a Bump,
     file: SourceFile<'a>,
     rewritten: Option<Rewritten<'a>>,
     dialect: Dialect,
-) -> Result<&'a File<'a>, Reported> {
+) -> Parse<'a> {
     let mut rewrites = Vec::from_iter(rewritten);
     if file.origin == Origin::User {
-        rewrites.extend(rewritten::translate_unicode_escapes(unit.arena, rewritten.map_or(file.text, |it| it.text)));
+        rewrites.extend(rewritten::translate_unicode_escapes(arena, rewritten.map_or(file.text, |it| it.text)));
     }
-    let mut parser = Parser::new(unit.arena, file, rewrites, dialect, 0);
-    let tree = parser.file();
-    parser.finish(unit, tree)
+    let mut parser = Parser::new(arena, file, rewrites.clone(), dialect, 0);
+    let mut tree = parser.file();
+    if parser.recovery.lacks_brace
+        && let Some(block) = parser.block_closed_out_of_line()
+    {
+        rewrites.push(with_brace_after(arena, parser.text, block.last.end));
+        let mut second = Parser::new(arena, file, rewrites, dialect, 0);
+        second.recovery.guessed_brace = Some(block.last.end);
+        let second_tree = second.file();
+        if second.errors.diagnostics.len() < parser.errors.diagnostics.len() && !second.recovery.lacks_brace {
+            second.errors.diagnostics.push(missing_brace(&parser, &block));
+            parser = second;
+            tree = second_tree;
+        }
+    }
+    let damage = (!parser.errors.diagnostics.is_empty()).then(|| parser.damage(file));
+    Parse { tree, diagnostics: [parser.errors.diagnostics, parser.errors.warnings].concat(), damage }
+}
+
+fn with_brace_after<'a>(arena: &'a Bump, text: &str, offset: u32) -> Rewritten<'a> {
+    let mut rewriter = Rewriter::new(text);
+    rewriter.copy(0..offset);
+    rewriter.replace(offset..offset, "}");
+    rewriter.finish(offset, arena)
+}
+
+fn missing_brace(parser: &Parser<'_>, block: &OpenBlock) -> Diagnostic {
+    Diagnostic::error(parser.span(block.last.end, block.last.end), "expected `}`")
+        .label("the block seems to end here")
+        .also(parser.span_of(block.opener), "by the indentation, this is the one that lacks its `}`")
 }
 
 /// The block of a method or initialiser, which is parsed now if it was skipped.
@@ -69,7 +121,9 @@ pub fn parse_body<'a>(unit: &Unit<'a>, body: Body<'a>) -> Result<Block<'a>, Repo
             let mut parser = Parser::new(unit.arena, file, Vec::new(), Dialect::Java, span.start - file.base);
             parser.skips_bodies = false;
             let block = parser.block();
-            parser.finish(unit, block)?
+            let outcome = if parser.errors.diagnostics.is_empty() { block } else { Err(Reported) };
+            unit.report_syntax(parser.errors.diagnostics, None);
+            outcome
         }
     }
 }

@@ -7,6 +7,7 @@ use super::declared::Declared;
 use super::errors::Errors;
 use super::lexer::Lexer;
 use super::lookahead::Closer;
+use super::recovery::Recovery;
 use super::rewritten::Rewritten;
 use super::token::{Token, TokenKind};
 use crate::ir::tree::Name;
@@ -65,6 +66,7 @@ pub(super) struct Parser<'a> {
     /// The depth of the deepest node within the innermost call of `nested`.
     deepest: usize,
     pub errors: Errors,
+    pub recovery: Recovery,
 
     pub context: Context,
     pub declared: Declared<'a>,
@@ -98,6 +100,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             deepest: 0,
             errors: Errors::default(),
+            recovery: Recovery::default(),
             context: Context::default(),
             declared: Declared::survey(text, dialect),
             labels: Vec::new(),
@@ -203,7 +206,7 @@ impl<'a> Parser<'a> {
 
     /// Expects the bracket that matches `opener`.
     pub fn close(&mut self, opener: Token, closer: TokenKind) -> Parsed<()> {
-        if self.eat(closer) { Ok(()) } else { Err(self.unclosed(opener, closer)) }
+        if self.eat(closer) { Ok(()) } else { self.assume_closer(opener, closer) }
     }
 
     pub fn name(&mut self) -> Parsed<Name<'a>> {

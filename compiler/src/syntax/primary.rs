@@ -4,7 +4,7 @@ use super::parser::{Parsed, Parser};
 use super::token::TokenKind::{self, *};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{
-    self, Call, Expr, ExprKind, MethodReference, NewArray, ReferenceTarget, StepOp, Type, TypeKind, TypeSegment,
+    self, Call, Expr, ExprKind, MethodReference, Name, NewArray, ReferenceTarget, StepOp, Type, TypeKind, TypeSegment,
 };
 
 impl<'a> Parser<'a> {
@@ -31,7 +31,7 @@ impl<'a> Parser<'a> {
             kind if (kind.is_primitive() || kind == Void) && matches!(self.kind(1), Dot | OpenBracket) => {
                 self.starting_with_type()
             }
-            _ => Err(self.expected("an expression")),
+            _ => self.assume("an expression").map(|_| ExprKind::Error),
         }
     }
 
@@ -115,7 +115,8 @@ impl<'a> Parser<'a> {
                 let Some(qualifier) = self.as_type(target) else { return Err(self.expected("a name")) };
                 self.this_or_super(Some(self.alloc(qualifier)))
             }
-            _ => self.member_access(Some(target)),
+            Identifier | Less => self.member_access(Some(target)),
+            _ => Ok(ExprKind::Field { target, name: Name { text: "", span: self.assume("a name")? } }),
         }
     }
 

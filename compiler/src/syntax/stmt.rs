@@ -149,7 +149,7 @@ impl<'a> Parser<'a> {
         let is_ended = self.token.starts_line || matches!(self.token.kind, Semicolon | Comma | CloseParen);
         let error = || Diagnostic::error(expr.span, "this expression is not a statement");
         match expr.kind {
-            _ if self.is_godiva() || expr.is_statement() => Ok(()),
+            _ if self.is_godiva() || expr.is_statement() || self.recovery.is_guessing => Ok(()),
             ExprKind::Name(name) if is_ended || self.starts_java_expression(0) => {
                 Err(self.report(error().suggest(name, STATEMENT_KEYWORDS)))
             }

@@ -163,6 +163,8 @@ pub enum Member<'a> {
     Class(&'a Class<'a>),
     Godiva(&'a godiva::Member<'a>),
     Mocca(&'a mocca::Member<'a>),
+    /// Text that the parser skipped, and has reported.
+    Error(Span),
 }
 
 /// A declaration of fields or local variables: `final int a = 1, b[]`.
@@ -236,6 +238,7 @@ impl Member<'_> {
             Self::Class(class) => class.span,
             Self::Godiva(member) => member.span(),
             Self::Mocca(member) => member.span,
+            Self::Error(span) => *span,
         }
     }
 }

@@ -19,7 +19,7 @@ pub enum ExprKind<'a> {
     /// `super` or `Interface.super`: only as the target of a field, call or method reference.
     Super(Option<&'a Type<'a>>),
     Parenthesized(&'a Expr<'a>),
-    /// `target.name`, where the target may turn out to be a type or package.
+    /// `target.name`, where the target may turn out to be a type or package. A name that is missing is empty.
     Field {
         target: &'a Expr<'a>,
         name: Name<'a>,
@@ -75,6 +75,8 @@ pub enum ExprKind<'a> {
     Switch(&'a Switch<'a>),
     Godiva(&'a godiva::Expr<'a>),
     Mocca(&'a mocca::Comprehension<'a>),
+    /// An operand that is missing, which has been reported.
+    Error,
 }
 
 /// Within its type's range. `-2147483648` is the negation of `Int(i32::MIN)`, which wraps to itself.

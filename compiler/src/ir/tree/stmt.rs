@@ -61,6 +61,8 @@ pub enum StmtKind<'a> {
     },
     Godiva(&'a godiva::Stmt<'a>),
     Mocca(&'a mocca::Stmt<'a>),
+    /// Text that the parser skipped, and has reported.
+    Error,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -97,14 +97,14 @@ impl<'a> Children<'_, 'a> {
                 });
                 self.blocks(actions).blocks(pattern.otherwise)
             }
-            Member::Godiva(godiva::Member::Import { .. }) => self,
+            Member::Godiva(godiva::Member::Import { .. }) | Member::Error(_) => self,
             Member::Mocca(member) => self.mocca_member(member),
         };
     }
 
     fn of_stmt(&mut self, stmt: &'a Stmt<'a>) {
         match stmt.kind {
-            StmtKind::Empty | StmtKind::Break(_) | StmtKind::Continue(_) => self,
+            StmtKind::Empty | StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Error => self,
             StmtKind::Block(block) => self.blocks([block]),
             StmtKind::Variables(variables) => self.variables(variables),
             StmtKind::Class(class) => self.class(class),
@@ -144,7 +144,8 @@ impl<'a> Children<'_, 'a> {
             | ExprKind::Name(_)
             | ExprKind::This(_)
             | ExprKind::Super(_)
-            | ExprKind::ClassLiteral(_) => self,
+            | ExprKind::ClassLiteral(_)
+            | ExprKind::Error => self,
             ExprKind::Parenthesized(operand)
             | ExprKind::Field { target: operand, .. }
             | ExprKind::Unary { operand, .. }

@@ -69,6 +69,7 @@ impl<'a> Checker<'a, '_> {
                 self.instance_test(value, ty, binding, span)
             }
             ExprKind::ClassLiteral(ty) => self.class_literal(ty, span),
+            ExprKind::Error => self.error_value(),
             ExprKind::Super(_) => self.refuse(span, "`super` must be followed by a member's name"),
             ExprKind::Godiva(_) | ExprKind::Mocca(_) => self.refuse(span, "this expression is not Java"),
         })

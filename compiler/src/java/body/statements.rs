@@ -30,7 +30,7 @@ impl<'a> Checker<'a, '_> {
     pub(crate) fn java_statement(&mut self, statement: &'a tree::Stmt<'a>) -> Expr<'a> {
         let (b, span) = (self.at(statement.span), statement.span);
         match statement.kind {
-            StmtKind::Empty => b.nothing(),
+            StmtKind::Empty | StmtKind::Error => b.nothing(),
             StmtKind::Block(block) => self.block(block),
             StmtKind::Variables(variables) => self.local_variables(variables),
             StmtKind::Class(class) => {

@@ -39,10 +39,15 @@ impl<'a> World<'a, '_> {
     fn load(&self, file: SourceFile<'a>, dialect: Dialect) -> Result<&'a Source<'a>, Reported> {
         let tree = match dialect {
             Dialect::Mocca => crate::mocca::lower(self.unit, file)?,
-            Dialect::Java => syntax::parse(self.unit, file, dialect)?,
+            Dialect::Java => syntax::parse(self.arena, file, None, dialect).despite_errors(self.unit),
             Dialect::Godiva => {
                 let role = if self.user_sources.borrow().is_empty() { Role::Main } else { Role::Named };
-                crate::godiva::gather_top_level(self.unit, file, syntax::parse(self.unit, file, dialect)?, role)
+                crate::godiva::gather_top_level(
+                    self.unit,
+                    file,
+                    syntax::parse(self.arena, file, None, dialect).despite_errors(self.unit),
+                    role,
+                )
             }
         };
         Ok(self.add_source(file, tree, dialect))

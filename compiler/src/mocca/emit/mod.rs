@@ -32,7 +32,12 @@ pub fn emit<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<Vec<JavaFile>, 
     java::check_unless_foreign(unit, file)?;
     let expanded = macros::expand(unit, file, Definitions::Quoted)?;
     let copy = unit.add_source(file.path, expanded.text.text);
-    let lowered = lower::lower(unit, file.path, copy.text, syntax::parse(unit, copy, Dialect::Mocca)?);
+    let lowered = lower::lower(
+        unit,
+        file.path,
+        copy.text,
+        syntax::parse(unit.arena, copy, None, Dialect::Mocca).unless_errors(unit)?,
+    );
     let source = Source::new(file.text, copy, expanded, lowered.expansions);
     let stem = Path::new(file.path).file_stem().unwrap_or_default().to_string_lossy();
     Ok(Layout { source: &source, tree: lowered.file }.files(&stem))

@@ -25,7 +25,8 @@ impl<'a> Lowering<'a> {
             | ExprKind::This(_)
             | ExprKind::Super(_)
             | ExprKind::ClassLiteral(_)
-            | ExprKind::Godiva(_) => {
+            | ExprKind::Godiva(_)
+            | ExprKind::Error => {
                 return expr;
             }
             ExprKind::Mocca(comprehension) => {

@@ -66,7 +66,7 @@ impl<'a> Lowering<'a> {
                     }
                     Member::Class(class) => lowered.push(Member::Class(this.class(class))),
                     Member::Mocca(member) => lowered.extend(this.mocca_member(member, owner)),
-                    Member::Godiva(_) => lowered.push(member),
+                    Member::Godiva(_) | Member::Error(_) => lowered.push(member),
                 }
             });
         }

@@ -78,9 +78,12 @@ impl<'a> Lowering<'a> {
             StmtKind::Synchronized { lock, body } => {
                 StmtKind::Synchronized { lock: self.expr(lock), body: self.block(body) }
             }
-            StmtKind::Empty | StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Godiva(_) | StmtKind::Mocca(_) => {
-                statement.kind
-            }
+            StmtKind::Empty
+            | StmtKind::Error
+            | StmtKind::Break(_)
+            | StmtKind::Continue(_)
+            | StmtKind::Godiva(_)
+            | StmtKind::Mocca(_) => statement.kind,
         };
         Stmt { kind, span: statement.span }
     }
