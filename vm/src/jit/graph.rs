@@ -198,6 +198,13 @@ pub struct State {
     pub reason: Reason,
 }
 
+impl State {
+    /// Whether `value` is one of its virtual objects.
+    pub fn lists(&self, value: Value) -> bool {
+        self.objects.iter().any(|&(object, _)| object == value)
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub enum End {
     /// Only while the block is being built.

@@ -87,6 +87,8 @@ impl Preheader {
 pub struct Counter {
     pub param: Value,
     pub start: Value,
+    /// `param + step`, which the next round starts with.
+    pub next: Value,
     pub step: Value,
     pub is_rising: bool,
     /// Every value but the first is short of this, or may equal it if `inclusive`.
@@ -120,6 +122,7 @@ impl Counter {
                 (counted == next && is_invariant(limit)).then_some(Self {
                     param,
                     start,
+                    next,
                     step,
                     is_rising,
                     limit,
