@@ -4,7 +4,7 @@ mod command;
 mod compatibility;
 mod diagnostics;
 mod languages;
-mod passes;
+mod optimiser;
 mod programs;
 mod properties;
 mod scripts;

@@ -7,5 +7,5 @@ mod interpreter;
 mod jit;
 mod machine;
 
-pub use jit::Compilation;
+pub use jit::{Compilation, graph, testing};
 pub use machine::{FunctionTime, JitMode, LoadError, Options, Stop, Upcall, Vm};

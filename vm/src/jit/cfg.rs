@@ -42,7 +42,8 @@ impl Cfg {
     fn without_loops(count: usize, entry: usize, successors: impl Fn(usize) -> Neighbours) -> Self {
         let mut predecessors = vec![Neighbours::new(); count];
         let mut position = vec![UNREACHED; count];
-        let (mut order, mut stack) = (Vec::with_capacity(count), vec![(entry, successors(entry))]);
+        let mut order = Vec::with_capacity(count);
+        let mut stack = vec![(entry, successors(entry))];
         position[entry] = 0;
         while let Some((block, waiting)) = stack.last_mut() {
             let Some(next) = waiting.pop() else {

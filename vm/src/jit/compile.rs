@@ -32,10 +32,10 @@ pub struct Job {
 }
 
 impl Vm {
-    /// Compiles a function, or one loop of it, and installs the code now or in a later `install_finished`.
-    /// Gives false if it cannot be compiled.
+    /// Compiles a function, or one loop of it for on-stack replacement, and installs the code now or in a later
+    /// `install_finished`. Gives false if it cannot be compiled.
     pub(super) fn compile(&mut self, func: FuncId, region: Option<Region>, prunes: bool) -> bool {
-        let Some(mut backend) = self.jit.backend.take().or_else(|| Backend::new(self.options.stress)) else {
+        let Some(mut backend) = self.jit.backend.take().or_else(|| Backend::new(self.verifies_machine_code())) else {
             return false;
         };
         let started = Instant::now();
@@ -47,7 +47,11 @@ impl Vm {
         let outcome = panic::catch_unwind(attempt).inspect_err(|_| backend.abandon_function());
         self.jit.backend = Some(backend);
         self.jit.spent += FIXED_COST + COST_PER_BYTECODE * self.module.functions[func.index()].code.len() as u32;
-        matches!(outcome, Ok(Some(())))
+        let succeeded = matches!(outcome, Ok(Some(())));
+        if !succeeded {
+            self.record_failure(func, outcome.err());
+        }
+        succeeded
     }
 
     /// Runs Cranelift here or on the worker.
@@ -56,7 +60,7 @@ impl Vm {
         let is_big = context.func.dfg.num_insts() >= BACKGROUND_INSTRUCTIONS;
         if is_big && self.options.jit == JitMode::Auto && !self.compiles_predictably() {
             let has_spare_core = || std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
-            let start = || has_spare_core().then(|| Worker::start(backend.isa()))?;
+            let start = || if has_spare_core() { Worker::start(backend.isa()) } else { None };
             if let Some(worker) = self.jit.worker.get_or_insert_with(start) {
                 job.report.took = started.elapsed();
                 worker.submit(context, job);
@@ -68,7 +72,8 @@ impl Vm {
     }
 
     fn translate(&mut self, backend: &mut Backend, request: Request, started: Instant) -> Option<(Box<Context>, Job)> {
-        let (func, region) = (request.func, request.region.as_ref());
+        let func = request.func;
+        let region = request.region.as_ref();
         let unit = Rc::new(Unit {
             func,
             loop_pc: region.map(|region| region.pc),
@@ -79,7 +84,7 @@ impl Vm {
         self.make_strings(func).ok()?;
         let build::Built { mut graph, inlined_calls } = build::build(self, request)?;
         let mut effects = std::mem::take(&mut self.jit.effects);
-        passes::optimise(&mut graph, self, &mut effects);
+        passes::optimise(&mut graph, self, func, &mut effects);
         self.jit.effects = effects;
         for node in &graph.nodes {
             if let Opcode::Object(object) = node.op {
@@ -103,6 +108,7 @@ impl Vm {
             eprintln!("{}:\n{graph}", report.function);
             context.set_disasm(true);
         }
+        self.record_graph(&report, &graph);
         Some((context, Job { unit, trampoline, traces: graph.traces, report }))
     }
 
@@ -121,7 +127,9 @@ impl Vm {
                 self.jit.backend = Some(backend);
                 installed
             });
-            hotness.inspect(|hotness| hotness.end_compilation(installed));
+            if let Some(hotness) = hotness {
+                hotness.end_compilation(installed);
+            }
         }
     }
 
@@ -132,7 +140,9 @@ impl Vm {
         self.jit.log.push(Compilation { took: report.took + took, code_bytes, ..report });
         let routine = &self.routines[unit.func.index()];
         let hotness = routine.profile().map(|profile| unit.hotness(profile));
-        hotness.inspect(|hotness| hotness.end_compilation(true));
+        if let Some(hotness) = hotness {
+            hotness.end_compilation(true);
+        }
         match hotness.filter(|_| unit.loop_pc.is_some()) {
             Some(hotness) => hotness.code.set(Some(LoopCode { trampoline, code })),
             None => {

@@ -2,33 +2,43 @@
 //!
 //! An error here could give a stale value but never an unsafe one, as objects keep their classes and lengths.
 
+// A new opcode or instruction must say here what it writes.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{Graph, Location, Opcode, Value};
+use super::graph::{BlockId, Graph, Location, Opcode, Value};
+use super::natives::{self, Reach};
 use crate::bytecode::{Callee, ClassId, FuncId, Function, Op, Part, Type};
 use crate::machine::Vm;
 
 /// A function that can reach more than this many others is taken to write everything.
 const MAX_CALLEES: usize = 400;
 
+/// The bits of a set of effects: one for each type of element, then those that fields share, then those of globals.
+const FIRST_FIELD_BIT: u32 = 10;
+const FIRST_GLOBAL_BIT: u32 = 192;
+const BITS: u32 = 256;
+
 /// A set of locations, several of which share each bit.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effects([u128; 2]);
 
 impl Effects {
     pub const EVERYTHING: Self = Self([u128::MAX; 2]);
-    const ALL_OBJECTS: Self = Self([u128::MAX, (1 << 64) - 1]);
+    pub const NONE: Self = Self([0; 2]);
+    const ALL_OBJECTS: Self = Self([u128::MAX, (1 << (FIRST_GLOBAL_BIT - 128)) - 1]);
 
     fn bit(index: u32) -> Self {
-        let mut effects = Self::default();
+        let mut effects = Self::NONE;
         effects.0[index as usize / 128] = 1 << (index % 128);
         effects
     }
 
     pub fn of(location: Location, vm: &Vm) -> Self {
         match location {
+            Location::Element(class) if class.is_immutable() => Self::NONE,
             Location::Element(class) => Self::bit(match vm.element_type(class) {
-                _ if class.is_immutable() => return Self::default(),
                 Type::Bool => 0,
                 Type::I8 => 1,
                 Type::U16 => 2,
@@ -40,9 +50,9 @@ impl Effects {
                 Type::Any => 8,
                 Type::Ref(_) | Type::Void => 9,
             }),
-            Location::Field(field) => Self::bit(10 + field.0 % 182),
-            Location::Global(global) => Self::bit(192 + global.0 % 64),
-            Location::Register(_) => Self::default(),
+            Location::Field(field) => Self::bit(FIRST_FIELD_BIT + field.0 % (FIRST_GLOBAL_BIT - FIRST_FIELD_BIT)),
+            Location::Global(global) => Self::bit(FIRST_GLOBAL_BIT + global.0 % (BITS - FIRST_GLOBAL_BIT)),
+            Location::Register(_) => Self::NONE,
             Location::Exception => Self::EVERYTHING,
         }
     }
@@ -52,45 +62,67 @@ impl Effects {
     }
 
     pub fn overlaps(self, other: Self) -> bool {
-        self.0[0] & other.0[0] | self.0[1] & other.0[1] != 0
+        self.0[0] & other.0[0] != 0 || self.0[1] & other.0[1] != 0
     }
+}
+
+/// What a function does itself, and what it calls.
+struct Summary {
+    effects: Effects,
+    callees: Vec<Callee>,
 }
 
 #[derive(Default)]
 pub struct EffectCache {
-    /// What a function does itself, and what it calls.
-    local: FxHashMap<FuncId, (Effects, Vec<Callee>)>,
-    whole: FxHashMap<Callee, Effects>,
+    summaries: FxHashMap<FuncId, Summary>,
+    transitive: FxHashMap<Callee, Effects>,
 }
 
 impl EffectCache {
     pub fn of_node(&mut self, graph: &Graph, vm: &Vm, value: Value) -> Effects {
+        use Opcode::*;
         match graph[value].op {
-            Opcode::Store(Location::Exception) => Effects::default(),
-            Opcode::Store(location) => Effects::of(location, vm),
+            Store(Location::Exception) => Effects::NONE,
+            Store(location) => Effects::of(location, vm),
             // The fault handler may have run.
-            Opcode::Load(Location::Exception) => Effects::EVERYTHING,
-            Opcode::Call(callee) => self.of_call(vm, callee),
-            _ => Effects::default(),
+            Load(Location::Exception) => Effects::EVERYTHING,
+            Call(callee) => self.of_call(vm, callee),
+            // If one of these runs the fault handler, it takes its exit.
+            New(_) | NewArray(_) | CheckElement | Guard(_) => Effects::NONE,
+            Const(_) | Object(_) | Param | Alias | Virtual | Anchor | Poll | Status => Effects::NONE,
+            Unary(_) | Binary(_) | Checked(_) | Convert | Test(_) | Select | Splat | FoldLanes(_) => Effects::NONE,
+            Class | Length | Load(_) => Effects::NONE,
         }
     }
 
+    /// All that the code of `blocks` may write.
+    pub fn of_blocks(&mut self, graph: &Graph, vm: &Vm, blocks: &[BlockId]) -> Effects {
+        let mut effects = Effects::NONE;
+        graph.nodes_in(blocks).for_each(|value| effects.add(self.of_node(graph, vm, value)));
+        effects
+    }
+
     fn of_call(&mut self, vm: &Vm, callee: Callee) -> Effects {
-        if let Some(&known) = self.whole.get(&callee) {
+        if let Some(&known) = self.transitive.get(&callee) {
             return known;
         }
-        let (mut effects, mut pending, mut seen) = (Effects::default(), vec![callee], FxHashSet::from_iter([callee]));
+        let mut effects = Effects::NONE;
+        let mut pending = vec![callee];
+        let mut seen = FxHashSet::from_iter([callee]);
         while let Some(next) = pending.pop() {
-            let mut reach = |callee: Callee| pending.extend(seen.insert(callee).then_some(callee));
-            match (self.whole.get(&next), next) {
+            let mut reach = |callee: Callee| {
+                if seen.insert(callee) {
+                    pending.push(callee);
+                }
+            };
+            match (self.transitive.get(&next), next) {
                 (Some(&known), _) => effects.add(known),
                 (None, Callee::Virtual(_)) if vm.options.open => effects = Effects::EVERYTHING,
                 (None, Callee::Virtual(selector)) => vm.implementations(selector).map(Callee::Direct).for_each(reach),
                 (None, Callee::Direct(func)) => {
-                    let (own, callees) =
-                        self.local.entry(func).or_insert_with(|| summarise(vm, &vm.module.functions[func.index()]));
-                    effects.add(*own);
-                    callees.iter().for_each(|&callee| reach(callee));
+                    let summary = self.summaries.entry(func).or_insert_with(|| summarise(vm, func));
+                    effects.add(summary.effects);
+                    summary.callees.iter().for_each(|&callee| reach(callee));
                 }
             }
             if seen.len() > MAX_CALLEES || effects == Effects::EVERYTHING {
@@ -98,44 +130,71 @@ impl EffectCache {
                 break;
             }
         }
-        self.whole.insert(callee, effects);
+        self.transitive.insert(callee, effects);
         effects
     }
 }
 
-fn summarise(vm: &Vm, function: &Function) -> (Effects, Vec<Callee>) {
-    let (mut effects, mut callees) = (Effects::default(), Vec::new());
+fn summarise(vm: &Vm, func: FuncId) -> Summary {
+    let function = &vm.module.functions[func.index()];
     if function.is_import() {
-        return (of_import(vm, function), callees);
+        return Summary { effects: of_import(vm, func), callees: Vec::new() };
     }
+    let mut summary = Summary { effects: Effects::NONE, callees: Vec::new() };
+    // Only a function that catches can return after the fault handler has run.
     if !function.handlers.is_empty() {
-        callees.extend(vm.module.fault_handler.map(Callee::Direct));
+        summary.callees.extend(vm.module.fault_handler.map(Callee::Direct));
     }
     for op in &function.code {
-        let written = match *op {
-            Op::SetGlobal { global, .. } => Some(Location::Global(global)),
-            Op::SetField { field, .. } => Some(Location::Field(field)),
-            Op::SetElement { array, .. } => function.type_of(array).class().map(Location::Element),
-            Op::SetItem { .. } => Some(Location::Element(ClassId::ANY_ARRAY)),
-            _ => None,
-        };
-        effects.add(written.map_or_else(Effects::default, |location| Effects::of(location, vm)));
-        op.parts(|part| match part {
-            Part::Func(func) => callees.push(Callee::Direct(func)),
-            Part::Selector(selector) => callees.push(Callee::Virtual(selector)),
-            _ => {}
+        if let Some(location) = written_by(function, op) {
+            summary.effects.add(Effects::of(location, vm));
+        }
+        op.parts(|part| {
+            if let Part::Func(func) = part {
+                summary.callees.push(Callee::Direct(func));
+            } else if let Part::Selector(selector) = part {
+                summary.callees.push(Callee::Virtual(selector));
+            }
         });
     }
-    (effects, callees)
+    summary
 }
 
-/// A native can write only what its arguments lead to.
-fn of_import(vm: &Vm, import: &Function) -> Effects {
-    let mut effects = if import.name == "host.upcall" { Effects::EVERYTHING } else { Effects::default() };
-    for &param in import.params().iter().filter(|param| param.is_pointer()) {
-        let flat =
-            param.class().filter(|class| vm.module.classes[class.index()].element.is_some_and(|ty| !ty.is_pointer()));
-        effects.add(flat.map_or(Effects::ALL_OBJECTS, |array| Effects::of(Location::Element(array), vm)));
+/// What an instruction writes by itself, without what it calls.
+fn written_by(function: &Function, op: &Op) -> Option<Location> {
+    use Op::*;
+    match *op {
+        SetGlobal { global, .. } => Some(Location::Global(global)),
+        SetField { field, .. } => Some(Location::Field(field)),
+        SetElement { array, .. } => function.type_of(array).class().map(Location::Element),
+        SetItem { .. } => Some(Location::Element(ClassId::ANY_ARRAY)),
+        Move { .. } | Unary { .. } | Binary { .. } | Convert { .. } | Compare { .. } | SmallBinary { .. } => None,
+        Branch { .. } | Jump { .. } | Switch { .. } | SmallBranch { .. } => None,
+        GetGlobal { .. } | GetField { .. } | GetElement { .. } | GetItem { .. } | Length { .. } => None,
+        New { .. } | NewArray { .. } | InstanceOf { .. } | Cast { .. } | ClassOf { .. } | CheckNull { .. } => None,
+        Call { .. } | TailCall { .. } | Return { .. } | Fail {} | Throw { .. } => None,
     }
-    effects
+}
+
+fn of_import(vm: &Vm, func: FuncId) -> Effects {
+    match natives::reach(vm, func) {
+        Reach::Nothing => Effects::NONE,
+        Reach::Everything => Effects::EVERYTHING,
+        Reach::Arguments => {
+            let mut effects = Effects::NONE;
+            let params = vm.module.functions[func.index()].params();
+            params.iter().for_each(|&param| effects.add(reachable_from(vm, param)));
+            effects
+        }
+    }
+}
+
+/// The locations that a value of this type may lead to.
+fn reachable_from(vm: &Vm, ty: Type) -> Effects {
+    let holds_numbers = |class: &ClassId| vm.module.classes[class.index()].element.is_some_and(|ty| !ty.is_pointer());
+    match ty.class().filter(holds_numbers) {
+        Some(array) => Effects::of(Location::Element(array), vm),
+        None if ty.is_pointer() => Effects::ALL_OBJECTS,
+        None => Effects::NONE,
+    }
 }

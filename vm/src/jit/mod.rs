@@ -9,13 +9,14 @@ mod build;
 mod cfg;
 mod compile;
 mod deoptimisation;
-mod dump;
 mod effects;
 mod emit;
 mod fold;
-mod graph;
+pub mod graph;
 mod helpers;
+mod natives;
 mod passes;
+pub mod testing;
 mod worker;
 mod world;
 
@@ -105,6 +106,7 @@ pub struct Jit {
     log: Vec<Compilation>,
     /// For work on the JIT: `MVM_JIT_DUMP=text` prints the graph and code of each function with that in its name.
     dumped: Option<String>,
+    test: Option<testing::Session>,
     born: Instant,
     spent: Duration,
 }
@@ -121,6 +123,7 @@ impl Default for Jit {
             bridges: FxHashMap::default(),
             log: Vec::new(),
             dumped: std::env::var("MVM_JIT_DUMP").ok(),
+            test: None,
             born: Instant::now(),
             spent: Duration::ZERO,
         }
@@ -135,12 +138,12 @@ impl Vm {
 
     /// For a function, and for a loop.
     pub(crate) fn initial_fuel(&self) -> (i32, i32) {
-        if self.options.stress { (3, 3) } else { (FUNCTION_FUEL, LOOP_FUEL) }
+        self.test_thresholds().map_or((FUNCTION_FUEL, LOOP_FUEL), |chosen| (chosen.calls, chosen.rounds))
     }
 
     /// Whether what is compiled, and when, must not depend on the clock.
     fn compiles_predictably(&self) -> bool {
-        self.options.stress || self.jit.dumped.is_some()
+        self.options.stress || self.jit.dumped.is_some() || self.jit.test.is_some()
     }
 
     /// `work` says how much the interpreter has run of what is to be compiled.
@@ -238,7 +241,8 @@ impl Vm {
         };
         unit.deoptimisations.update(|count| count.saturating_add(weight));
         let hotness = unit.hotness(profile);
-        let patience = if self.options.stress { 1 } else { PATIENCE } << hotness.attempts.get().min(16);
+        let patience = self.test_thresholds().map_or(PATIENCE, |chosen| chosen.deoptimisations);
+        let patience = patience << hotness.attempts.get().min(16);
         let has_tries_left = weight == u32::MAX || hotness.attempts.get() < 2 * PRUNED_ATTEMPTS;
         if unit.is_replaced.get() || unit.deoptimisations.get() < patience || !has_tries_left {
             return;

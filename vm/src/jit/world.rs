@@ -19,6 +19,12 @@ pub struct World {
     pub disproved: FxHashSet<Assumption>,
 }
 
+/// The item, if there is exactly one.
+pub fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
+    let first = items.next()?;
+    items.next().is_none().then_some(first)
+}
+
 impl Vm {
     /// `None` if the function is too big to analyse.
     pub(super) fn analysis(&self, func: FuncId) -> Option<Rc<Analysis>> {
@@ -44,17 +50,20 @@ impl Vm {
         if self.options.open {
             return class.is_immutable().then_some(class);
         }
-        *self.jit.world.only_instances.borrow_mut().entry(class).or_insert_with(|| {
-            let mut concrete = self.concrete_subclasses(class);
-            concrete.next().filter(|_| concrete.next().is_none())
-        })
+        *self
+            .jit
+            .world
+            .only_instances
+            .borrow_mut()
+            .entry(class)
+            .or_insert_with(|| only(self.concrete_subclasses(class)))
     }
 
     /// The method that every instance of `class` has for `selector`, if there is one.
     pub(super) fn only_method(&self, class: ClassId, selector: SelectorId) -> Option<FuncId> {
         let mut methods = self.concrete_subclasses(class).map(|class| self.method(class, selector));
-        let first = methods.next().filter(|_| !self.options.open)?;
-        first.filter(|_| methods.all(|method| method == first))
+        let first = methods.next()?;
+        if self.options.open || methods.any(|method| method != first) { None } else { first }
     }
 
     fn methods(&self, selector: SelectorId) -> impl Iterator<Item = Option<FuncId>> {

@@ -6,6 +6,7 @@ use mvm_runtime::FaultKind;
 
 use super::{Arrival, Builder, Plan};
 use crate::bytecode::{Callee, ClassId, FuncId, Reg, SelectorId, Src, Target, Type};
+use crate::interpreter::Receivers;
 use crate::jit::fold::{exact_class, is_object};
 use crate::jit::graph::{Args, Assumption, End, Exit, Opcode, Reason, Test, Value};
 use crate::machine::Status;
@@ -46,15 +47,20 @@ impl<'v> Builder<'v> {
         match on_fail {
             Some(target) => self.follow_call(1, target),
             None if self.current.is_some() => {
-                let (exit, trace) = (self.unexpected_failure(), self.trace());
+                let exit = self.unexpected_failure();
+                let trace = self.trace();
                 self.finish(End::Leave(exit, Args::new(), trace));
             }
             None => {}
         }
         let ty = dst.map(|dst| self.type_of(Src::Reg(dst)));
-        endings.returns.iter_mut().for_each(|arrival| arrival.values.truncate(ty.iter().len()));
+        if dst.is_none() {
+            endings.returns.iter_mut().for_each(|arrival| arrival.values.clear());
+        }
         let values = self.join(endings.returns, ty.as_slice());
-        dst.into_iter().zip(values).for_each(|(dst, value)| self.write(dst, value));
+        if let Some(dst) = dst {
+            self.write(dst, values[0]);
+        }
         if on_fail.is_some() {
             self.follow_call(0, Target(self.scope().pc + 1));
         }
@@ -62,7 +68,8 @@ impl<'v> Builder<'v> {
 
     /// A call cannot be run again, so the interpreter does not see a way that is left out: the exit counts it.
     pub(super) fn follow_call(&mut self, way: usize, target: Target) {
-        let (block, plan) = (self.block_at(target), &self.scope().plan);
+        let block = self.block_at(target);
+        let plan = &self.scope().plan;
         if plan.keeps_way(self.scope().pc, way) || !plan.includes(block) {
             self.go_to(block);
         } else {
@@ -102,17 +109,20 @@ impl<'v> Builder<'v> {
         let narrower =
             self.graph[args[0]].ty.class().filter(|&class| vm.runtime.heap.hierarchy().is_subclass(class, declared));
         let declared = narrower.unwrap_or(declared);
-        let exact = exact_class(&self.graph, vm, args[0]).filter(|_| narrower.is_some());
-        if let Some(only) = exact.map_or_else(|| vm.only_method(declared, selector), |class| vm.method(class, selector))
-        {
+        let only = match exact_class(&self.graph, vm, args[0]) {
+            Some(class) if narrower.is_some() => vm.method(class, selector),
+            _ => vm.only_method(declared, selector),
+        };
+        if let Some(only) = only {
             return self.call_function(only, args, kind, to);
         }
 
         let class = self.emit(Opcode::Class, &[args[0]], Type::I32);
         let assumption = Assumption::Receiver(self.site());
         let fits = |class: &ClassId| vm.runtime.heap.hierarchy().is_subclass(*class, declared);
-        let guess = self.likely_class(args[0]).filter(|class| fits(class) && vm.may_assume(assumption));
-        if let Some((guess, method)) = guess.and_then(|guess| Some((guess, vm.method(guess, selector)?)))
+        if let Some(guess) = self.likely_class(args[0]).filter(fits)
+            && let Some(method) = vm.method(guess, selector)
+            && vm.may_assume(assumption)
             && self.receivers().is_some()
         {
             let right = self.has_class(class, guess);
@@ -120,14 +130,15 @@ impl<'v> Builder<'v> {
             return self.call_function(method, args, kind, to);
         }
 
-        let (mut seen, others): (Vec<(ClassId, u32)>, u32) =
-            self.receivers().map_or((Vec::new(), 1), |receivers| (receivers.seen().collect(), receivers.others.get()));
-        seen.retain(|seen| fits(&seen.0));
-        seen.sort_by_key(|seen| std::cmp::Reverse(seen.1));
-        let mut left = seen.iter().map(|seen| seen.1 as f32).sum::<f32>() + others as f32;
+        let mut seen: Vec<(ClassId, u32)> = self.receivers().into_iter().flat_map(Receivers::seen).collect();
+        let others = self.receivers().map_or(1, |receivers| receivers.others.get());
+        seen.retain(|(class, _)| fits(class));
+        seen.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        let mut left = seen.iter().map(|&(_, count)| count as f32).sum::<f32>() + others as f32;
         for (index, &(candidate, count)) in seen.iter().enumerate() {
             let Some(method) = vm.method(candidate, selector) else { break };
-            let (share, is_last) = (count as f32 / left, index + 1 == seen.len() && others == 0 && self.prunes);
+            let share = count as f32 / left;
+            let is_last = index + 1 == seen.len() && others == 0 && self.prunes;
             // A test pays if it usually succeeds, or if it opens the way to inlining.
             if share < 0.6 && (share < 0.15 || self.plan_to_inline(method, args, share).is_none()) {
                 break;
@@ -153,11 +164,6 @@ impl<'v> Builder<'v> {
         self.call_out(Callee::Virtual(selector), args, kind, to);
     }
 
-    fn has_class(&mut self, actual: Value, class: ClassId) -> super::Truth {
-        let number = self.graph.int(class.0 as i32);
-        self.test(Test::Equal, &[actual, number])
-    }
-
     fn is_tail_call(&self) -> bool {
         !self.scope().plan.analysis.function.code[self.scope().pc as usize].falls_through()
     }
@@ -181,15 +187,18 @@ impl<'v> Builder<'v> {
 
     /// `share` of the current block's runs make the call.
     fn plan_to_inline(&mut self, func: FuncId, args: &[Value], share: f32) -> Option<Rc<Plan<'v>>> {
-        let (vm, profile) = (self.vm, self.vm.profile_of(func));
+        let vm = self.vm;
+        let profile = self.vm.profile_of(func);
         let function = &vm.module.functions[func.index()];
         let is_tiny = function.code.len() <= TINY_SIZE;
         if function.is_import() || function.code.len() > MAX_INLINED_SIZE || self.scopes.len() > MAX_DEPTH {
             return None;
         }
-        if profile.is_none_or(|profile| profile.function.entries.get() == 0)
-            && !(is_tiny && profile.is_none() && vm.missing_strings(func).is_empty())
-        {
+        let is_ready = match profile {
+            Some(profile) => profile.function.entries.get() > 0,
+            None => is_tiny && vm.missing_strings(func).is_empty(),
+        };
+        if !is_ready {
             return None;
         }
         let analysis = vm.analysis(func)?;
@@ -230,7 +239,8 @@ impl<'v> Builder<'v> {
 
     /// Goes on where the callee returns. Without `failures`, its failing is a fault.
     pub(super) fn emit_call(&mut self, callee: Callee, args: &[Value], failures: Option<&mut Vec<Arrival>>) -> Value {
-        let (ty, may_fail) = (self.vm.result_of(callee), self.vm.may_fail(callee));
+        let ty = self.vm.result_of(callee);
+        let may_fail = self.vm.may_fail(callee);
         let failures = failures.filter(|_| may_fail);
         if failures.is_none() && !self.has_compiled_handler() {
             let exit = self.throw_exit();

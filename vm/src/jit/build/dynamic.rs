@@ -8,6 +8,7 @@ use crate::bytecode::{BinaryOp, Callee, ClassId, Condition, FieldId, FuncId, Src
 use crate::interpreter::Receivers;
 use crate::jit::fold::exact_class;
 use crate::jit::graph::{Args, Location, Opcode, Test, Value};
+use crate::jit::world::only;
 
 /// The ways off an instruction's fast path: `None` if they lead back to the interpreter.
 type Detours = Option<Vec<Arrival>>;
@@ -20,8 +21,7 @@ impl<'v> Builder<'v> {
     /// The class of every value that the current instruction has looked at, if they had one.
     pub(super) fn only_class_seen(&self) -> Option<ClassId> {
         let receivers = self.receivers().filter(|receivers| !receivers.saw_non_object.get())?;
-        let mut seen = receivers.seen();
-        seen.next().filter(|_| seen.next().is_none()).map(|only| only.0)
+        only(receivers.seen()).map(|(class, _)| class)
     }
 
     pub(super) fn likely_class(&self, value: Value) -> Option<ClassId> {
@@ -71,7 +71,8 @@ impl<'v> Builder<'v> {
     }
 
     pub(super) fn instance_of(&mut self, value: Src, class: ClassId) -> Value {
-        let (value, mut detours) = (self.read(value), self.class_detours());
+        let value = self.read(value);
+        let mut detours = self.class_detours();
         self.require_object(value, &mut detours);
         let actual = self.emit(Opcode::Class, &[value], Type::I32);
         let holds = self.emit(Opcode::Test(Test::IsSubclass(class)), &[actual], Type::I32);
@@ -81,11 +82,15 @@ impl<'v> Builder<'v> {
     pub(super) fn cast(&mut self, value: Src, to: Type) -> Value {
         let value = self.read(value);
         let hierarchy = self.vm.runtime.heap.hierarchy();
-        let Some(class) = to.class().filter(|_| !hierarchy.fits(self.graph[value].ty, to)) else { return value };
-        let details = [value, self.graph.int(class.0 as i32)];
+        let Some(class) = to.class() else { return value };
+        if hierarchy.fits(self.graph[value].ty, to) {
+            return value;
+        }
+        let details = [value, self.graph.class_number(class)];
         let is_pointer = self.test(Test::IsPointer, &[value]);
         self.check(is_pointer, FaultKind::BadCast, &details);
-        let (is_null, mut detours) = (self.is_zero(value), self.class_detours());
+        let is_null = self.is_zero(value);
+        let mut detours = self.class_detours();
         self.require(!is_null, &mut detours);
         let actual = self.emit(Opcode::Class, &[value], Type::I32);
         let fits = self.test(Test::IsSubclass(class), &[actual]);
@@ -104,15 +109,18 @@ impl<'v> Builder<'v> {
         result
     }
 
+    /// A small integer `n` is held as `2n + 1`, so most operators work on that form directly.
     pub(super) fn small_binary(&mut self, op: BinaryOp, a: Src, b: Src, fallback: FuncId) -> Value {
-        let (mut operands, mut detours) = ([self.read(a), self.read(b)], self.detours(self.has_been_fast()));
+        let mut operands = [self.read(a), self.read(b)];
+        let mut detours = self.detours(self.has_been_fast());
         let args = operands;
         if op.is_commutative() && self.graph.bits(operands[0]).is_some() {
             operands.reverse();
         }
         self.require_small(&operands, &mut detours);
         let [a, b] = operands;
-        let (one, minus_one) = (self.graph.constant(Type::I64, 1), self.graph.constant(Type::I64, u64::MAX));
+        let one = self.graph.constant(Type::I64, 1);
+        let minus_one = self.graph.constant(Type::I64, u64::MAX);
         let fast = match op {
             BinaryOp::Add | BinaryOp::Sub => {
                 let doubled = self.emit(Opcode::Binary(BinaryOp::Add), &[b, minus_one], Type::I64);
@@ -130,6 +138,7 @@ impl<'v> Builder<'v> {
                 self.require(!by_zero, &mut detours);
                 let plain = operands.map(|operand| self.emit(Opcode::Convert, &[operand], Type::I64));
                 let result = self.emit(Opcode::Binary(op), &plain, Type::I64);
+                // The least integer divided by -1 is not small.
                 if op == BinaryOp::FloorDiv && self.graph.integer(b).is_none_or(|divisor| divisor < 0) {
                     self.checked(BinaryOp::Add, [result, result], Type::I64, &mut detours);
                 }
@@ -139,10 +148,17 @@ impl<'v> Builder<'v> {
         self.rejoin(fast, Type::Any, detours, |this| this.call_fallback(fallback, &args))
     }
 
-    pub(super) fn small_branch(&mut self, test: (Condition, bool), operands: [Src; 2], fallback: FuncId, to: Target) {
-        let (args, mut detours) = (operands.map(|operand| self.read(operand)), self.detours(self.has_been_fast()));
+    pub(super) fn small_branch(
+        &mut self,
+        condition: Condition,
+        when: bool,
+        operands: [Src; 2],
+        fallback: FuncId,
+        to: Target,
+    ) {
+        let args = operands.map(|operand| self.read(operand));
+        let mut detours = self.detours(self.has_been_fast());
         self.require_small(&args, &mut detours);
-        let (condition, when) = test;
         let holds = self.compare(condition, operands[0], operands[1]);
         if detours.is_none() {
             return self.branch(if when { holds } else { !holds }, to);
@@ -160,17 +176,18 @@ impl<'v> Builder<'v> {
     /// `getitem`, or with a third operand `setitem`.
     pub(super) fn item(&mut self, operands: &[Src], items: FieldId, fallback: FuncId) -> Value {
         let args: Args = operands.iter().map(|&operand| self.read(operand)).collect();
-        let (list, index, mut detours) = (args[0], args[1], self.detours(self.has_been_fast()));
+        let list = args[0];
+        let index = args[1];
+        let mut detours = self.detours(self.has_been_fast());
         self.require_object(list, &mut detours);
         let class = self.emit(Opcode::Class, &[list], Type::I32);
-        let owner = self.graph.int(self.vm.module.fields[items.index()].owner.0 as i32);
-        let is_list = self.test(Test::Equal, &[class, owner]);
+        let is_list = self.has_class(class, self.vm.module.fields[items.index()].owner);
         self.require(is_list, &mut detours);
         let array = self.field(list, items);
         self.require_object(array, &mut detours);
         self.require_small(&[index], &mut detours);
         let index = self.emit(Opcode::Convert, &[index], Type::I64);
-        let length = self.emit(Opcode::Length, &[array], Type::I32);
+        let length = self.length(array, ClassId::ANY_ARRAY);
         let length = self.emit(Opcode::Convert, &[length], Type::I64);
         let in_range = self.test(Test::Below, &[index, length]);
         self.require(in_range, &mut detours);

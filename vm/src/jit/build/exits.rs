@@ -13,6 +13,13 @@ use crate::flow::Registers;
 use crate::jit::graph::{Args, End, Exit, FrameState, Location, Opcode, Reason, State, StateId, Test, TraceId, Value};
 use crate::machine::Site;
 
+/// Interpreter frames, outermost first, and the values of their live registers.
+#[derive(Clone, Default)]
+pub(super) struct Stack {
+    frames: Vec<FrameState>,
+    values: Vec<Value>,
+}
+
 impl Builder<'_> {
     /// The chain of calls down to the current instruction.
     pub(super) fn trace(&mut self) -> Option<TraceId> {
@@ -27,17 +34,17 @@ impl Builder<'_> {
         Some(TraceId(self.graph.traces.len() as u32 - 1))
     }
 
-    fn frames(&self, scope: usize, pc: u32, live: Registers) -> (Vec<FrameState>, Vec<Value>) {
+    fn frames(&self, scope: usize, pc: u32, live: Registers) -> Stack {
         let scope = &self.scopes[scope];
-        let (mut frames, mut values) = scope.outer_frames.clone();
-        values.extend(live.iter().map(|reg: &Reg| scope.registers[reg.index()]));
-        frames.push(FrameState { site: Site { func: scope.func, pc }, live });
-        (frames, values)
+        let mut stack = scope.outer_frames.clone();
+        stack.values.extend(live.iter().map(|reg: &Reg| scope.registers[reg.index()]));
+        stack.frames.push(FrameState { site: Site { func: scope.func, pc }, live });
+        stack
     }
 
     /// The frames of the outermost `count` scopes, each in the middle of its current instruction.
-    pub(super) fn calling_frames(&self, count: usize) -> (Vec<FrameState>, Vec<Value>) {
-        let Some(scope) = self.scopes[..count].last() else { return Default::default() };
+    pub(super) fn calling_frames(&self, count: usize) -> Stack {
+        let Some(scope) = self.scopes[..count].last() else { return Stack::default() };
         if scope.has_left {
             return scope.outer_frames.clone();
         }
@@ -45,12 +52,7 @@ impl Builder<'_> {
         self.frames(count - 1, scope.pc, analysis.liveness.across(&analysis.function, scope.pc))
     }
 
-    fn add_state(
-        &mut self,
-        (frames, values): (Vec<FrameState>, Vec<Value>),
-        throwing: bool,
-        reason: Reason,
-    ) -> StateId {
+    fn add_state(&mut self, Stack { frames, values }: Stack, throwing: bool, reason: Reason) -> StateId {
         self.graph.add_state(State { frames, objects: Vec::new(), values, throwing, reason })
     }
 

@@ -1,5 +1,11 @@
 //! Bytecode to SSA, by following each function's blocks in order with a value for each register. Calls are inlined on
 //! the way, and what the profile has never seen is left to the interpreter.
+//!
+//! Valid because:
+//! - The profile only chooses what to compile. Each guess has a guard, and each way left out an exit.
+//! - Classes and methods are taken as fixed only in a machine that is not open.
+//! - A guard resumes in a state from which nothing irrevocable has run, with every register that is live there.
+//! - A loop's header takes each live register that the loop writes as a parameter, and an irreducible cycle's takes all.
 
 mod calls;
 mod dynamic;
@@ -9,15 +15,15 @@ mod plan;
 
 use std::rc::Rc;
 
+use exits::Stack;
 use mvm_runtime::FaultKind;
 use plan::Plan;
 pub use plan::{Analysis, Region};
 use rustc_hash::FxHashMap;
 
-use super::fold::{fold, strip_negations};
+use super::fold::{Truth, fold, strip_negations};
 use super::graph::{
-    Args, Assumption, BlockId, End, Exit, FrameState, Graph, Location, Node, Opcode, Reason, StateId, Test, TraceId,
-    Value,
+    Args, Assumption, BlockId, End, Exit, Graph, Location, Node, Opcode, Reason, StateId, Test, TraceId, Value,
 };
 use crate::bytecode::{ClassId, FieldId, FuncId, Reg, Type};
 use crate::machine::{Site, Vm};
@@ -33,21 +39,6 @@ pub struct Request {
 pub struct Built {
     pub graph: Graph,
     pub inlined_calls: usize,
-}
-
-/// A value that is true when it is, or is not, zero.
-#[derive(Clone, Copy)]
-struct Truth {
-    value: Value,
-    sense: bool,
-}
-
-impl std::ops::Not for Truth {
-    type Output = Self;
-
-    fn not(self) -> Self {
-        Self { sense: !self.sense, ..self }
-    }
 }
 
 /// An open block that will jump to a place not built yet, and what it brings there.
@@ -72,8 +63,8 @@ struct Scope<'v> {
     destinations: Vec<Destination>,
     /// How often it is entered.
     frequency: f32,
-    /// The frames of its callers, and the values of their registers.
-    outer_frames: (Vec<FrameState>, Vec<Value>),
+    /// Those of its callers.
+    outer_frames: Stack,
     outer_trace: Option<TraceId>,
     /// Whether its return is the compiled code's return.
     is_last: bool,
@@ -146,12 +137,11 @@ impl<'v> Builder<'v> {
             }
             Some(region) => {
                 let load = |&reg: &Reg| {
-                    let value = self.emit(Opcode::Load(Location::Register(reg)), &[], function.registers[reg.index()]);
-                    self.likely_classes.extend(
-                        self.vm
-                            .peek_register(reg, function.registers[reg.index()])
-                            .map(|object| (value, object.class())),
-                    );
+                    let ty = function.registers[reg.index()];
+                    let value = self.emit(Opcode::Load(Location::Register(reg)), &[], ty);
+                    if let Some(object) = self.vm.peek_register(reg, ty) {
+                        self.likely_classes.insert(value, object.class());
+                    }
                     (reg, value)
                 };
                 liveness.on_entry(region.entry).iter().map(load).collect()
@@ -243,7 +233,10 @@ impl<'v> Builder<'v> {
     /// `caught` is a register that is written on the way.
     fn arrive_in(&mut self, scope: usize, block: usize, caught: Option<(Reg, Value)>) {
         let Scope { plan, registers, .. } = &self.scopes[scope];
-        let value_of = |&reg: &Reg| caught.filter(|caught| caught.0 == reg).map_or(registers[reg.index()], |c| c.1);
+        let value_of = |&reg: &Reg| match caught {
+            Some((written, exception)) if written == reg => exception,
+            _ => registers[reg.index()],
+        };
         let values: Args = plan.analysis.liveness.on_entry(block).iter().map(value_of).collect();
         let Some(arrival) = self.depart(&values) else { return };
         match &mut self.scopes[scope].destinations[block] {
@@ -258,11 +251,13 @@ impl<'v> Builder<'v> {
     /// Continues from where `arrivals` meet, and gives their values there. `types` has one for each value.
     fn join(&mut self, mut arrivals: Vec<Arrival>, types: &[Type]) -> Args {
         if arrivals.len() <= 1 {
-            let only = arrivals.pop();
-            self.current = only.as_ref().map(|arrival| arrival.block);
-            self.checkpoint = only.as_ref().and_then(|arrival| arrival.checkpoint);
-            return only
-                .map_or_else(|| types.iter().map(|&ty| self.graph.constant(ty, 0)).collect(), |only| only.values);
+            let Some(only) = arrivals.pop() else {
+                self.resume(None);
+                return types.iter().map(|&ty| self.graph.constant(ty, 0)).collect();
+            };
+            self.current = Some(only.block);
+            self.checkpoint = only.checkpoint;
+            return only.values;
         }
         let block =
             self.graph.add_block(arrivals.iter().map(|arrival| self.graph.blocks[arrival.block].frequency).sum());
@@ -273,11 +268,13 @@ impl<'v> Builder<'v> {
                 let likely = self.likely_class(*value);
                 let agree = arrivals.iter().all(|arrival| self.likely_class(arrival.values[index]) == likely);
                 *value = self.graph.add_param(block, types[index]);
-                self.likely_classes.extend(likely.filter(|_| agree).map(|class| (*value, class)));
+                if agree && let Some(class) = likely {
+                    self.likely_classes.insert(*value, class);
+                }
                 arrivals.iter().for_each(|arrival| self.graph.push_jump_arg(arrival.block, arrival.values[index]));
             }
         }
-        (self.current, self.checkpoint) = (Some(block), None);
+        self.resume(Some(block));
         values
     }
 
@@ -335,7 +332,8 @@ impl<'v> Builder<'v> {
     }
 
     fn resume(&mut self, block: Option<BlockId>) {
-        (self.current, self.checkpoint) = (block, None);
+        self.current = block;
+        self.checkpoint = None;
     }
 
     fn emit(&mut self, op: Opcode, args: &[Value], ty: Type) -> Value {
@@ -348,14 +346,16 @@ impl<'v> Builder<'v> {
         if let Some(known) = fold(&mut self.graph, self.vm, &mut node) {
             return known;
         }
-        let raises = matches!(exit, Some(Exit::Fault(_)));
-        if raises
-            || op.has_effect() && !matches!(op, Opcode::Store(_) | Opcode::Guard(_))
-            || matches!(op, Opcode::New(_))
-        {
+        let may_walk_stack = match op {
+            Opcode::Guard(_) => matches!(exit, Some(Exit::Fault(_))),
+            Opcode::New(_) => true,
+            Opcode::Store(_) => false,
+            _ => op.has_effect(),
+        };
+        if may_walk_stack {
             node.trace = self.trace();
         }
-        if matches!(op, Opcode::Store(_) | Opcode::Call(_)) {
+        if op.is_irrevocable() {
             self.checkpoint = None;
         }
         self.graph.append(block, node)
@@ -363,13 +363,23 @@ impl<'v> Builder<'v> {
 
     fn test(&mut self, test: Test, args: &[Value]) -> Truth {
         let value = self.emit(Opcode::Test(test), args, Type::I32);
-        let (value, sense) = strip_negations(&self.graph, value);
-        Truth { value, sense }
+        strip_negations(&self.graph, value)
     }
 
     fn is_zero(&mut self, value: Value) -> Truth {
         let zero = self.graph.constant(self.graph[value].ty, 0);
         self.test(Test::Equal, &[value, zero])
+    }
+
+    /// `array` is an instance of `class`.
+    fn length(&mut self, array: Value, class: ClassId) -> Value {
+        let class = self.graph.class_number(class);
+        self.emit(Opcode::Length, &[array, class], Type::I32)
+    }
+
+    fn has_class(&mut self, actual: Value, class: ClassId) -> Truth {
+        let number = self.graph.class_number(class);
+        self.test(Test::Equal, &[actual, number])
     }
 
     fn poll(&mut self) {

@@ -65,7 +65,7 @@ impl Builder<'_> {
             Op::Switch { value, ref cases, default } => return self.switch(value, cases, default),
             Op::SmallBinary { op, dst, a, b, fallback } => (dst, self.small_binary(op, a, b, fallback)),
             Op::SmallBranch { condition, when, a, b, fallback, target } => {
-                return self.small_branch((condition, when), [a, b], fallback, target);
+                return self.small_branch(condition, when, [a, b], fallback, target);
             }
             Op::GetItem { dst, list, index, items, fallback } => (dst, self.item(&[list, index], items, fallback)),
             Op::SetItem { list, index, value, items, fallback } => {
@@ -82,7 +82,8 @@ impl Builder<'_> {
                 (dst, self.field(object, field))
             }
             Op::SetField { object, field, value } => {
-                let (object, value) = (self.object(object), self.read(value));
+                let object = self.object(object);
+                let value = self.read(value);
                 self.likely_fields.insert((object, field), value);
                 return self.store(Location::Field(field), &[object, value]);
             }
@@ -92,8 +93,9 @@ impl Builder<'_> {
                 (dst, self.may_throw(Opcode::NewArray(class), &[length], Type::Ref(class)))
             }
             Op::Length { dst, array } => {
+                let class = self.array_class(array);
                 let array = self.object(array);
-                (dst, self.emit(Opcode::Length, &[array], Type::I32))
+                (dst, self.length(array, class))
             }
             Op::GetElement { dst, array, index } => {
                 let (class, address) = self.element(array, index);
@@ -140,7 +142,8 @@ impl Builder<'_> {
     }
 
     fn binary(&mut self, op: BinaryOp, ty: Type, a: Src, b: Src) -> Value {
-        let (a, b) = (self.read(a), self.read(b));
+        let a = self.read(a);
+        let b = self.read(b);
         if op.is_division() && ty.is_integer() {
             let by_zero = self.is_zero(b);
             self.check(!by_zero, FaultKind::DivideByZero, &[]);
@@ -150,7 +153,8 @@ impl Builder<'_> {
 
     pub(super) fn compare(&mut self, condition: Condition, a: Src, b: Src) -> Truth {
         let is_float = self.type_of(a).is_float();
-        let (a, b) = (self.read(a), self.read(b));
+        let a = self.read(a);
+        let b = self.read(b);
         match condition {
             Condition::Eq => self.test(Test::Equal, &[a, b]),
             Condition::Ne => !self.test(Test::Equal, &[a, b]),
@@ -180,8 +184,10 @@ impl Builder<'_> {
 
     pub(super) fn branch(&mut self, jumps: Truth, target: Target) {
         let pc = self.scope().pc;
-        let (taken, next) = (self.block_at(target), self.block_at(Target(pc + 1)));
-        let (builds_taken, builds_next) = (self.builds_way(1, taken), self.builds_way(0, next));
+        let taken = self.block_at(target);
+        let next = self.block_at(Target(pc + 1));
+        let builds_taken = self.builds_way(1, taken);
+        let builds_next = self.builds_way(0, next);
         if !builds_taken {
             self.speculate(!jumps);
         }
@@ -210,14 +216,14 @@ impl Builder<'_> {
     }
 
     fn switch(&mut self, value: Src, cases: &[Case], default: Target) {
-        let (value, pc, plan) = (self.read(value), self.scope().pc, Rc::clone(&self.scope().plan));
+        let value = self.read(value);
+        let pc = self.scope().pc;
+        let plan = Rc::clone(&self.scope().plan);
         let targets = cases.iter().map(|case| case.target).chain([default]);
         let ways: Vec<(usize, usize)> = (1..).zip(targets.map(|target| self.block_at(target))).collect();
-        let follow =
-            |this: &mut Self, (way, block): (usize, usize)| match cases.is_empty() || this.builds_way(way, block) {
-                true => this.go_to(block),
-                false => this.give_up(),
-            };
+        let follow = |this: &mut Self, (way, block): (usize, usize)| {
+            if cases.is_empty() || this.builds_way(way, block) { this.go_to(block) } else { this.give_up() }
+        };
         if let Some(key) = self.graph.integer(value) {
             return follow(self, ways[cases.iter().position(|case| i64::from(case.key) == key).unwrap_or(cases.len())]);
         }
@@ -225,17 +231,18 @@ impl Builder<'_> {
         let blocks: Vec<usize> = shares.iter().map(|share| self.graph.add_block(self.frequency() * share)).collect();
         self.finish(End::Switch(value, cases.iter().map(|case| case.key).collect(), blocks.clone()));
         let mut shared_state = None;
-        for (way, block) in ways.into_iter().zip(blocks) {
+        for ((way, target), block) in ways.into_iter().zip(blocks) {
             self.resume(Some(block));
-            if !self.builds_way(way.0, way.1) {
+            if !self.builds_way(way, target) {
                 self.checkpoint = Some(*shared_state.get_or_insert_with(|| self.state(Reason::Unforeseen)));
             }
-            follow(self, way);
+            follow(self, (way, target));
         }
     }
 
     fn global(&mut self, global: GlobalId) -> Value {
-        let (declared, content) = (&self.vm.module.globals[global.index()], self.vm.global(global));
+        let declared = &self.vm.module.globals[global.index()];
+        let content = self.vm.global(global);
         let object = content.any().as_obj();
         if declared.stable && !self.vm.options.open && content.bits() != 0 {
             return match object {
@@ -260,22 +267,27 @@ impl Builder<'_> {
         value
     }
 
+    fn array_class(&self, array: Src) -> ClassId {
+        self.type_of(array).class().expect("the verifier checked that it is an array")
+    }
+
     /// The array's declared class, and the operands that address a checked element.
     fn element(&mut self, array: Src, index: Src) -> (ClassId, [Value; 2]) {
-        let class = self.type_of(array).class().unwrap_or(ClassId::I32_ARRAY);
-        let (array, index) = (self.object(array), self.read(index));
-        let length = self.emit(Opcode::Length, &[array], Type::I32);
+        let class = self.array_class(array);
+        let array = self.object(array);
+        let index = self.read(index);
+        let length = self.length(array, class);
         let in_range = self.test(Test::Below, &[index, length]);
         self.check(in_range, FaultKind::IndexOutOfBounds, &[array, index]);
         (class, [array, index])
     }
 
     fn set_element(&mut self, array: Src, index: Src, value: Src) {
-        let ((class, [array, index]), value) = (self.element(array, index), self.read(value));
+        let (class, [array, index]) = self.element(array, index);
+        let value = self.read(value);
         if self.vm.needs_element_check(class) && self.graph.bits(value) != Some(0) {
             let actual = self.emit(Opcode::Class, &[array], Type::I32);
-            let declared = self.graph.int(class.0 as i32);
-            let is_as_declared = self.test(Test::Equal, &[actual, declared]);
+            let is_as_declared = self.has_class(actual, class);
             if self.only_class_seen() == Some(class) {
                 self.speculate(is_as_declared);
             } else {

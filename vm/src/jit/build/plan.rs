@@ -47,7 +47,7 @@ impl Analysis {
     }
 }
 
-/// Part of a function: a loop to be entered from the interpreter.
+/// Part of a function: a loop that the interpreter enters by on-stack replacement.
 pub struct Region {
     pub pc: u32,
     pub entry: usize,
@@ -57,10 +57,11 @@ pub struct Region {
 }
 
 impl Region {
-    /// The innermost loop around `pc`. A loop whose rounds the
-    /// interpreter counts only in an inner one is taken together with it. `None` if nothing leads back to `pc`.
+    /// The innermost loop around `pc`. A loop whose rounds the interpreter counts only in an inner one is taken
+    /// together with it, and for an irreducible cycle the whole function is. `None` if nothing leads back to `pc`.
     pub fn around(analysis: &Analysis, profile: &Profile, pc: u32) -> Option<Self> {
-        let (cfg, blocks) = (&analysis.whole, &analysis.liveness.blocks);
+        let cfg = &analysis.whole;
+        let blocks = &analysis.liveness.blocks;
         let entry = blocks.containing(pc);
         let heads_of = |id: usize| {
             let own = cfg.loops[id].blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id));
@@ -77,12 +78,14 @@ impl Region {
                 outer_loops: Vec::new(),
             });
         };
-        let outer_loops = loop {
-            match cfg.loops[id].parent.map(|parent| (parent, heads_of(parent))) {
-                Some((parent, heads)) if heads.is_empty() => id = parent,
-                outer => break outer.map_or_else(Vec::new, |outer| outer.1),
+        let mut outer_loops = Vec::new();
+        while let Some(parent) = cfg.loops[id].parent {
+            outer_loops = heads_of(parent);
+            if !outer_loops.is_empty() {
+                break;
             }
-        };
+            id = parent;
+        }
         let mut contains = vec![false; blocks.count()];
         cfg.loops[id].blocks.iter().for_each(|&block| contains[block] = true);
         Some(Self { pc, entry, contains, outer_loops })
@@ -140,7 +143,8 @@ impl<'p> Plan<'p> {
     }
 
     fn successors(&self, block: usize) -> Neighbours {
-        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let function = &self.analysis.function;
+        let blocks = &self.analysis.liveness.blocks;
         let mut successors: Neighbours = self.kept_ways(block).iter().map(|way| way.1).collect();
         for (index, handler) in function.handlers.iter().enumerate() {
             if handler.covers(blocks.range(block).start) && self.keeps_handler(index) {
@@ -197,7 +201,8 @@ impl<'p> Plan<'p> {
 
     /// The registers that the natural loop at `header` writes.
     pub fn written_in_loop(&self, header: usize) -> Vec<Reg> {
-        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let function = &self.analysis.function;
+        let blocks = &self.analysis.liveness.blocks;
         let mut written: Vec<Reg> = function.handlers.iter().map(|handler| handler.exception).collect();
         let members = self.cfg.loop_at(header).into_iter().flat_map(|found| &found.blocks);
         for op in members.flat_map(|&block| blocks.range(block)).map(|pc| &function.code[pc as usize]) {
@@ -217,7 +222,8 @@ impl<'p> Plan<'p> {
     }
 
     pub fn calls_indirectly(&self) -> bool {
-        let (function, blocks) = (&self.analysis.function, &self.analysis.liveness.blocks);
+        let function = &self.analysis.function;
+        let blocks = &self.analysis.liveness.blocks;
         let mut ops =
             self.cfg.order.iter().flat_map(|&block| blocks.range(block)).map(|pc| &function.code[pc as usize]);
         ops.any(|op| matches!(op, Op::Call { callee: crate::bytecode::Callee::Virtual(_), .. }))

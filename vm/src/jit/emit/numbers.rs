@@ -59,7 +59,8 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn unary(&mut self, op: UnaryOp, operand: Value, to: Type) -> ir::Value {
-        let (a, is_float) = (self.value(operand), self.graph[operand].ty.is_float());
+        let a = self.value(operand);
+        let is_float = self.graph[operand].ty.is_float();
         let ins = self.builder.ins();
         let result = match op {
             UnaryOp::Neg if is_float => ins.fneg(a),
@@ -89,7 +90,8 @@ impl Emitter<'_, '_> {
 
     pub(super) fn binary(&mut self, op: BinaryOp, value: Value) -> ir::Value {
         let node = &self.graph[value];
-        let (a, b) = (self.value(node.args[0]), self.value(node.args[1]));
+        let a = self.value(node.args[0]);
+        let b = self.value(node.args[1]);
         if op.is_division() && !node.ty.is_float() {
             return self.divide(op, [a, b], &node.args);
         }
@@ -163,7 +165,8 @@ impl Emitter<'_, '_> {
             self.builder.ins().select(remainder, mixed, remainder)
         };
         let differs = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, signs, 0);
-        let (correct, done) = (self.cold_block(), self.builder.create_block());
+        let correct = self.cold_block();
+        let done = self.builder.create_block();
         let result = self.builder.append_block_param(done, machine_type(self.graph[operands[0]].ty));
         self.builder.ins().brif(differs, correct, &[], done, &[truncated.into()]);
         self.builder.switch_to_block(correct);
@@ -197,7 +200,9 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn convert(&mut self, operand: Value, to: Type) -> ir::Value {
-        let (a, from, ty) = (self.value(operand), self.graph[operand].ty, machine_type(to));
+        let a = self.value(operand);
+        let from = self.graph[operand].ty;
+        let ty = machine_type(to);
         let ins = self.builder.ins();
         match (from, to) {
             (_, Type::Any) => {
@@ -216,7 +221,8 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn fold_lanes(&mut self, op: BinaryOp, vector: Value) -> ir::Value {
-        let (lanes, vector) = (self.type_of(vector).lane_count() as u8, self.value(vector));
+        let lanes = self.type_of(vector).lane_count() as u8;
+        let vector = self.value(vector);
         let first = self.builder.ins().extractlane(vector, 0);
         (1..lanes).fold(first, |folded, index| {
             let lane = self.builder.ins().extractlane(vector, index);

@@ -1,8 +1,14 @@
 //! Replaces the bounds checks of a counted loop by checks of its first and last index, made once before it.
+//!
+//! Valid because:
+//! - The index is the counter plus an invariant, and the length is invariant and not negative.
+//! - Guards before the loop see to it that the step has the sign that was assumed, and that the counter cannot wrap.
+//!   So it stays between its start and its limit.
+//! - The loop may end early, so a failed check deoptimises to before it instead of faulting.
 
-use super::loops::{Counter, LoopScope, Preheader};
+use super::loops::{Counter, LoopScope, Preheader, addend};
 use crate::bytecode::{BinaryOp, Type};
-use crate::jit::graph::{Assumption, Graph, Opcode, Reason, State, Test, Value};
+use crate::jit::graph::{Assumption, BlockId, Graph, Opcode, Reason, State, Test, Value};
 use crate::machine::Vm;
 
 /// In a shorter loop the checks before it cost more than those in it.
@@ -12,7 +18,8 @@ const SAFE_MAGNITUDE: i32 = 1 << 29;
 
 pub fn check_ranges_before_loop(graph: &mut Graph, vm: &Vm, scope: &LoopScope<'_>) {
     let LoopScope { cfg, id, mut before, .. } = *scope;
-    let (found, assumption) = (&cfg.loops[id], Assumption::Bounds(before.site));
+    let found = &cfg.loops[id];
+    let assumption = Assumption::Bounds(before.site);
     if !vm.may_assume(assumption) || scope.rounds(graph) < MIN_ROUNDS {
         return;
     }
@@ -20,8 +27,9 @@ pub fn check_ranges_before_loop(graph: &mut Graph, vm: &Vm, scope: &LoopScope<'_
     before.state = graph.add_state(State { reason: Reason::Wrong(assumption), ..graph.state(before.state).clone() });
     for counter in Counter::all(graph, cfg, found, before.block, is_invariant) {
         let mut ends = None;
-        let always_runs = |&&block: &&usize| cfg.latches(found.header).all(|latch| cfg.dominates(block, latch));
-        for &block in found.blocks.iter().filter(always_runs) {
+        // A branch often keeps an index in range where the loop's limits do not.
+        let always_runs = |&block: &BlockId| cfg.latches(found.header).all(|latch| cfg.dominates(block, latch));
+        for block in found.blocks.iter().copied().filter(always_runs) {
             let mut body = std::mem::take(&mut graph.blocks[block].body);
             body.retain(|&value| {
                 let Some((offset, length)) = checked_index(graph, value, &counter, is_invariant) else { return true };
@@ -43,36 +51,34 @@ fn checked_index(
     counter: &Counter,
     is_invariant: impl Fn(Value) -> bool,
 ) -> Option<(Value, Value)> {
-    let test = *graph[guard].args.first().filter(|_| graph[guard].op == Opcode::Guard(true))?;
-    let [index, length] = graph[test].args[..] else { return None };
-    if graph[test].op != Opcode::Test(Test::Below) || !is_invariant(length) {
+    if graph[guard].op != Opcode::Guard(true) {
         return None;
     }
-    match graph[index].args[..] {
-        _ if index == counter.param => Some((graph.int(0), length)),
-        [counted, offset] | [offset, counted] if counted == counter.param && is_invariant(offset) => {
-            (graph[index].op == Opcode::Binary(BinaryOp::Add)).then_some((offset, length))
-        }
-        _ => None,
+    let test = &graph[graph[guard].args[0]];
+    let [index, length] = test.args[..] else { return None };
+    if test.op != Opcode::Test(Test::Below) || !is_invariant(length) {
+        return None;
     }
+    if index == counter.param {
+        return Some((graph.int(0), length));
+    }
+    addend(graph, index, counter.param).filter(|&offset| is_invariant(offset)).map(|offset| (offset, length))
 }
 
 /// Two values that the counter stays between. They are under 2^30 apart, so if both are in an array after adding an
 /// offset, wrapping or not, then so is everything between them.
 fn extremes(graph: &mut Graph, vm: &Vm, before: Preheader, counter: &Counter) -> [Value; 2] {
-    let (bias, span) = (graph.int(SAFE_MAGNITUDE), graph.int(SAFE_MAGNITUDE * 2));
+    let bias = graph.int(SAFE_MAGNITUDE);
+    let span = graph.int(SAFE_MAGNITUDE * 2);
     for value in [counter.start, counter.limit, counter.step] {
         let biased = before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[value, bias], Type::I32);
         before.require(graph, vm, Test::Below, &[biased, span], true);
     }
     let zero = graph.int(0);
     before.require(graph, vm, Test::Less, &[counter.step, zero], !counter.is_rising);
-    let back = graph.int(if counter.inclusive {
-        0
-    } else if counter.is_rising {
-        -1
-    } else {
-        1
-    });
+    if counter.inclusive {
+        return [counter.start, counter.limit];
+    }
+    let back = graph.int(if counter.is_rising { -1 } else { 1 });
     [counter.start, before.emit(graph, vm, Opcode::Binary(BinaryOp::Add), &[counter.limit, back], Type::I32)]
 }

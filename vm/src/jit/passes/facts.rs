@@ -1,4 +1,7 @@
 //! What the checks and branches above a block have established.
+//!
+//! A fact is about SSA values, which never change, so it holds wherever its block dominates. A comparison of floats
+//! implies nothing but itself: with NaN about they have no order, and 0.0 equals -0.0 without being it.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -39,6 +42,12 @@ impl<K: std::hash::Hash + Eq, V: Copy> Scoped<K, V> {
 /// Far from both ends of 64 bits.
 const FAR: u64 = 1 << 40;
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Direction {
+    Up,
+    Down,
+}
+
 /// A test and its operands. One with a single operand has it twice.
 pub type Question = (Test, Value, Value);
 
@@ -55,8 +64,8 @@ pub struct Facts<'f> {
     constants: Scoped<Value, Value>,
     /// Classes that a class number is a subclass of.
     bounds: Scoped<Value, ClassId>,
-    /// How far a 64-bit value can go up (true) or down (false) without overflowing.
-    room: Scoped<(Value, bool), u64>,
+    /// How far a 64-bit value can go without overflowing.
+    room: Scoped<(Value, Direction), u64>,
 }
 
 impl<'f> Facts<'f> {
@@ -113,17 +122,21 @@ impl<'f> Facts<'f> {
         match test {
             // Two small integers differ by at least 2.
             Test::Less if graph[a].ty == Type::Any => {
-                let (low, high, gap) = if holds { (a, b, 2) } else { (b, a, 0) };
-                self.room.insert((low, true), block, room_to(high).max(gap));
-                self.room.insert((high, false), block, room_to(low).max(gap));
+                let [low, high] = if holds { [a, b] } else { [b, a] };
+                let gap = if holds { 2 } else { 0 };
+                self.room.insert((low, Direction::Up), block, room_to(high).max(gap));
+                self.room.insert((high, Direction::Down), block, room_to(low).max(gap));
             }
+            // A small integer that is an index of an array.
             Test::Below
                 if holds
                     && graph[a].op == Opcode::Convert
                     && graph[b].op == Opcode::Convert
                     && fold::is_natural(graph, b, 1) =>
             {
-                [true, false].into_iter().for_each(|up| self.room.insert((graph[a].args[0], up), block, FAR));
+                let index = graph[a].args[0];
+                self.room.insert((index, Direction::Up), block, FAR);
+                self.room.insert((index, Direction::Down), block, FAR);
             }
             _ => {}
         }
@@ -131,7 +144,8 @@ impl<'f> Facts<'f> {
 
     /// Whether adding `amount` to the small integer `value` is certain not to overflow.
     pub fn has_room(&self, block: BlockId, value: Value, amount: i64) -> bool {
-        self.room.all(&(value, amount > 0), self.cfg, block).any(|room| amount.unsigned_abs() <= room)
+        let direction = if amount > 0 { Direction::Up } else { Direction::Down };
+        self.room.all(&(value, direction), self.cfg, block).any(|room| amount.unsigned_abs() <= room)
     }
 
     /// The constant that `value` is known to equal in `block`, or else itself.
@@ -168,6 +182,6 @@ impl<'f> Facts<'f> {
             }
             _ => false,
         };
-        holds.then_some(true)
+        if holds { Some(true) } else { None }
     }
 }

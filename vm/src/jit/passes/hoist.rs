@@ -1,10 +1,12 @@
-//! Moves what a loop does not change to before it: arithmetic, lengths, loads, and the checks on them.
+//! Loop-invariant code motion: moves arithmetic, lengths, loads, and the checks on them to before their loop.
 //!
-//! A check may have been safe only because of a branch in the loop, so a hoisted one goes back to the interpreter
-//! instead of faulting, and each hoisted load brings all the checks that it needs. The next pass removes the repeats.
+//! Valid because:
+//! - A node moves only if its inputs are defined before the loop, and a load only if the loop cannot write its place.
+//! - The loop may never have reached a check, so a hoisted one deoptimises to before the loop instead of faulting.
+//! - A node may have been safe only because of a branch in the loop, so it brings every check that it needs: for null,
+//!   class, range or a zero divisor. The next `simplify` removes the repeats.
 
 use super::loops::{LoopScope, Preheader};
-use super::simplify::effects_of;
 use crate::bytecode::{ClassId, Type};
 use crate::jit::effects::{EffectCache, Effects};
 use crate::jit::graph::{Assumption, Graph, Location, Opcode, Test, Value};
@@ -21,16 +23,15 @@ pub fn hoist_invariants(graph: &mut Graph, vm: &Vm, cache: &mut EffectCache, sco
     if !vm.may_assume(Assumption::Invariants(before.site)) || scope.rounds(graph) < MIN_ROUNDS {
         return;
     }
-    let written = effects_of(&found.blocks, graph, vm, cache);
+    let written = cache.of_blocks(graph, vm, &found.blocks);
     for &block in found.blocks.iter().filter(|&&block| cfg.innermost_loop(block) == Some(id)) {
         if graph.blocks[block].frequency < graph.blocks[found.header].frequency * MIN_SHARE {
             continue;
         }
         let mut body = std::mem::take(&mut graph.blocks[block].body);
         body.retain(|&value| {
-            let args = &graph[value].args;
-            let operands = if matches!(graph[value].op, Opcode::Guard(_)) { &args[..1] } else { args };
-            let moves = operands.iter().all(|&arg| scope.is_invariant(arg)) && hoist(graph, vm, before, value, written);
+            let is_invariant = graph[value].inputs().iter().all(|&input| scope.is_invariant(input));
+            let moves = is_invariant && hoist(graph, vm, before, value, written);
             if moves {
                 scope.note_hoisted(value);
             }
@@ -55,12 +56,17 @@ fn hoist(graph: &mut Graph, vm: &Vm, before: Preheader, value: Value, written: E
         }
         Opcode::Load(Location::Element(class)) => {
             require_instance(graph, vm, before, node.args[0], class);
-            let length = before.emit(graph, vm, Opcode::Length, &node.args[..1], Type::I32);
+            let operands = [node.args[0], graph.class_number(class)];
+            let length = before.emit(graph, vm, Opcode::Length, &operands, Type::I32);
             let is_wide = graph[node.args[1]].ty == Type::I64;
             let length = if is_wide { before.emit(graph, vm, Opcode::Convert, &[length], Type::I64) } else { length };
             before.require(graph, vm, Test::Below, &[node.args[1], length], true);
         }
-        Opcode::Class | Opcode::Length => require_instance(graph, vm, before, node.args[0], ClassId::OBJECT),
+        Opcode::Class => require_instance(graph, vm, before, node.args[0], ClassId::OBJECT),
+        Opcode::Length => {
+            let Some(class) = graph.bits(node.args[1]) else { return false };
+            require_instance(graph, vm, before, node.args[0], ClassId(class as u32));
+        }
         Opcode::Binary(op) if op.is_division() && node.ty.is_integer() => {
             let zero = graph.constant(node.ty, 0);
             before.require(graph, vm, Test::Equal, &[node.args[1], zero], false);

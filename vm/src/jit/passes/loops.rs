@@ -6,6 +6,7 @@ use crate::bytecode::{BinaryOp, Type};
 use crate::jit::cfg::{Cfg, Loop};
 use crate::jit::fold::fold;
 use crate::jit::graph::{Assumption, BlockId, End, Exit, Graph, Node, Opcode, Reason, StateId, Test, Value};
+use crate::jit::world::only;
 use crate::machine::{Site, Vm};
 
 /// A loop that a pass is working on.
@@ -54,13 +55,12 @@ pub struct Preheader {
 
 impl Preheader {
     fn of(graph: &Graph, cfg: &Cfg, found: &Loop) -> Option<Self> {
-        let mut entering = cfg.predecessors[found.header].iter().filter(|&&from| !cfg.dominates(found.header, from));
-        let &block = entering.next().filter(|_| entering.next().is_none())?;
-        // Only objects that the state makes anew for itself can have been written since the anchor.
-        let mut body = graph.blocks[block].body.iter().rev();
-        let &anchor =
-            body.find(|&&value| matches!(graph[value].op, Opcode::Anchor | Opcode::Call(_) | Opcode::Store(_)))?;
-        let state = graph.state_of(anchor).filter(|_| graph[anchor].op == Opcode::Anchor)?;
+        let &block = only(cfg.predecessors[found.header].iter().filter(|&&from| !cfg.dominates(found.header, from)))?;
+        // The interpreter redoes all that follows the anchor, with virtual objects of its own.
+        let latest_first = graph.blocks[block].body.iter().copied().rev();
+        let mut repeatable = latest_first.take_while(|&value| !graph[value].op.is_irrevocable());
+        let anchor = repeatable.find(|&value| graph[value].op == Opcode::Anchor)?;
+        let state = graph.state_of(anchor)?;
         let Reason::Wrong(Assumption::Invariants(site)) = graph.state(state).reason else { return None };
         Some(Self { block, state, site })
     }
@@ -105,49 +105,66 @@ impl Counter {
         entry: BlockId,
         is_invariant: impl Fn(Value) -> bool,
     ) -> Vec<Self> {
-        let mut latches = cfg.latches(found.header);
-        let Some(latch) = latches.next().filter(|_| latches.next().is_none()) else { return Vec::new() };
-        let conditions = conditions_to_go_round(graph, cfg, found, latch);
+        let Some(latch) = only(cfg.latches(found.header)) else { return Vec::new() };
+        let comparisons = comparisons_to_go_round(graph, cfg, found, latch);
         let counter = |(index, &param): (usize, &Value)| {
+            let start = graph.jump_args(entry)[index];
             let next = graph.jump_args(latch)[index];
-            let is_sum = graph[next].op == Opcode::Binary(BinaryOp::Add) && graph[next].ty == Type::I32;
-            let step = match graph[next].args[..] {
-                [counted, step] | [step, counted] if is_sum && counted == param && is_invariant(step) => step,
-                _ => return None,
-            };
+            let step = addend(graph, next, param).filter(|&step| is_invariant(step))?;
+            // If the step is not a constant, this is a guess that users must check.
             let is_rising = graph.integer(step).is_none_or(|step| step > 0);
-            conditions.iter().find_map(|&([a, b], holds)| {
-                let (counted, limit) = if is_rising == holds { (a, b) } else { (b, a) };
-                let start = graph.jump_args(entry)[index];
-                (counted == next && is_invariant(limit)).then_some(Self {
-                    param,
-                    start,
-                    next,
-                    step,
-                    is_rising,
-                    limit,
-                    inclusive: !holds,
-                })
+            comparisons.iter().find_map(|&Comparison { low, high, inclusive }| {
+                let [counted, limit] = if is_rising { [low, high] } else { [high, low] };
+                let counter = Self { param, start, next, step, is_rising, limit, inclusive };
+                (counted == next && is_invariant(limit)).then_some(counter)
             })
         };
         graph.blocks[found.header].params.iter().enumerate().filter_map(counter).collect()
     }
 }
 
-/// The `Less` tests that every round passes, with their results.
-fn conditions_to_go_round(graph: &Graph, cfg: &Cfg, found: &Loop, latch: BlockId) -> Vec<([Value; 2], bool)> {
-    let mut tests = Vec::new();
+/// If `sum` is the `i32` sum of `term` and another value, that value.
+pub fn addend(graph: &Graph, sum: Value, term: Value) -> Option<Value> {
+    let node = &graph[sum];
+    if node.op != Opcode::Binary(BinaryOp::Add) || node.ty != Type::I32 {
+        return None;
+    }
+    match node.args[..] {
+        [first, other] | [other, first] if first == term => Some(other),
+        _ => None,
+    }
+}
+
+/// Of integers: `low < high`, or if `inclusive`, `low <= high`.
+struct Comparison {
+    low: Value,
+    high: Value,
+    inclusive: bool,
+}
+
+/// What holds whenever the loop goes round.
+fn comparisons_to_go_round(graph: &Graph, cfg: &Cfg, found: &Loop, latch: BlockId) -> Vec<Comparison> {
+    let mut comparisons = Vec::new();
+    let mut note = |condition: Value, holds: bool| {
+        let node = &graph[condition];
+        if node.op == Opcode::Test(Test::Less) {
+            let [low, high] = if holds { [node.args[0], node.args[1]] } else { [node.args[1], node.args[0]] };
+            comparisons.push(Comparison { low, high, inclusive: !holds });
+        }
+    };
     for block in found.blocks.iter().filter(|&&block| cfg.dominates(block, latch)).map(|&block| &graph.blocks[block]) {
         for &value in &block.body {
             if let Opcode::Guard(expected) = graph[value].op {
-                tests.push((graph[value].args[0], expected));
+                note(graph[value].args[0], expected);
             }
         }
-        if let End::Branch(condition, targets) = block.end {
-            let stays = targets.iter().position(|&target| cfg.dominates(target, latch));
-            tests.extend(stays.map(|way| (condition, way == 0)));
+        if let End::Branch(condition, [if_true, if_false]) = block.end {
+            if cfg.dominates(if_true, latch) {
+                note(condition, true);
+            } else if cfg.dominates(if_false, latch) {
+                note(condition, false);
+            }
         }
     }
-    tests.retain(|&(test, _)| graph[test].op == Opcode::Test(Test::Less));
-    tests.into_iter().map(|(test, holds)| ([graph[test].args[0], graph[test].args[1]], holds)).collect()
+    comparisons
 }

@@ -1,4 +1,8 @@
 //! What memory is known to hold at a point of the code.
+//!
+//! A store forgets every entry that it may alias. Two fields never overlap, nor do arrays of different kinds of element,
+//! but one array may be seen under several classes. Two addresses differ for certain only where both are constants or
+//! allocations.
 
 use crate::bytecode::Type;
 use crate::jit::effects::Effects;
@@ -29,9 +33,10 @@ fn differ(graph: &Graph, a: Option<Value>, b: Option<Value>) -> bool {
     let is_unique = |value: Value| {
         matches!(graph[value].op, Opcode::Const(_) | Opcode::Object(_) | Opcode::New(_) | Opcode::NewArray(_))
     };
-    a.zip(b).is_some_and(|(a, b)| {
-        a != b && is_unique(a) && is_unique(b) && graph.bits(a).is_none_or(|bits| graph.bits(b) != Some(bits))
-    })
+    let Some((a, b)) = a.zip(b) else { return false };
+    // An index may be the same constant in two widths.
+    let is_same = a == b || graph.bits(a).is_some() && graph.bits(a) == graph.bits(b);
+    is_unique(a) && is_unique(b) && !is_same
 }
 
 impl Memory {
@@ -51,7 +56,8 @@ impl Memory {
     }
 
     pub fn stored(&mut self, graph: &Graph, vm: &Vm, location: Location, operands: &[Value], value: Value) {
-        let (address, written) = (address(operands), Effects::of(location, vm));
+        let address = address(operands);
+        let written = Effects::of(location, vm);
         self.entries.retain(|entry| {
             let same_kind = match (entry.location, location) {
                 (Location::Element(_), Location::Element(_)) => Effects::of(entry.location, vm).overlaps(written),
@@ -65,7 +71,7 @@ impl Memory {
     }
 
     pub fn clobber(&mut self, vm: &Vm, effects: Effects) {
-        if effects != Effects::default() {
+        if effects != Effects::NONE {
             self.entries.retain(|entry| !Effects::of(entry.location, vm).overlaps(effects));
         }
     }
@@ -77,6 +83,6 @@ impl Memory {
 
 /// Whether a load gives back what was stored, which a narrow type may truncate.
 pub fn survives_storing(graph: &Graph, value: Value, ty: Type) -> bool {
-    let is_flag = matches!(graph[value].op, Opcode::Test(_)) || graph.bits(value).is_some_and(|bits| bits < 128);
-    ty == ty.widened() || is_flag
+    let fits_7_bits = matches!(graph[value].op, Opcode::Test(_)) || graph.bits(value).is_some_and(|bits| bits < 128);
+    ty == ty.widened() || fits_7_bits
 }

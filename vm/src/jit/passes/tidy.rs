@@ -1,8 +1,14 @@
-//! Simplifies the shape of the graph.
+//! Simplifies the shape of the graph: drops needless parameters, merges chains of blocks, and threads jumps.
+//!
+//! Valid because no node moves past another, and:
+//! - A parameter that is passed only one other value is dominated by it.
+//! - A jump skips a block only if nothing else uses what the block defines, and the block has no effect.
+//! - A block that gains a second way in is reached by jumps alone.
+//!
+//! Threading may give a loop several ways in, so no later pass may assume that a header has only one.
 
-use crate::bytecode::BinaryOp;
 use crate::jit::cfg::Cfg;
-use crate::jit::graph::{Args, BlockId, End, Graph, Node, Opcode, Test, Value};
+use crate::jit::graph::{Args, BlockId, End, Graph, Opcode, Test, Value};
 
 pub fn tidy(graph: &mut Graph) {
     loop {
@@ -21,11 +27,12 @@ pub fn retain_params(graph: &mut Graph, cfg: &Cfg, block: BlockId, keep: impl Fn
     if !kept.contains(&false) {
         return;
     }
-    let mut flags = kept.iter().cycle();
-    graph.blocks[block].params.retain(|_| flags.next() == Some(&true));
+    let mut is_kept = kept.iter().copied();
+    graph.blocks[block].params.retain(|_| is_kept.next() == Some(true));
     for &from in &cfg.predecessors[block] {
         if let End::Jump(_, args) = &mut graph.blocks[from].end {
-            args.retain(|_| flags.next() == Some(&true));
+            let mut is_kept = kept.iter().copied();
+            args.retain(|_| is_kept.next() == Some(true));
         }
     }
 }
@@ -39,8 +46,8 @@ fn remove_needless_params(graph: &mut Graph, cfg: &Cfg) {
                 let param = graph.blocks[block].params[index];
                 let passed = cfg.predecessors[block].iter().map(|&from| graph.resolve(graph.jump_args(from)[index]));
                 let mut others = passed.filter(|&value| value != param);
-                if graph[param].op == Opcode::Param
-                    && let Some(only) = others.next().filter(|&first| others.all(|value| value == first))
+                if let Some(only) = others.next()
+                    && others.all(|value| value == only)
                 {
                     graph.replace(param, only);
                     changed = true;
@@ -69,7 +76,8 @@ fn merge_chains(graph: &mut Graph, cfg: &Cfg) {
 fn thread_jumps(graph: &mut Graph) -> bool {
     let cfg = graph.cfg();
     let is_join = |&id: &BlockId| {
-        let (block, ways_in) = (&graph.blocks[id], &cfg.predecessors[id]);
+        let block = &graph.blocks[id];
+        let ways_in = &cfg.predecessors[id];
         let is_backward = |&from: &BlockId| cfg.is_backward(from, id);
         block.params.len() == 1 && block.body.len() <= 1 && ways_in.len() > 1 && !ways_in.iter().any(is_backward)
     };
@@ -93,19 +101,25 @@ fn thread_jumps(graph: &mut Graph) -> bool {
 fn skip_relay(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
     let block = &graph.blocks[id];
     let End::Jump(target, ref args) = block.end else { return false };
-    let is_relay = block.body.is_empty() && args[..] == block.params[..] && !cfg.is_backward(id, target);
-    for &from in cfg.predecessors[id].iter().filter(|_| is_relay) {
+    if !block.body.is_empty() || args[..] != block.params[..] || cfg.is_backward(id, target) {
+        return false;
+    }
+    for &from in &cfg.predecessors[id] {
         graph.blocks[from].end = End::Jump(target, graph.jump_args(from).into());
     }
-    is_relay
+    true
 }
 
 fn skip_test(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
-    let (block, param) = (&graph.blocks[id], graph.blocks[id].params[0]);
+    let block = &graph.blocks[id];
+    let param = block.params[0];
     let End::Branch(test, targets) = block.end else { return false };
+    if block.body != [test] || !graph[test].args.contains(&param) || graph[param].ty.is_float() {
+        return false;
+    }
     let outcome = |&from: &BlockId| {
         let operand = |index: usize| {
-            let operand = *graph[test].args.get(index)?;
+            let operand = graph[test].args[index];
             graph.integer(if operand == param { graph.jump_args(from)[0] } else { operand })
         };
         match graph[test].op {
@@ -114,8 +128,7 @@ fn skip_test(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
             _ => None,
         }
     };
-    let is_test = block.body == [test] && graph[test].args.contains(&param) && !graph[param].ty.is_float();
-    let decided: Vec<(BlockId, bool)> = cfg.predecessors[id].iter().filter(|_| is_test).filter_map(outcome).collect();
+    let decided: Vec<(BlockId, bool)> = cfg.predecessors[id].iter().filter_map(outcome).collect();
     if decided.is_empty() {
         return false;
     }
@@ -125,49 +138,9 @@ fn skip_test(graph: &mut Graph, cfg: &Cfg, id: BlockId) -> bool {
         landing
     });
     graph.blocks[id].end = End::Branch(test, landings);
+    let [if_true, if_false] = targets;
     for (from, holds) in decided {
-        graph.blocks[from].end = End::Jump(targets[usize::from(!holds)], Args::new());
+        graph.blocks[from].end = End::Jump(if holds { if_true } else { if_false }, Args::new());
     }
     true
-}
-
-/// Below this share for its rarer way, a branch is taken to be predictable.
-const UNPREDICTABLE: f32 = 0.12;
-
-/// A branch that goes both ways often, and only chooses between cheap values, is cheaper as no branch at all.
-pub fn convert_branches_to_selects(graph: &mut Graph) {
-    let mut converted = false;
-    for block in graph.cfg().order {
-        let End::Branch(condition, arms) = graph.blocks[block].end else { continue };
-        let [yes, no] = arms.map(|arm| &graph.blocks[arm]);
-        let (End::Jump(join, yes_args), End::Jump(other, no_args)) = (&yes.end, &no.end) else { continue };
-        let work: Vec<Value> = yes.body.iter().chain(&no.body).copied().collect();
-        let chosen = || yes_args.iter().zip(no_args).filter(|(a, b)| a != b);
-        let is_cheap = |&value: &Value| {
-            use BinaryOp::*;
-            graph[value].ty.is_integer()
-                && matches!(graph[value].op, Opcode::Binary(Add | Sub | And | Or | Xor | Shl | Shr | Ushr))
-        };
-        if join != other
-            || yes.frequency.min(no.frequency) < (yes.frequency + no.frequency) * UNPREDICTABLE
-            || work.len() + chosen().count() > 4
-            || !work.iter().all(is_cheap)
-            || !chosen().all(|(&a, _)| graph[a].ty.is_integer() || graph.bits(a).is_some() && !graph[a].ty.is_float())
-        {
-            continue;
-        }
-        let (join, pairs): (BlockId, Vec<(Value, Value)>) =
-            (*join, yes_args.iter().copied().zip(no_args.iter().copied()).collect());
-        graph.blocks[block].body.extend(work);
-        let select = |(a, b): (Value, Value)| match a == b {
-            true => a,
-            false => graph.append(block, Node::new(Opcode::Select, &[condition, a, b], graph[a].ty)),
-        };
-        let args = pairs.into_iter().map(select).collect();
-        graph.blocks[block].end = End::Jump(join, args);
-        converted = true;
-    }
-    if converted {
-        tidy(graph);
-    }
 }

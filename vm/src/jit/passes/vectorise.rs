@@ -100,7 +100,7 @@ fn examine(graph: &Graph, cfg: &Cfg, vm: &Vm, found: &Loop) -> Option<Candidate>
             _ => return None,
         };
         let fills_lane = lane == lane.widened() && !lane.is_pointer();
-        (fills_lane && node.args[lane_operands(node)].iter().all(can_be_vector)).then_some(lane.size())
+        (fills_lane && node.args[node.lane_operands()].iter().all(can_be_vector)).then_some(lane.size())
     };
     let bytes = lane_bytes(work.first()?)?;
     if work.iter().any(|value| lane_bytes(value) != Some(bytes)) {
@@ -124,15 +124,6 @@ fn has_vector_form(op: Opcode, ty: Type) -> bool {
         Opcode::Binary(Div) => ty.is_float(),
         Opcode::Binary(Min | Max) | Opcode::Unary(Abs) => ty != Type::I64,
         _ => false,
-    }
-}
-
-/// The operands that are vectors in the node's vector form: all but an address and a shift's count.
-fn lane_operands(node: &Node) -> std::ops::Range<usize> {
-    match node.op {
-        Opcode::Load(_) | Opcode::Store(_) => 2..node.args.len(),
-        Opcode::Binary(op) if op.is_shift() => 0..1,
-        _ => 0..node.args.len(),
     }
 }
 
@@ -204,7 +195,7 @@ fn copy_work(
         if matches!(node.op, Opcode::Load(_) | Opcode::Store(_)) {
             node.args[1] = at;
         }
-        for index in lane_operands(&node) {
+        for index in node.lane_operands() {
             let scalar = node.args[index];
             node.args[index] = *vectors.entry(scalar).or_insert_with(|| splat(graph, candidate.entry, scalar));
         }

@@ -2,16 +2,22 @@
 //!
 //! Two invariants keep the passes short. Only a `Jump` leads to a block that has parameters or several predecessors,
 //! so there is always a place to put code on an edge. And a check is a node with a side exit, not a branch, so a
-//! block is long and the graph small.
+//! block is long and the graph small. `verify.rs` holds every pass to these and to the rules of SSA.
 
+mod dump;
+mod node;
+mod state;
+mod verify;
+
+use mvm_runtime::Obj;
+pub use node::{Exit, Location, Node, Opcode, Test};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+pub use state::{Assumption, FrameState, Reason, State};
 
 use super::cfg::{Cfg, Neighbours};
-use crate::bytecode::{BinaryOp, Callee, ClassId, FieldId, GlobalId, Reg, SelectorId, Type, UnaryOp};
-use crate::flow::Registers;
+use crate::bytecode::{Callee, ClassId, Type};
 use crate::machine::Site;
-use mvm_runtime::{FaultKind, Obj};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Value(pub u32);
@@ -25,185 +31,12 @@ impl Value {
 pub type BlockId = usize;
 pub type Args = SmallVec<[Value; 4]>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub u32);
 
 /// A chain of inlined calls, for stack traces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TraceId(pub u32);
-
-/// Gives 0 or 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Test {
-    Equal,
-    Less,
-    /// Only for floats, where it is not the opposite of a `Less`.
-    LessOrEqual,
-    /// Less, without sign.
-    Below,
-    IsSmall,
-    /// Null or an object.
-    IsPointer,
-    /// These two are of a class number.
-    IsSubclass(ClassId),
-    HasMethod(SelectorId),
-    /// Of a `Checked` node.
-    Overflowed,
-    StackIsFull,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Location {
-    /// Addressed by an object.
-    Field(FieldId),
-    /// Addressed by an array that is declared to have this class, and an index.
-    Element(ClassId),
-    Global(GlobalId),
-    /// A register of the interpreted frame that a loop is entered from.
-    Register(Reg),
-    Exception,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Opcode {
-    /// Constants are in no block.
-    Const(u64),
-    /// A pinned object.
-    Object(Obj),
-    Param,
-    /// Stands for its operand: what a pass leaves of a node that it replaces.
-    Alias,
-    Unary(UnaryOp),
-    /// A division's divisor is not zero. With type `Any`, the result is a small integer; so too for the next two.
-    Binary(BinaryOp),
-    /// `Add`, `Sub` or `Mul` on 64 bits, followed by a test for overflow.
-    Checked(BinaryOp),
-    Convert,
-    Test(Test),
-    /// Of a condition and two values.
-    Select,
-    /// These two read what never changes, of an object that is not null.
-    Class,
-    Length,
-    Load(Location),
-    /// Of the address and then the value.
-    Store(Location),
-    /// The operands, if any, are all its fields.
-    New(ClassId),
-    /// What is left of a `New` whose object was never made; states still name it.
-    Virtual,
-    NewArray(ClassId),
-    /// Takes its exit unless the callee returns. With no exit, a `Status` follows.
-    Call(Callee),
-    Status,
-    /// Whether a value fits an array's actual class. Takes its exit if not.
-    CheckElement,
-    /// Takes its exit unless the first operand is this. Further operands are for the fault's message.
-    Guard(bool),
-    /// Does nothing, but holds the state from before a loop, for the guards that are hoisted out of it.
-    Anchor,
-    Poll,
-    /// A vector with its operand in every lane.
-    Splat,
-    /// Combines the lanes of a vector.
-    FoldLanes(BinaryOp),
-}
-
-impl Opcode {
-    /// Whether its result depends on nothing but its operands.
-    pub fn is_pure(self) -> bool {
-        use Opcode::*;
-        matches!(self, Unary(_) | Binary(_) | Checked(_) | Convert | Test(_) | Select | Class | Length | Splat)
-            && self != Test(self::Test::StackIsFull)
-    }
-
-    /// Whether it must run even if nothing uses its result. Running out of memory does not count.
-    pub fn has_effect(self) -> bool {
-        use Opcode::*;
-        matches!(self, Store(_) | NewArray(_) | Call(_) | CheckElement | Guard(_) | Anchor | Poll)
-    }
-}
-
-/// How compiled code leaves other than by returning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Exit {
-    /// Passes the pending exception to the caller.
-    Unwind,
-    /// Raises a fault, and unwinds.
-    Fault(FaultKind),
-    /// Has the interpreter finish the running functions.
-    Deoptimise(StateId),
-}
-
-#[derive(Clone, Debug)]
-pub struct Node {
-    pub op: Opcode,
-    pub args: Args,
-    /// For a vector, the type of its lanes.
-    pub ty: Type,
-    pub is_vector: bool,
-    pub exit: Option<Exit>,
-    pub trace: Option<TraceId>,
-}
-
-impl Node {
-    pub fn new(op: Opcode, args: &[Value], ty: Type) -> Self {
-        Self { op, args: args.into(), ty: ty.widened(), is_vector: false, exit: None, trace: None }
-    }
-}
-
-/// What compiled code takes for granted without the interpreter's evidence. Each is given up at its first failure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Assumption {
-    /// A receiver has the class that it had when the code was compiled.
-    Receiver(Site),
-    /// The checks in a loop can be made before it.
-    Invariants(Site),
-    /// A loop's indices stay in range up to its limit.
-    Bounds(Site),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
-    /// The profile had not seen this happen. Once it has, compiling again helps.
-    Unforeseen,
-    /// Compiling again would not help.
-    Routine,
-    /// As `Unforeseen`, for a call's way of ending, which the interpreter will not see for itself.
-    UnforeseenEnding(Site, usize),
-    /// A callee failed where it may not, and the fault is still to be raised.
-    CalleeFailed,
-    LoopEnded,
-    Wrong(Assumption),
-}
-
-#[derive(Clone, Debug)]
-pub struct FrameState {
-    pub site: Site,
-    pub live: Registers,
-}
-
-/// What the interpreter needs to take over. Its innermost frame runs the instruction at its site, and the others
-/// are calling at theirs.
-#[derive(Clone, Debug)]
-pub struct State {
-    /// Outermost first.
-    pub frames: Vec<FrameState>,
-    /// Virtual objects that the values name, to be made on the way out.
-    pub objects: Vec<(Value, ClassId)>,
-    /// For each frame its live registers, then for each object its fields.
-    pub values: Vec<Value>,
-    /// The innermost instruction has run, and thrown the pending exception.
-    pub throwing: bool,
-    pub reason: Reason,
-}
-
-impl State {
-    /// Whether `value` is one of its virtual objects.
-    pub fn lists(&self, value: Value) -> bool {
-        self.objects.iter().any(|&(object, _)| object == value)
-    }
-}
 
 #[derive(Clone, Debug, Default)]
 pub enum End {
@@ -341,6 +174,11 @@ impl Graph {
         self.constant(Type::I32, value as u64)
     }
 
+    /// What `Class` gives for an instance of exactly this class.
+    pub fn class_number(&mut self, class: ClassId) -> Value {
+        self.int(class.0 as i32)
+    }
+
     pub fn null(&mut self) -> Value {
         self.constant(Type::Any, 0)
     }
@@ -414,6 +252,11 @@ impl Graph {
         }
     }
 
+    /// The nodes of `blocks`, in order.
+    pub fn nodes_in(&self, blocks: &[BlockId]) -> impl Iterator<Item = Value> {
+        blocks.iter().flat_map(|&block| self.blocks[block].body.iter().copied())
+    }
+
     pub fn cfg(&self) -> Cfg {
         Cfg::new(self.blocks.len(), 0, |block| Neighbours::from_slice(self.blocks[block].end.successors()))
     }
@@ -423,9 +266,10 @@ impl Graph {
         let state_values = |state: Option<StateId>| state.map_or(&[][..], |state| &self.state(state).values);
         for &id in &cfg.order {
             let block = &self.blocks[id];
-            let of_nodes = block.body.iter().flat_map(|&v| self[v].args.iter().chain(state_values(self.state_of(v))));
-            let all = of_nodes.chain(block.end.operands()).chain(state_values(block.end.state()));
-            all.for_each(|&value| visit(value, id));
+            for &node in &block.body {
+                self[node].args.iter().chain(state_values(self.state_of(node))).for_each(|&value| visit(value, id));
+            }
+            block.end.operands().iter().chain(state_values(block.end.state())).for_each(|&value| visit(value, id));
         }
     }
 }
