@@ -1,4 +1,5 @@
 //! Seeded random programs, whose results must agree with an oracle's.
 
 mod differential;
+mod random_bytecode;
 mod random_objects;
