@@ -1,5 +1,6 @@
 //! Seeded random programs, whose results must agree with an oracle's.
 
 mod differential;
+mod formats;
 mod random_bytecode;
 mod random_objects;

@@ -9,6 +9,7 @@ mod crossing;
 mod encoding;
 mod file;
 mod host;
+mod locale;
 mod math;
 mod number;
 mod object;
@@ -16,6 +17,7 @@ mod process;
 mod regex;
 mod sort;
 mod text;
+mod time;
 
 use crate::Natives;
 
@@ -29,6 +31,7 @@ pub(crate) fn register(natives: &mut Natives) {
     encoding::register(natives);
     file::register(natives);
     host::register(natives);
+    locale::register(natives);
     math::register(natives);
     number::register(natives);
     object::register(natives);
@@ -36,4 +39,5 @@ pub(crate) fn register(natives: &mut Natives) {
     regex::register(natives);
     sort::register(natives);
     text::register(natives);
+    time::register(natives);
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mvm.Machine;
 import mvm.Text;
+import mvm.text.LocaleCase;
 
 /** Immutable UTF-16 text. The compiler turns {@code new String(…)} into a call of {@code create}. */
 public final class String implements Serializable, Comparable<String>, CharSequence {
@@ -366,14 +367,14 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public native String toLowerCase();
 
     public String toLowerCase(Locale locale) {
-        return toLowerCase();
+        return LocaleCase.lower(this, locale);
     }
 
     @Native("text.to_upper")
     public native String toUpperCase();
 
     public String toUpperCase(Locale locale) {
-        return toUpperCase();
+        return LocaleCase.upper(this, locale);
     }
 
     public String trim() {

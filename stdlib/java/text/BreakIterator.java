@@ -1,110 +1,96 @@
 package java.text;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNull;
 
-/** Finds the boundaries of characters, words, lines and sentences, by simple rules that suit European languages. */
-public final class BreakIterator {
+import java.util.Locale;
+import mvm.Machine;
+
+/** Finds the boundaries of characters, words, lines or sentences. */
+public abstract class BreakIterator implements Cloneable {
     public static final int DONE = -1;
 
-    private static final String CHARACTER = "\\X";
-    private static final String WORD =
-            "(?:[\\p{L}\\p{M}]+(?:['’._-][\\p{L}\\p{M}]+)*|\\p{N}+(?:[.,']\\p{N}+)*)+|[ \\t]+(?:\\r?\\n)?|\\X";
-    private static final String LINE = "(?=(?s:.))[^\\s-]*-*[ \\t]*\\R?";
-    private static final String SENTENCE = "(?s).+?(?:[!?]+[\"')]*\\s*|\\.+[\"')]*\\s+(?![\\s\\p{Ll}])|\\z)";
-
-    private final Pattern segment;
-    private int[] boundaries = {0};
-    private int index;
-
-    private BreakIterator(String segment) {
-        this.segment = Pattern.compile(segment);
-    }
+    protected BreakIterator() {}
 
     public static BreakIterator getCharacterInstance() {
-        return new BreakIterator(CHARACTER);
+        return new Segments(Segments.CHARACTER);
     }
 
     public static BreakIterator getCharacterInstance(Locale locale) {
+        requireNonNull(locale);
         return getCharacterInstance();
     }
 
     public static BreakIterator getWordInstance() {
-        return new BreakIterator(WORD);
+        return new Segments(Segments.WORD);
     }
 
     public static BreakIterator getWordInstance(Locale locale) {
+        requireNonNull(locale);
         return getWordInstance();
     }
 
     public static BreakIterator getLineInstance() {
-        return new BreakIterator(LINE);
+        return new Segments(Segments.LINE);
     }
 
     public static BreakIterator getLineInstance(Locale locale) {
+        requireNonNull(locale);
         return getLineInstance();
     }
 
     public static BreakIterator getSentenceInstance() {
-        return new BreakIterator(SENTENCE);
+        return new Segments(Segments.SENTENCE);
     }
 
     public static BreakIterator getSentenceInstance(Locale locale) {
+        requireNonNull(locale);
         return getSentenceInstance();
     }
 
+    public static Locale[] getAvailableLocales() {
+        return Locale.getAvailableLocales();
+    }
+
+    public abstract int first();
+
+    public abstract int last();
+
+    public abstract int next();
+
+    public abstract int previous();
+
+    public abstract int current();
+
+    public abstract int next(int count);
+
+    public abstract int following(int offset);
+
+    public abstract CharacterIterator getText();
+
+    public abstract void setText(CharacterIterator text);
+
     public void setText(String text) {
-        int[] found = new int[text.length() + 1];
-        int count = 1;
-        for (Matcher matcher = segment.matcher(text); matcher.find();) {
-            found[count++] = matcher.end();
-        }
-        boundaries = Arrays.copyOf(found, count);
-        index = 0;
-    }
-
-    private int moveTo(int wanted) {
-        index = Math.max(0, Math.min(wanted, boundaries.length - 1));
-        return index == wanted ? current() : DONE;
-    }
-
-    public int current() {
-        return boundaries[index];
-    }
-
-    public int first() {
-        return moveTo(0);
-    }
-
-    public int last() {
-        return moveTo(boundaries.length - 1);
-    }
-
-    public int next() {
-        return next(1);
-    }
-
-    public int next(int count) {
-        return moveTo(index + count);
-    }
-
-    public int previous() {
-        return next(-1);
-    }
-
-    public int following(int offset) {
-        int found = Arrays.binarySearch(boundaries, offset);
-        return moveTo(found >= 0 ? found + 1 : ~found);
+        setText(new StringCharacterIterator(text));
     }
 
     public int preceding(int offset) {
-        int found = Arrays.binarySearch(boundaries, offset);
-        return moveTo((found >= 0 ? found : ~found) - 1);
+        int boundary = following(offset);
+        while (boundary >= offset && boundary != DONE) {
+            boundary = previous();
+        }
+        return boundary;
     }
 
     public boolean isBoundary(int offset) {
-        return following(offset - 1) == offset;
+        int boundary = offset == 0 ? 0 : following(offset - 1);
+        if (boundary == DONE) {
+            throw new IllegalArgumentException();
+        }
+        return boundary == offset;
+    }
+
+    @Override
+    public Object clone() {
+        return Machine.copy(this);
     }
 }

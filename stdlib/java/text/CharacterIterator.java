@@ -1,7 +1,7 @@
 package java.text;
 
-/** Walks a text in both directions. Past either end it gives {@link #DONE}. */
-public interface CharacterIterator {
+/** Walks a text in both directions. */
+public interface CharacterIterator extends Cloneable {
     char DONE = '\uffff';
 
     char first();
@@ -21,4 +21,6 @@ public interface CharacterIterator {
     int getEndIndex();
 
     int getIndex();
+
+    Object clone();
 }

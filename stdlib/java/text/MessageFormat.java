@@ -1,15 +1,20 @@
 package java.text;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Date;
 import java.util.Locale;
+import java.util.Objects;
 
-/** Fills a pattern such as <code>{0} has {1,number,integer} parts</code> with arguments. */
+/** Fills the places such as {@code {0,number}} in a message. */
 public class MessageFormat extends Format {
-    private String pattern;
-    private final Locale locale;
+    private Locale locale;
+    private MessagePattern parts;
+    /** For each place, and null where the argument's class decides. */
+    private Format[] formats;
 
     public MessageFormat(String pattern) {
-        this(pattern, Locale.getDefault());
+        this(pattern, NumberFormat.defaultLocale());
     }
 
     public MessageFormat(String pattern, Locale locale) {
@@ -18,119 +23,192 @@ public class MessageFormat extends Format {
     }
 
     public static String format(String pattern, Object... arguments) {
-        return new MessageFormat(pattern).format((Object) arguments);
+        return new MessageFormat(pattern).format(arguments);
+    }
+
+    public Locale getLocale() {
+        return locale;
+    }
+
+    public void setLocale(Locale locale) {
+        this.locale = locale;
     }
 
     public void applyPattern(String pattern) {
-        this.pattern = pattern;
-        // Formatting nothing finds the faults of the pattern.
-        format((Object) null);
+        parts = new MessagePattern(pattern, locale);
+        formats = parts.formats.toArray(new Format[0]);
     }
 
     public String toPattern() {
-        return pattern;
+        StringBuilder pattern = new StringBuilder(MessagePattern.quote(parts.texts.get(0)));
+        for (int i = 0; i < formats.length; i++) {
+            pattern.append("{" + index(i) + MessagePattern.describe(formats[i], locale) + "}"
+                    + MessagePattern.quote(parts.texts.get(i + 1)));
+        }
+        return pattern.toString();
+    }
+
+    private int index(int place) {
+        return parts.indices.get(place);
+    }
+
+    private int argumentCount() {
+        return formats.length == 0 ? 0 : Collections.max(parts.indices) + 1;
+    }
+
+    public Format[] getFormats() {
+        return formats.clone();
+    }
+
+    public void setFormats(Format[] chosen) {
+        System.arraycopy(chosen, 0, formats, 0, Math.min(chosen.length, formats.length));
+    }
+
+    public void setFormat(int place, Format format) {
+        formats[place] = format;
+    }
+
+    public Format[] getFormatsByArgumentIndex() {
+        Format[] result = new Format[argumentCount()];
+        for (int i = 0; i < formats.length; i++) {
+            result[index(i)] = formats[i];
+        }
+        return result;
+    }
+
+    public void setFormatsByArgumentIndex(Format[] chosen) {
+        for (int i = 0; i < formats.length; i++) {
+            formats[i] = index(i) < chosen.length ? chosen[index(i)] : formats[i];
+        }
+    }
+
+    public void setFormatByArgumentIndex(int index, Format format) {
+        for (int i = 0; i < formats.length; i++) {
+            formats[i] = index(i) == index ? format : formats[i];
+        }
     }
 
     @Override
-    public String format(Object arguments) {
-        StringBuilder text = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < pattern.length(); i++) {
-            char c = pattern.charAt(i);
-            if (pattern.startsWith("''", i)) {
-                text.append(pattern.charAt(i++));
-            } else if (c == '\'') {
-                quoted = !quoted;
-            } else if (c == '{' && !quoted) {
-                int close = closingBrace(i);
-                text.append(fill(pattern.substring(i + 1, close).split(",", 3), (Object[]) arguments));
-                i = close;
+    public final StringBuffer format(Object arguments, StringBuffer out, FieldPosition position) {
+        return format((Object[]) arguments, out, position);
+    }
+
+    public final StringBuffer format(Object[] arguments, StringBuffer out, FieldPosition position) {
+        out.append(parts.texts.get(0));
+        for (int i = 0; i < formats.length; i++) {
+            int start = out.length();
+            if (arguments == null || index(i) >= arguments.length) {
+                out.append("{" + index(i) + "}");
             } else {
-                text.append(c);
+                write(arguments[index(i)], formats[i], arguments, out, position instanceof FieldRecorder ? position
+                        : new FieldPosition(0));
+                if (position != null) {
+                    position.written(Field.ARGUMENT, -1, index(i), start, out.length());
+                }
             }
+            out.append(parts.texts.get(i + 1));
         }
-        return text.toString();
+        return out;
     }
 
-    private int closingBrace(int open) {
-        int depth = 0;
-        boolean quoted = false;
-        for (int i = open; i < pattern.length(); i++) {
-            char c = pattern.charAt(i);
-            quoted ^= c == '\'';
-            depth += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
-            if (depth == 0) {
-                return i;
+    private void write(Object value, Format format, Object[] arguments, StringBuffer out, FieldPosition position) {
+        Format chosen = format != null ? format : value instanceof Number ? NumberFormat.getInstance(locale)
+                : value instanceof Date ? DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)
+                : null;
+        if (value == null || chosen == null) {
+            out.append(value);
+        } else if (chosen instanceof ChoiceFormat && chosen.format(value).contains("{")) {
+            new MessageFormat(chosen.format(value), locale).format(arguments, out, position);
+        } else {
+            chosen.format(value, out, position);
+        }
+    }
+
+    @Override
+    public AttributedCharacterIterator formatToCharacterIterator(Object arguments) {
+        return FieldRecorder.format(this, arguments);
+    }
+
+    public Object[] parse(String text, ParsePosition position) {
+        if (text == null) {
+            return new Object[0];
+        }
+        Object[] values = new Object[argumentCount()];
+        int at = position.getIndex();
+        for (int i = 0; text.startsWith(parts.texts.get(i), at); i++) {
+            at += parts.texts.get(i).length();
+            if (i == formats.length) {
+                position.setIndex(at);
+                return values;
             }
-        }
-        throw new IllegalArgumentException("Unmatched braces in the pattern.");
-    }
-
-    /** An element is an index, and perhaps a type and a style. */
-    private String fill(String[] element, Object[] arguments) {
-        int index;
-        try {
-            index = Integer.parseUnsignedInt(element[0]);
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("can't parse argument number: " + element[0], e);
-        }
-        String type = element.length > 1 ? element[1].trim().toLowerCase() : "";
-        String style = element.length > 2 ? element[2] : "";
-        if (!type.isEmpty() && !" number choice date time ".contains(" " + type + " ")) {
-            throw new IllegalArgumentException("unknown format type: " + type);
-        }
-        if (arguments == null || index >= arguments.length) {
-            return "{" + index + "}";
-        }
-        Object value = arguments[index];
-        if (value != null && (type.equals("date") || type.equals("time") || value instanceof Date)) {
-            return dateFormat(type, style).format(value);
-        }
-        if (value == null || type.isEmpty() && !(value instanceof Number)) {
-            return String.valueOf(value);
-        }
-        if (type.equals("choice")) {
-            String chosen = choose(style, ((Number) value).doubleValue());
-            return new MessageFormat(chosen, locale).format((Object) arguments);
-        }
-        return numberFormat(style).format(value);
-    }
-
-    private static DateFormat dateFormat(String type, String style) {
-        int length = style.isBlank() ? DateFormat.DEFAULT : switch (style.trim().toLowerCase()) {
-            case "full" -> DateFormat.FULL;
-            case "long" -> DateFormat.LONG;
-            case "medium" -> DateFormat.MEDIUM;
-            case "short" -> DateFormat.SHORT;
-            default -> -1;
-        };
-        if (length < 0) {
-            return new SimpleDateFormat(style);
-        }
-        return type.isEmpty() ? DateFormat.getInstance()
-                : type.equals("date") ? DateFormat.getDateInstance(length) : DateFormat.getTimeInstance(length);
-    }
-
-    private NumberFormat numberFormat(String style) {
-        return switch (style.trim().toLowerCase()) {
-            case "" -> NumberFormat.getInstance(locale);
-            case "integer" -> NumberFormat.getIntegerInstance(locale);
-            case "currency" -> NumberFormat.getCurrencyInstance(locale);
-            case "percent" -> NumberFormat.getPercentInstance(locale);
-            default -> new DecimalFormat(style, new DecimalFormatSymbols(locale));
-        };
-    }
-
-    /** The last of choices such as {@code 0#none|1#one|1<many} whose limit the value reaches, or else the first. */
-    private static String choose(String choices, double value) {
-        String chosen = null;
-        for (String choice : choices.split("\\|")) {
-            String[] parts = choice.split("[#<≤]", 2);
-            double limit = Double.parseDouble(parts[0].replace("∞", "Infinity"));
-            if (chosen == null || (choice.charAt(parts[0].length()) == '<' ? value > limit : value >= limit)) {
-                chosen = parts[1];
+            int end = formats[i] == null ? readText(text, at, i, values) : readValue(text, at, i, values);
+            if (end < 0) {
+                break;
             }
+            at = end;
         }
-        return chosen;
+        position.setErrorIndex(at);
+        return null;
+    }
+
+    /** Up to the text that follows the place. Gives the end, or -1. */
+    private int readText(String text, int start, int place, Object[] values) {
+        String next = parts.texts.get(place + 1);
+        int end = next.isEmpty() ? text.length() : text.indexOf(next, start);
+        if (end >= 0 && !text.substring(start, end).equals("{" + index(place) + "}")) {
+            values[index(place)] = text.substring(start, end);
+        }
+        return end;
+    }
+
+    private int readValue(String text, int start, int place, Object[] values) {
+        ParsePosition position = new ParsePosition(start);
+        values[index(place)] = formats[place].parseObject(text, position);
+        return position.getIndex() == start ? -1 : position.getIndex();
+    }
+
+    public Object[] parse(String text) throws ParseException {
+        ParsePosition position = new ParsePosition(0);
+        Object[] values = parse(text, position);
+        if (position.getIndex() == 0) {
+            throw new ParseException("MessageFormat parse error!", position.getErrorIndex());
+        }
+        return values;
+    }
+
+    @Override
+    public Object parseObject(String text, ParsePosition position) {
+        return parse(text, position);
+    }
+
+    @Override
+    public Object clone() {
+        MessageFormat copy = (MessageFormat) super.clone();
+        copy.formats = new Format[formats.length];
+        for (int i = 0; i < formats.length; i++) {
+            copy.formats[i] = formats[i] == null ? null : (Format) formats[i].clone();
+        }
+        return copy;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof MessageFormat that && getClass() == that.getClass()
+                && Objects.equals(locale, that.locale) && parts.texts.equals(that.parts.texts)
+                && parts.indices.equals(that.parts.indices) && Arrays.equals(formats, that.formats);
+    }
+
+    @Override
+    public int hashCode() {
+        return String.join("", parts.texts).hashCode();
+    }
+
+    /** Marks the text of an argument. */
+    public static class Field extends Format.Field {
+        public static final Field ARGUMENT = new Field("message argument field");
+
+        protected Field(String name) {
+            super(name);
+        }
     }
 }

@@ -24,4 +24,19 @@ public class ParsePosition {
     public void setErrorIndex(int errorIndex) {
         this.errorIndex = errorIndex;
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ParsePosition that && index == that.index && errorIndex == that.errorIndex;
+    }
+
+    @Override
+    public int hashCode() {
+        return errorIndex << 16 | index;
+    }
+
+    @Override
+    public String toString() {
+        return getClass().getName() + "[index=" + index + ",errorIndex=" + errorIndex + "]";
+    }
 }

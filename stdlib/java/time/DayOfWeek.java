@@ -1,62 +1,68 @@
 package java.time;
 
+import static java.time.temporal.ChronoField.DAY_OF_WEEK;
+import static java.time.temporal.ChronoUnit.DAYS;
+
 import java.time.format.TextStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalField;
+import java.time.temporal.TemporalQuery;
 import java.util.Locale;
-import mvm.FormatsItself;
-import mvm.time.Dates;
-import mvm.time.TimePattern;
+import mvm.text.LocaleData;
+import mvm.time.Temporals;
 
-/** The days of the week, numbered from 1. */
-public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster, FormatsItself {
+/** The days of the week, numbered from Monday, which is 1. */
+public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
     MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY;
+
+    private static final DayOfWeek[] ALL = values();
 
     public static DayOfWeek of(int number) {
         if (number < 1 || number > 7) {
-            throw new DateTimeException("Invalid value for " + ChronoField.DAY_OF_WEEK + ": " + number);
+            throw new DateTimeException("Invalid value for DayOfWeek: " + number);
         }
-        return values()[number - 1];
+        return ALL[number - 1];
     }
 
     public static DayOfWeek from(TemporalAccessor temporal) {
-        return of(temporal.get(ChronoField.DAY_OF_WEEK));
+        return Temporals.convert("DayOfWeek", temporal, source -> of(source.get(DAY_OF_WEEK)));
     }
 
     public int getValue() {
         return ordinal() + 1;
     }
 
-    public DayOfWeek plus(long amount) {
-        return values()[Math.floorMod(ordinal() + amount % 7, 7)];
-    }
-
-    public DayOfWeek minus(long amount) {
-        return plus(-(amount % 7));
-    }
-
     public String getDisplayName(TextStyle style, Locale locale) {
-        return Dates.displayName(name(), style);
+        return LocaleData.list(locale, "dates/DayOfWeek.".concat(style.name()))[ordinal()];
+    }
+
+    public DayOfWeek plus(long days) {
+        return ALL[Math.floorMod(ordinal() + days % 7, 7)];
+    }
+
+    public DayOfWeek minus(long days) {
+        return plus(-(days % 7));
+    }
+
+    @Override
+    public boolean isSupported(TemporalField field) {
+        return field == DAY_OF_WEEK || Temporals.supportsCustom(this, field);
     }
 
     @Override
     public long getLong(TemporalField field) {
-        if (field != ChronoField.DAY_OF_WEEK) {
-            throw Dates.unsupported(field);
-        }
-        return getValue();
+        return field == DAY_OF_WEEK ? getValue() : Temporals.custom(field).getFrom(this);
+    }
+
+    @Override
+    public <R> R query(TemporalQuery<R> query) {
+        return Temporals.query(this, query, null, DAYS);
     }
 
     @Override
     public Temporal adjustInto(Temporal temporal) {
-        return temporal.with(ChronoField.DAY_OF_WEEK, getValue());
-    }
-
-    @Override
-    String formatAs(char conversion, int detail) {
-        return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
+        return temporal.with(DAY_OF_WEEK, getValue());
     }
 }

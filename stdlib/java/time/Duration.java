@@ -1,103 +1,112 @@
 package java.time;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.NANOS;
+import static java.time.temporal.ChronoUnit.SECONDS;
+import static java.util.Objects.requireNonNull;
+import static mvm.time.Temporals.NANOS_PER_SECOND;
+import static mvm.time.Temporals.SECONDS_PER_DAY;
+
+import java.io.Serializable;
 import java.math.BigInteger;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import mvm.Text;
-import mvm.time.Dates;
+import java.util.List;
+import mvm.time.AmountSyntax;
+import mvm.time.Temporals;
 
-/** A length of time in seconds and nanoseconds. */
-public final class Duration implements TemporalAmount, Comparable<Duration> {
+/** A length of time in seconds, and nanoseconds that are never negative. */
+public final class Duration implements TemporalAmount, Comparable<Duration>, Serializable {
     public static final Duration ZERO = new Duration(0, 0);
 
     private final long seconds;
-    /** Never negative. */
     private final int nanos;
 
-    private Duration(long seconds, long nanos) {
-        this.seconds = Math.addExact(seconds, Math.floorDiv(nanos, Dates.NANOS_PER_SECOND));
-        this.nanos = (int) Math.floorMod(nanos, Dates.NANOS_PER_SECOND);
+    Duration(long seconds, int nanos) {
+        this.seconds = seconds;
+        this.nanos = nanos;
     }
 
-    public static Duration ofDays(long amount) {
-        return ofSeconds(Math.multiplyExact(amount, Dates.SECONDS_PER_DAY));
+    public static Duration ofDays(long days) {
+        return ofSeconds(Math.multiplyExact(days, SECONDS_PER_DAY));
     }
 
-    public static Duration ofHours(long amount) {
-        return ofSeconds(Math.multiplyExact(amount, 3600));
+    public static Duration ofHours(long hours) {
+        return ofSeconds(Math.multiplyExact(hours, 3600));
     }
 
-    public static Duration ofMinutes(long amount) {
-        return ofSeconds(Math.multiplyExact(amount, 60));
+    public static Duration ofMinutes(long minutes) {
+        return ofSeconds(Math.multiplyExact(minutes, 60));
     }
 
     public static Duration ofSeconds(long seconds) {
-        return new Duration(seconds, 0);
+        return seconds == 0 ? ZERO : new Duration(seconds, 0);
     }
 
     public static Duration ofSeconds(long seconds, long nanos) {
-        return new Duration(seconds, nanos);
+        long whole = Math.addExact(seconds, Math.floorDiv(nanos, NANOS_PER_SECOND));
+        int fraction = (int) Math.floorMod(nanos, NANOS_PER_SECOND);
+        return fraction == 0 ? ofSeconds(whole) : new Duration(whole, fraction);
     }
 
     public static Duration ofMillis(long millis) {
-        return new Duration(millis / 1000, millis % 1000 * Dates.NANOS_PER_MILLI);
+        return ofSeconds(millis / 1000, millis % 1000 * 1_000_000);
     }
 
     public static Duration ofNanos(long nanos) {
-        return new Duration(0, nanos);
+        return ofSeconds(0, nanos);
     }
 
     public static Duration of(long amount, TemporalUnit unit) {
-        if (((ChronoUnit) unit).compareTo(ChronoUnit.DAYS) > 0) {
+        if (requireNonNull(unit, "unit") != DAYS && unit.isDurationEstimated()) {
             throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
         }
         return unit.getDuration().multipliedBy(amount);
     }
 
-    private static Duration ofNanos(BigInteger nanos) {
-        BigInteger[] parts = nanos.divideAndRemainder(BigInteger.valueOf(Dates.NANOS_PER_SECOND));
-        return new Duration(parts[0].longValueExact(), parts[1].longValue());
-    }
-
-    public static Duration between(Temporal start, Temporal end) {
-        long seconds = start.until(end, ChronoUnit.SECONDS);
-        return new Duration(seconds, start.plus(seconds, ChronoUnit.SECONDS).until(end, ChronoUnit.NANOS));
-    }
-
-    private BigInteger allNanos() {
-        BigInteger whole = BigInteger.valueOf(seconds).multiply(BigInteger.valueOf(Dates.NANOS_PER_SECOND));
-        return whole.add(BigInteger.valueOf(nanos));
+    public static Duration from(TemporalAmount amount) {
+        Duration sum = ZERO;
+        for (TemporalUnit unit : requireNonNull(amount, "amount").getUnits()) {
+            sum = sum.plus(amount.get(unit), unit);
+        }
+        return sum;
     }
 
     public static Duration parse(CharSequence text) {
-        String form = "(?i)([-+]?)P(?=.)(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#(?:[.,](\\d{0,9}))?S)?)?";
-        Matcher parts = Pattern.compile(form.replace("#", "([-+]?\\d+)")).matcher(text);
-        if (!parts.matches()) {
-            throw new DateTimeParseException("Text cannot be parsed to a Duration", text, 0);
+        return AmountSyntax.duration(text);
+    }
+
+    public static Duration between(Temporal start, Temporal end) {
+        try {
+            return ofNanos(start.until(end, NANOS));
+        } catch (DateTimeException | ArithmeticException e) {
+            return betweenDistant(start, end);
         }
-        long nanos = parts.group(6) == null ? 0 : Long.parseLong(Text.padRight(parts.group(6), 9, '0'));
-        Duration duration = ofDays(Dates.number(parts, 2)).plusHours(Dates.number(parts, 3))
-                .plusMinutes(Dates.number(parts, 4)).plusSeconds(Dates.number(parts, 5))
-                .plusNanos(nanos != 0 && parts.group(5).startsWith("-") ? -nanos : nanos);
-        return parts.group(1).equals("-") ? duration.negated() : duration;
     }
 
-    public Duration truncatedTo(TemporalUnit unit) {
-        return unit.getDuration().multipliedBy(dividedBy(unit.getDuration()));
+    private static Duration betweenDistant(Temporal start, Temporal end) {
+        long seconds = start.until(end, SECONDS);
+        if (!start.isSupported(NANO_OF_SECOND) || !end.isSupported(NANO_OF_SECOND)) {
+            return ofSeconds(seconds);
+        }
+        long nanos = end.getLong(NANO_OF_SECOND) - start.getLong(NANO_OF_SECOND);
+        return ofSeconds(Long.signum(seconds) * nanos < 0 ? seconds + Long.signum(seconds) : seconds, nanos);
     }
 
-    public long getSeconds() {
-        return seconds;
+    @Override
+    public long get(TemporalUnit unit) {
+        if (unit != SECONDS && unit != NANOS) {
+            throw Temporals.unsupported(unit);
+        }
+        return unit == SECONDS ? seconds : nanos;
     }
 
-    public int getNano() {
-        return nanos;
+    @Override
+    public List<TemporalUnit> getUnits() {
+        return List.of(SECONDS, NANOS);
     }
 
     public boolean isZero() {
@@ -108,8 +117,139 @@ public final class Duration implements TemporalAmount, Comparable<Duration> {
         return seconds < 0;
     }
 
+    public long getSeconds() {
+        return seconds;
+    }
+
+    public int getNano() {
+        return nanos;
+    }
+
+    public Duration withSeconds(long seconds) {
+        return ofSeconds(seconds, nanos);
+    }
+
+    public Duration withNanos(int nanos) {
+        return ofSeconds(seconds, NANO_OF_SECOND.checkValidValue(nanos));
+    }
+
+    public Duration plus(Duration other) {
+        return ofSeconds(Math.addExact(seconds, other.seconds), nanos + other.nanos);
+    }
+
+    public Duration plus(long amount, TemporalUnit unit) {
+        return plus(of(amount, unit));
+    }
+
+    public Duration minus(Duration other) {
+        return ofSeconds(Math.subtractExact(seconds, other.seconds), nanos - other.nanos);
+    }
+
+    public Duration minus(long amount, TemporalUnit unit) {
+        return minus(of(amount, unit));
+    }
+
+    public Duration plusDays(long days) {
+        return plus(ofDays(days));
+    }
+
+    public Duration minusDays(long days) {
+        return minus(ofDays(days));
+    }
+
+    public Duration plusHours(long hours) {
+        return plus(ofHours(hours));
+    }
+
+    public Duration minusHours(long hours) {
+        return minus(ofHours(hours));
+    }
+
+    public Duration plusMinutes(long minutes) {
+        return plus(ofMinutes(minutes));
+    }
+
+    public Duration minusMinutes(long minutes) {
+        return minus(ofMinutes(minutes));
+    }
+
+    public Duration plusSeconds(long seconds) {
+        return plus(ofSeconds(seconds));
+    }
+
+    public Duration minusSeconds(long seconds) {
+        return minus(ofSeconds(seconds));
+    }
+
+    public Duration plusMillis(long millis) {
+        return plus(ofMillis(millis));
+    }
+
+    public Duration minusMillis(long millis) {
+        return minus(ofMillis(millis));
+    }
+
+    public Duration plusNanos(long nanos) {
+        return plus(ofNanos(nanos));
+    }
+
+    public Duration minusNanos(long nanos) {
+        return minus(ofNanos(nanos));
+    }
+
+    public Duration multipliedBy(long factor) {
+        // With both parts of one sign, a partial product overflows only if the whole does.
+        long whole = toWholeSeconds();
+        long fraction = nanos - (whole - seconds) * NANOS_PER_SECOND;
+        long product = Math.addExact(Math.multiplyExact(whole, factor), fraction * (factor / NANOS_PER_SECOND));
+        return ofSeconds(product, fraction * (factor % NANOS_PER_SECOND));
+    }
+
+    /** Rounded towards zero. */
+    private long toWholeSeconds() {
+        return seconds < 0 && nanos > 0 ? seconds + 1 : seconds;
+    }
+
+    private BigInteger exactNanos() {
+        return BigInteger.valueOf(seconds).multiply(BigInteger.valueOf(NANOS_PER_SECOND))
+                .add(BigInteger.valueOf(nanos));
+    }
+
+    public Duration dividedBy(long divisor) {
+        if (divisor == 0) {
+            throw new ArithmeticException("Cannot divide by zero");
+        }
+        BigInteger[] parts = exactNanos().divide(BigInteger.valueOf(divisor))
+                .divideAndRemainder(BigInteger.valueOf(NANOS_PER_SECOND));
+        return ofSeconds(parts[0].longValueExact(), parts[1].longValue());
+    }
+
+    public long dividedBy(Duration divisor) {
+        return exactNanos().divide(requireNonNull(divisor, "divisor").exactNanos()).longValueExact();
+    }
+
+    public Duration negated() {
+        return multipliedBy(-1);
+    }
+
+    public Duration abs() {
+        return isNegative() ? negated() : this;
+    }
+
+    @Override
+    public Temporal addTo(Temporal temporal) {
+        Temporal moved = seconds == 0 ? temporal : temporal.plus(seconds, SECONDS);
+        return nanos == 0 ? moved : moved.plus(nanos, NANOS);
+    }
+
+    @Override
+    public Temporal subtractFrom(Temporal temporal) {
+        Temporal moved = seconds == 0 ? temporal : temporal.minus(seconds, SECONDS);
+        return nanos == 0 ? moved : moved.minus(nanos, NANOS);
+    }
+
     public long toDays() {
-        return seconds / Dates.SECONDS_PER_DAY;
+        return seconds / SECONDS_PER_DAY;
     }
 
     public long toHours() {
@@ -125,11 +265,20 @@ public final class Duration implements TemporalAmount, Comparable<Duration> {
     }
 
     public long toMillis() {
-        return dividedBy(ofMillis(1));
+        long whole = toWholeSeconds();
+        return Math.addExact(Math.multiplyExact(whole, 1000),
+                (nanos - (whole - seconds) * NANOS_PER_SECOND) / 1_000_000);
     }
 
     public long toNanos() {
-        return allNanos().longValueExact();
+        return floorCount(NANOS_PER_SECOND);
+    }
+
+    /** In parts of a second, rounded down. */
+    long floorCount(long perSecond) {
+        long whole = toWholeSeconds();
+        return Math.addExact(Math.multiplyExact(whole, perSecond),
+                nanos / (NANOS_PER_SECOND / perSecond) - (whole - seconds) * perSecond);
     }
 
     public long toDaysPart() {
@@ -149,105 +298,16 @@ public final class Duration implements TemporalAmount, Comparable<Duration> {
     }
 
     public int toMillisPart() {
-        return nanos / Dates.NANOS_PER_MILLI;
+        return nanos / 1_000_000;
     }
 
     public int toNanosPart() {
         return nanos;
     }
 
-    public Duration plus(Duration other) {
-        return new Duration(Math.addExact(seconds, other.seconds), nanos + other.nanos);
-    }
-
-    public Duration minus(Duration other) {
-        return new Duration(Math.subtractExact(seconds, other.seconds), nanos - other.nanos);
-    }
-
-    public Duration plus(long amount, TemporalUnit unit) {
-        return plus(of(amount, unit));
-    }
-
-    public Duration plusDays(long amount) {
-        return plus(amount, ChronoUnit.DAYS);
-    }
-
-    public Duration minusDays(long amount) {
-        return plus(-amount, ChronoUnit.DAYS);
-    }
-
-    public Duration plusHours(long amount) {
-        return plus(amount, ChronoUnit.HOURS);
-    }
-
-    public Duration minusHours(long amount) {
-        return plus(-amount, ChronoUnit.HOURS);
-    }
-
-    public Duration plusMinutes(long amount) {
-        return plus(amount, ChronoUnit.MINUTES);
-    }
-
-    public Duration minusMinutes(long amount) {
-        return plus(-amount, ChronoUnit.MINUTES);
-    }
-
-    public Duration plusSeconds(long amount) {
-        return plus(amount, ChronoUnit.SECONDS);
-    }
-
-    public Duration minusSeconds(long amount) {
-        return plus(-amount, ChronoUnit.SECONDS);
-    }
-
-    public Duration plusMillis(long amount) {
-        return plus(amount, ChronoUnit.MILLIS);
-    }
-
-    public Duration minusMillis(long amount) {
-        return plus(-amount, ChronoUnit.MILLIS);
-    }
-
-    public Duration plusNanos(long amount) {
-        return plus(amount, ChronoUnit.NANOS);
-    }
-
-    public Duration minusNanos(long amount) {
-        return plus(-amount, ChronoUnit.NANOS);
-    }
-
-    public Duration minus(long amount, TemporalUnit unit) {
-        return plus(-amount, unit);
-    }
-
-    public Duration multipliedBy(long factor) {
-        return ofNanos(allNanos().multiply(BigInteger.valueOf(factor)));
-    }
-
-    public Duration dividedBy(long divisor) {
-        return ofNanos(allNanos().divide(BigInteger.valueOf(divisor)));
-    }
-
-    public long dividedBy(Duration divisor) {
-        return allNanos().divide(divisor.allNanos()).longValueExact();
-    }
-
-    public Duration negated() {
-        return ZERO.minus(this);
-    }
-
-    public Duration abs() {
-        return isNegative() ? negated() : this;
-    }
-
-    @Override
-    public Temporal addTo(Temporal temporal) {
-        return temporal.plus(seconds, ChronoUnit.SECONDS).plus(nanos, ChronoUnit.NANOS);
-    }
-
-    @Override
-    public Temporal subtractFrom(Temporal temporal) {
-        return negated().addTo(temporal);
+    public Duration truncatedTo(TemporalUnit unit) {
+        return minusNanos((seconds % SECONDS_PER_DAY * NANOS_PER_SECOND + nanos) % Temporals.truncationNanos(
+                requireNonNull(unit, "unit")));
     }
 
     @Override
@@ -257,27 +317,26 @@ public final class Duration implements TemporalAmount, Comparable<Duration> {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Duration && compareTo((Duration) other) == 0;
+        return other instanceof Duration that && seconds == that.seconds && nanos == that.nanos;
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(seconds) + 51 * nanos;
+        return (int) (seconds ^ seconds >>> 32) + 51 * nanos;
     }
 
     @Override
     public String toString() {
-        Duration length = abs();
-        String sign = isNegative() ? "-" : "";
-        String text = "PT" + (length.toHours() == 0 ? "" : sign + length.toHours() + "H")
-                + (length.toMinutesPart() == 0 ? "" : sign + length.toMinutesPart() + "M");
-        if (length.toSecondsPart() == 0 && nanos == 0 && !isZero()) {
-            return text;
+        long whole = toWholeSeconds();
+        String text = "PT" + (whole / 3600 == 0 ? "" : whole / 3600 + "H") + (whole / 60 % 60 == 0 ? ""
+                : whole / 60 % 60 + "M");
+        if (nanos == 0) {
+            return whole % 60 == 0 && whole != 0 ? text : text + whole % 60 + "S";
         }
-        String fraction = Dates.fraction(length.nanos);
+        String fraction = Temporals.digits(seconds < 0 ? NANOS_PER_SECOND - nanos : nanos, 9);
         while (fraction.endsWith("0")) {
             fraction = fraction.substring(0, fraction.length() - 1);
         }
-        return text + sign + length.toSecondsPart() + fraction + "S";
+        return text + (seconds < 0 && whole % 60 == 0 ? "-" : "") + whole % 60 + "." + fraction + "S";
     }
 }

@@ -1,22 +1,40 @@
 package java.time;
 
+import static java.time.temporal.ChronoField.ALIGNED_WEEK_OF_MONTH;
+import static java.time.temporal.ChronoField.DAY_OF_MONTH;
+import static java.time.temporal.ChronoField.DAY_OF_YEAR;
+import static java.time.temporal.ChronoField.EPOCH_DAY;
+import static java.time.temporal.ChronoField.ERA;
+import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
+import static java.time.temporal.ChronoField.YEAR;
+import static java.time.temporal.ChronoField.YEAR_OF_ERA;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.ERAS;
+import static java.time.temporal.ChronoUnit.WEEKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.IsoChronology;
+import java.time.chrono.IsoEra;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalField;
+import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalUnit;
+import java.time.temporal.ValueRange;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import mvm.FormatsItself;
-import mvm.time.Dates;
-import mvm.time.TimePattern;
+import mvm.time.CivilDays;
+import mvm.time.Temporals;
 
-/** A day of the Gregorian calendar. */
-public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<LocalDate>, FormatsItself {
+/** A day of the ISO calendar. */
+public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalDate, Serializable {
     public static final LocalDate MIN = new LocalDate(-999_999_999, 1, 1);
     public static final LocalDate MAX = new LocalDate(999_999_999, 12, 31);
     public static final LocalDate EPOCH = new LocalDate(1970, 1, 1);
@@ -31,42 +49,58 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
         this.day = day;
     }
 
-    public static LocalDate of(int year, int month, int day) {
-        LocalDate date = new LocalDate(ChronoField.YEAR.checkValidIntValue(year),
-                ChronoField.MONTH_OF_YEAR.checkValidIntValue(month), ChronoField.DAY_OF_MONTH.checkValidIntValue(day));
-        if (day > date.lengthOfMonth()) {
-            throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
-                    : "Invalid date '" + date.getMonth() + " " + day + "'");
-        }
-        return date;
+    public static LocalDate now() {
+        return now(Clock.systemDefaultZone());
     }
 
-    public static LocalDate ofYearDay(int year, int day) {
-        if (ChronoField.DAY_OF_YEAR.checkValidValue(day) == 366 && !Year.isLeap(year)) {
-            throw new DateTimeException("Invalid date 'DayOfYear 366' as '" + year + "' is not a leap year");
-        }
-        return of(year, 1, 1).plusDays(day - 1);
+    public static LocalDate now(ZoneId zone) {
+        return now(Clock.system(zone));
     }
 
-    public static LocalDate ofEpochDay(long day) {
-        int[] parts = Dates.civil(ChronoField.EPOCH_DAY.checkValidValue(day), true);
-        return new LocalDate(parts[0], parts[1], parts[2]);
+    public static LocalDate now(Clock clock) {
+        return LocalDateTime.now(clock).toLocalDate();
     }
 
     public static LocalDate of(int year, Month month, int day) {
-        return of(year, month.getValue(), day);
+        return of(YEAR.checkValidIntValue(year), requireNonNull(month, "month").getValue(), day);
     }
 
-    public static LocalDate now() {
-        return LocalDateTime.now().toLocalDate();
+    public static LocalDate of(int year, int month, int day) {
+        YEAR.checkValidValue(year);
+        MONTH_OF_YEAR.checkValidValue(month);
+        DAY_OF_MONTH.checkValidValue(day);
+        if (day > CivilDays.monthLength(month, CivilDays.isLeap(year))) {
+            throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
+                    : "Invalid date '" + Month.of(month) + " " + day + "'");
+        }
+        return new LocalDate(year, month, day);
+    }
+
+    public static LocalDate ofYearDay(int year, int day) {
+        YEAR.checkValidValue(year);
+        if (DAY_OF_YEAR.checkValidValue(day) == 366 && !CivilDays.isLeap(year)) {
+            throw new DateTimeException("Invalid date 'DayOfYear 366' as '" + year + "' is not a leap year");
+        }
+        return ofEpochDay(CivilDays.gregorianDay(year, 1, day));
     }
 
     public static LocalDate ofInstant(Instant instant, ZoneId zone) {
         return LocalDateTime.ofInstant(instant, zone).toLocalDate();
     }
 
+    public static LocalDate ofEpochDay(long epochDay) {
+        CivilDays date = CivilDays.gregorian(EPOCH_DAY.checkValidValue(epochDay));
+        return new LocalDate((int) date.year, date.month, date.day);
+    }
+
+    /** A day past the end of the month stands for the last one. */
+    private static LocalDate nearest(long year, int month, int day) {
+        return new LocalDate(YEAR.checkValidIntValue(year), month,
+                Math.min(day, CivilDays.monthLength(month, CivilDays.isLeap(year))));
+    }
+
     public static LocalDate from(TemporalAccessor temporal) {
-        return ofEpochDay(temporal.getLong(ChronoField.EPOCH_DAY));
+        return Temporals.obtain("LocalDate", temporal, TemporalQueries.localDate());
     }
 
     public static LocalDate parse(CharSequence text) {
@@ -74,15 +108,69 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
     }
 
     public static LocalDate parse(CharSequence text, DateTimeFormatter formatter) {
-        return formatter.parse(text, LocalDate::from);
+        return requireNonNull(formatter, "formatter").parse(text, LocalDate::from);
+    }
+
+    public String format(DateTimeFormatter formatter) {
+        return requireNonNull(formatter, "formatter").format(this);
+    }
+
+    @Override
+    public ValueRange range(TemporalField field) {
+        if (field == DAY_OF_MONTH || field == DAY_OF_YEAR) {
+            return ValueRange.of(1, field == DAY_OF_MONTH ? lengthOfMonth() : lengthOfYear());
+        }
+        if (field == ALIGNED_WEEK_OF_MONTH) {
+            return ValueRange.of(1, (lengthOfMonth() + 6) / 7);
+        }
+        return field == YEAR_OF_ERA ? ValueRange.of(1, year > 0 ? MAX.year : MAX.year + 1)
+                : ChronoLocalDate.super.range(field);
+    }
+
+    @Override
+    public int get(TemporalField field) {
+        return Temporals.narrow(this, field);
+    }
+
+    @Override
+    public long getLong(TemporalField field) {
+        if (!(field instanceof ChronoField standard)) {
+            return field.getFrom(this);
+        }
+        return switch (standard) {
+            case DAY_OF_WEEK -> CivilDays.weekday(toEpochDay());
+            case ALIGNED_DAY_OF_WEEK_IN_MONTH -> (day - 1) % 7 + 1;
+            case ALIGNED_DAY_OF_WEEK_IN_YEAR -> (getDayOfYear() - 1) % 7 + 1;
+            case DAY_OF_MONTH -> day;
+            case DAY_OF_YEAR -> getDayOfYear();
+            case EPOCH_DAY -> toEpochDay();
+            case ALIGNED_WEEK_OF_MONTH -> (day + 6) / 7;
+            case ALIGNED_WEEK_OF_YEAR -> (getDayOfYear() + 6) / 7;
+            case MONTH_OF_YEAR -> month;
+            case PROLEPTIC_MONTH -> monthCount();
+            case YEAR_OF_ERA -> year > 0 ? year : 1 - year;
+            case YEAR -> year;
+            case ERA -> year > 0 ? 1 : 0;
+            default -> throw Temporals.unsupported(field);
+        };
+    }
+
+    private long monthCount() {
+        return 12L * year + month - 1;
+    }
+
+    @Override
+    public IsoChronology getChronology() {
+        return IsoChronology.INSTANCE;
+    }
+
+    @Override
+    public IsoEra getEra() {
+        return year > 0 ? IsoEra.CE : IsoEra.BCE;
     }
 
     public int getYear() {
         return year;
-    }
-
-    public Month getMonth() {
-        return Month.of(month);
     }
 
     public int getMonthValue() {
@@ -93,250 +181,254 @@ public final class LocalDate implements Temporal, TemporalAdjuster, Comparable<L
         return day;
     }
 
+    public Month getMonth() {
+        return Month.of(month);
+    }
+
     public int getDayOfYear() {
-        return getMonth().firstDayOfYear(isLeapYear()) + day - 1;
+        return (int) (toEpochDay() - CivilDays.gregorianDay(year, 1, 0));
     }
 
     public DayOfWeek getDayOfWeek() {
-        return DayOfWeek.THURSDAY.plus(toEpochDay());
-    }
-
-    public long toEpochDay() {
-        return Dates.epochDay(year, month, day, true);
-    }
-
-    public boolean isLeapYear() {
-        return Year.isLeap(year);
-    }
-
-    public int lengthOfMonth() {
-        return getMonth().length(isLeapYear());
-    }
-
-    public int lengthOfYear() {
-        return isLeapYear() ? 366 : 365;
-    }
-
-    long monthCount() {
-        return 12L * year + month - 1;
-    }
-
-    /** The same day of another month, or else the last one. */
-    private LocalDate inMonth(long monthCount) {
-        int newYear = ChronoField.YEAR.checkValidIntValue(Math.floorDiv(monthCount, 12));
-        Month newMonth = Month.JANUARY.plus(monthCount);
-        return new LocalDate(newYear, newMonth.getValue(), Math.min(day, newMonth.length(Year.isLeap(newYear))));
+        return DayOfWeek.of(CivilDays.weekday(toEpochDay()));
     }
 
     @Override
-    public long getLong(TemporalField field) {
-        if (!(field instanceof ChronoField)) {
-            return field.getFrom(this);
-        }
-        return switch ((ChronoField) field) {
-            case DAY_OF_WEEK -> getDayOfWeek().getValue();
-            case ALIGNED_DAY_OF_WEEK_IN_MONTH -> (day - 1) % 7 + 1;
-            case DAY_OF_MONTH -> day;
-            case DAY_OF_YEAR -> getDayOfYear();
-            case EPOCH_DAY -> toEpochDay();
-            case ALIGNED_WEEK_OF_MONTH -> (day + 6) / 7;
-            case ALIGNED_WEEK_OF_YEAR -> (getDayOfYear() + 6) / 7;
-            case MONTH_OF_YEAR -> month;
-            case PROLEPTIC_MONTH -> monthCount();
-            case YEAR -> year;
-            default -> throw Dates.unsupported(field);
-        };
+    public boolean isLeapYear() {
+        return CivilDays.isLeap(year);
+    }
+
+    @Override
+    public int lengthOfMonth() {
+        return CivilDays.monthLength(month, isLeapYear());
+    }
+
+    @Override
+    public LocalDate with(TemporalAdjuster adjuster) {
+        return adjuster instanceof LocalDate date ? date : (LocalDate) adjuster.adjustInto(this);
     }
 
     @Override
     public LocalDate with(TemporalField field, long value) {
-        long change = field.range().checkValidValue(value, field) - getLong(field);
-        if (field == ChronoField.DAY_OF_MONTH) {
-            return of(year, month, (int) value);
+        if (!(field instanceof ChronoField standard)) {
+            return field.adjustInto(this, value);
         }
-        if (field == ChronoField.DAY_OF_YEAR) {
-            return ofYearDay(year, (int) value);
-        }
-        if (!(field instanceof ChronoField) && !countsDays(field.getBaseUnit())) {
-            throw Dates.unsupported(field);
-        }
-        return plus(change, field.getBaseUnit());
+        standard.checkValidValue(value);
+        return switch (standard) {
+            case DAY_OF_MONTH -> withDayOfMonth((int) value);
+            case DAY_OF_YEAR -> withDayOfYear((int) value);
+            case YEAR_OF_ERA -> withYear((int) (year > 0 ? value : 1 - value));
+            case ERA -> value == getLong(ERA) ? this : withYear(1 - year);
+            default -> plus(value - getLong(field), field.getBaseUnit());
+        };
     }
 
-    /** How many days or, from {@code MONTHS} on, how many months a unit has. */
-    private static long lengthOf(ChronoUnit unit) {
-        if (unit.isTimeBased()) {
-            throw Dates.unsupported(unit);
-        }
-        return unit.getDuration().dividedBy((countsDays(unit) ? ChronoUnit.DAYS : ChronoUnit.MONTHS).getDuration());
+    public LocalDate withYear(int year) {
+        return nearest(year, month, day);
     }
 
-    private static boolean countsDays(TemporalUnit unit) {
-        return unit == ChronoUnit.DAYS || unit == ChronoUnit.WEEKS;
+    public LocalDate withMonth(int month) {
+        return nearest(year, MONTH_OF_YEAR.checkValidIntValue(month), day);
+    }
+
+    public LocalDate withDayOfMonth(int day) {
+        return of(year, month, day);
+    }
+
+    public LocalDate withDayOfYear(int day) {
+        return ofYearDay(year, day);
     }
 
     @Override
     public LocalDate plus(long amount, TemporalUnit unit) {
-        long count = Math.multiplyExact(amount, lengthOf((ChronoUnit) unit));
-        return countsDays(unit) ? ofEpochDay(Math.addExact(toEpochDay(), count)) : inMonth(monthCount() + count);
+        if (unit == DAYS || unit == WEEKS) {
+            return unit == DAYS ? plusDays(amount) : plusWeeks(amount);
+        }
+        if (unit == ERAS) {
+            return with(ERA, Math.addExact(getLong(ERA), amount));
+        }
+        int months = Temporals.monthsIn(unit);
+        return months == 0 ? Temporals.custom(unit).addTo(this, amount) : months == 1 ? plusMonths(amount)
+                : plusYears(Math.multiplyExact(amount, months / 12));
+    }
+
+    @Override
+    public LocalDate plus(TemporalAmount amount) {
+        return (LocalDate) amount.addTo(this);
+    }
+
+    @Override
+    public LocalDate minus(TemporalAmount amount) {
+        return (LocalDate) amount.subtractFrom(this);
+    }
+
+    @Override
+    public LocalDate minus(long amount, TemporalUnit unit) {
+        return amount == Long.MIN_VALUE ? plus(Long.MAX_VALUE, unit).plus(1, unit) : plus(-amount, unit);
+    }
+
+    public LocalDate plusYears(long years) {
+        return nearest(year + years, month, day);
+    }
+
+    public LocalDate plusMonths(long months) {
+        long count = monthCount() + months;
+        return nearest(Math.floorDiv(count, 12), Math.floorMod(count, 12) + 1, day);
+    }
+
+    public LocalDate plusWeeks(long weeks) {
+        return plusDays(Math.multiplyExact(weeks, 7));
+    }
+
+    public LocalDate plusDays(long days) {
+        return days == 0 ? this : ofEpochDay(Math.addExact(toEpochDay(), days));
+    }
+
+    public LocalDate minusYears(long years) {
+        return plusYears(-Math.max(years, -Long.MAX_VALUE));
+    }
+
+    public LocalDate minusMonths(long months) {
+        return plusMonths(-Math.max(months, -Long.MAX_VALUE));
+    }
+
+    public LocalDate minusWeeks(long weeks) {
+        return plusWeeks(-Math.max(weeks, -Long.MAX_VALUE));
+    }
+
+    public LocalDate minusDays(long days) {
+        return plusDays(-Math.max(days, -Long.MAX_VALUE));
     }
 
     @Override
     public long until(Temporal end, TemporalUnit unit) {
         LocalDate last = from(end);
-        if (countsDays(unit)) {
-            return (last.toEpochDay() - toEpochDay()) / lengthOf((ChronoUnit) unit);
+        if (unit == DAYS || unit == WEEKS) {
+            return (last.toEpochDay() - toEpochDay()) / (unit == DAYS ? 1 : 7);
         }
-        long months = last.monthCount() - monthCount();
-        boolean lastIsPartial = months > 0 ? last.day < day : last.day > day;
-        return (lastIsPartial ? months - Long.signum(months) : months) / lengthOf((ChronoUnit) unit);
+        if (unit == ERAS) {
+            return last.getLong(ERA) - getLong(ERA);
+        }
+        int months = Temporals.monthsIn(unit);
+        return months == 0 ? Temporals.custom(unit).between(this, last) : wholeMonthsTo(last) / months;
     }
 
-    public Period until(LocalDate end) {
-        long months = until(end, ChronoUnit.MONTHS);
-        long days = end.day - day;
-        if (months != end.monthCount() - monthCount()) {
-            days = end.isAfter(this) ? plusMonths(months).until(end, ChronoUnit.DAYS) : days - end.lengthOfMonth();
+    private long wholeMonthsTo(LocalDate end) {
+        long months = end.monthCount() - monthCount();
+        return months > 0 && end.day < day ? months - 1 : months < 0 && end.day > day ? months + 1 : months;
+    }
+
+    @Override
+    public Period until(ChronoLocalDate end) {
+        LocalDate last = from(end);
+        long months = wholeMonthsTo(last);
+        long days = last.day - day;
+        if (months != last.monthCount() - monthCount()) {
+            days = days < 0 ? last.toEpochDay() - plusMonths(months).toEpochDay() : days - last.lengthOfMonth();
         }
-        return Period.of(Math.toIntExact(months / 12), (int) (months % 12), (int) days);
+        return Period.of((int) (months / 12), (int) (months % 12), (int) days);
     }
 
     public Stream<LocalDate> datesUntil(LocalDate end) {
+        if (end.isBefore(this)) {
+            throw new IllegalArgumentException(end + " < " + this);
+        }
         return LongStream.range(toEpochDay(), end.toEpochDay()).mapToObj(LocalDate::ofEpochDay);
     }
 
     public Stream<LocalDate> datesUntil(LocalDate end, Period step) {
+        long months = step.toTotalMonths();
+        long days = step.getDays();
         if (step.isZero()) {
             throw new IllegalArgumentException("step is zero");
         }
-        return Stream.iterate(0, count -> count + 1).map(count -> plus(step.multipliedBy(count)))
-                .takeWhile(date -> step.isNegative() ? date.isAfter(end) : date.isBefore(end));
+        long span = end.toEpochDay() - toEpochDay();
+        if (Long.signum(months) * Long.signum(days) < 0) {
+            throw new IllegalArgumentException("period months and days are of opposite sign");
+        }
+        int direction = Long.signum(months + days);
+        if (span * direction < 0) {
+            throw new IllegalArgumentException(end + (direction < 0 ? " > " : " < ") + this);
+        }
+        // No step is longer than this estimate, so the count only has to grow.
+        long count = span / (31 * months + days);
+        for (long leap = Long.highestOneBit(count + 1); leap > 0; leap /= 2) {
+            while (direction * (end.toEpochDay() - dayAfter(months * (count + leap - 1),
+                    days * (count + leap - 1))) > 0) {
+                count += leap;
+            }
+        }
+        return LongStream.range(0, count).mapToObj(i -> ofEpochDay(dayAfter(months * i, days * i)));
+    }
+
+    /** It may be outside the range of dates. */
+    private long dayAfter(long months, long days) {
+        long newYear = Math.floorDiv(monthCount() + months, 12);
+        int newMonth = Math.floorMod(monthCount() + months, 12) + 1;
+        return CivilDays.gregorianDay(newYear, newMonth,
+                Math.min(day, CivilDays.monthLength(newMonth, CivilDays.isLeap(newYear))) + days);
     }
 
     @Override
-    public Temporal adjustInto(Temporal temporal) {
-        return temporal.with(ChronoField.EPOCH_DAY, toEpochDay());
-    }
-
     public LocalDateTime atTime(LocalTime time) {
         return LocalDateTime.of(this, time);
     }
 
     public LocalDateTime atTime(int hour, int minute) {
-        return atTime(hour, minute, 0);
+        return atTime(hour, minute, 0, 0);
     }
 
     public LocalDateTime atTime(int hour, int minute, int second) {
-        return atTime(LocalTime.of(hour, minute, second));
+        return atTime(hour, minute, second, 0);
+    }
+
+    public LocalDateTime atTime(int hour, int minute, int second, int nano) {
+        return atTime(LocalTime.of(hour, minute, second, nano));
+    }
+
+    public OffsetDateTime atTime(OffsetTime time) {
+        return time.atDate(this);
     }
 
     public LocalDateTime atStartOfDay() {
         return atTime(LocalTime.MIDNIGHT);
     }
 
-    public boolean isEqual(LocalDate other) {
-        return equals(other);
-    }
-
-    public LocalDate withYear(int value) {
-        return with(ChronoField.YEAR, value);
-    }
-
-    public LocalDate withMonth(int value) {
-        return with(ChronoField.MONTH_OF_YEAR, value);
-    }
-
-    public LocalDate withDayOfMonth(int value) {
-        return with(ChronoField.DAY_OF_MONTH, value);
-    }
-
-    public LocalDate withDayOfYear(int value) {
-        return with(ChronoField.DAY_OF_YEAR, value);
-    }
-
-    public LocalDate plusDays(long amount) {
-        return plus(amount, ChronoUnit.DAYS);
-    }
-
-    public LocalDate minusDays(long amount) {
-        return plus(-amount, ChronoUnit.DAYS);
-    }
-
-    public LocalDate plusWeeks(long amount) {
-        return plus(amount, ChronoUnit.WEEKS);
-    }
-
-    public LocalDate minusWeeks(long amount) {
-        return plus(-amount, ChronoUnit.WEEKS);
-    }
-
-    public LocalDate plusMonths(long amount) {
-        return plus(amount, ChronoUnit.MONTHS);
-    }
-
-    public LocalDate minusMonths(long amount) {
-        return plus(-amount, ChronoUnit.MONTHS);
-    }
-
-    public LocalDate plusYears(long amount) {
-        return plus(amount, ChronoUnit.YEARS);
-    }
-
-    public LocalDate minusYears(long amount) {
-        return plus(-amount, ChronoUnit.YEARS);
-    }
-
-    public LocalDate minus(long amount, TemporalUnit unit) {
-        return plus(-amount, unit);
-    }
-
-    public LocalDate plus(TemporalAmount amount) {
-        return (LocalDate) amount.addTo(this);
-    }
-
-    public LocalDate minus(TemporalAmount amount) {
-        return (LocalDate) amount.subtractFrom(this);
-    }
-
-    public LocalDate with(TemporalAdjuster adjuster) {
-        return (LocalDate) adjuster.adjustInto(this);
-    }
-
-    public String format(DateTimeFormatter formatter) {
-        return formatter.format(this);
+    public ZonedDateTime atStartOfDay(ZoneId zone) {
+        ZoneOffsetTransition change = requireNonNull(zone, "zone").getRules().getTransition(atStartOfDay());
+        return ZonedDateTime.of(change != null && change.isGap() ? change.getDateTimeAfter() : atStartOfDay(), zone);
     }
 
     @Override
-    String formatAs(char conversion, int detail) {
-        return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
+    public long toEpochDay() {
+        return CivilDays.gregorianDay(year, month, day);
     }
 
-    public boolean isBefore(LocalDate other) {
-        return compareTo(other) < 0;
-    }
-
-    public boolean isAfter(LocalDate other) {
-        return compareTo(other) > 0;
+    public long toEpochSecond(LocalTime time, ZoneOffset offset) {
+        return atTime(time).toEpochSecond(offset);
     }
 
     @Override
-    public int compareTo(LocalDate other) {
-        return year != other.year ? year - other.year : month != other.month ? month - other.month : day - other.day;
+    public int compareTo(ChronoLocalDate other) {
+        if (!(other instanceof LocalDate that)) {
+            return ChronoLocalDate.super.compareTo(other);
+        }
+        return year != that.year ? year - that.year : month != that.month ? month - that.month : day - that.day;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof LocalDate && compareTo((LocalDate) other) == 0;
+        return other instanceof LocalDate that && year == that.year && month == that.month && day == that.day;
     }
 
     @Override
     public int hashCode() {
-        return year & -2048 ^ 2048 * year + 64 * month + day;
+        return year & -2048 ^ (year << 11) + (month << 6) + day;
     }
 
     @Override
     public String toString() {
-        return (year > 9999 ? "+" : "") + Dates.digits(year, 4) + "-" + Dates.digits(month, 2) + "-"
-                + Dates.digits(day, 2);
+        return (year > 9999 ? "+" : "") + Temporals.yearText(year) + "-" + Temporals.digits(month, 2) + "-"
+                + Temporals.digits(day, 2);
     }
 }

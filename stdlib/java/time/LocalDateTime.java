@@ -1,5 +1,21 @@
 package java.time;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.HOURS;
+import static java.time.temporal.ChronoUnit.MINUTES;
+import static java.time.temporal.ChronoUnit.MONTHS;
+import static java.time.temporal.ChronoUnit.NANOS;
+import static java.time.temporal.ChronoUnit.SECONDS;
+import static java.time.temporal.ChronoUnit.WEEKS;
+import static java.time.temporal.ChronoUnit.YEARS;
+import static java.util.Objects.requireNonNull;
+import static mvm.time.Temporals.NANOS_PER_DAY;
+import static mvm.time.Temporals.NANOS_PER_SECOND;
+import static mvm.time.Temporals.SECONDS_PER_DAY;
+
+import java.io.Serializable;
+import java.time.chrono.ChronoLocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
@@ -9,12 +25,14 @@ import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
-import mvm.FormatsItself;
-import mvm.time.Dates;
-import mvm.time.TimePattern;
+import java.time.temporal.ValueRange;
+import mvm.time.Temporals;
 
-/** A day and a time of day. The present one is that of UTC. */
-public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>, FormatsItself {
+/** A date with a time of day, in no zone. */
+public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLocalDateTime<LocalDate>, Serializable {
+    public static final LocalDateTime MIN = new LocalDateTime(LocalDate.MIN, LocalTime.MIN);
+    public static final LocalDateTime MAX = new LocalDateTime(LocalDate.MAX, LocalTime.MAX);
+
     private final LocalDate date;
     private final LocalTime time;
 
@@ -23,49 +41,62 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
         this.time = time;
     }
 
-    public static LocalDateTime of(LocalDate date, LocalTime time) {
-        return new LocalDateTime(date, time);
+    public static LocalDateTime now() {
+        return now(Clock.systemDefaultZone());
     }
 
-    public static LocalDateTime of(int year, int month, int day, int hour, int minute) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute));
+    public static LocalDateTime now(ZoneId zone) {
+        return now(Clock.system(zone));
     }
 
-    public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second));
-    }
-
-    public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second, int nano) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second, nano));
+    public static LocalDateTime now(Clock clock) {
+        return ofInstant(requireNonNull(clock, "clock").instant(), clock.getZone());
     }
 
     public static LocalDateTime of(int year, Month month, int day, int hour, int minute) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute));
+        return of(year, month, day, hour, minute, 0, 0);
     }
 
     public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second));
+        return of(year, month, day, hour, minute, second, 0);
     }
 
     public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second, int nano) {
-        return of(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second, nano));
+        return new LocalDateTime(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second, nano));
     }
 
-    public static LocalDateTime now() {
-        return LocalDate.EPOCH.atStartOfDay().plus(System.currentTimeMillis(), ChronoUnit.MILLIS);
+    public static LocalDateTime of(int year, int month, int day, int hour, int minute) {
+        return of(year, month, day, hour, minute, 0, 0);
     }
 
-    public static LocalDateTime ofEpochSecond(long seconds, int nanos, ZoneOffset offset) {
-        return ofInstant(Instant.ofEpochSecond(seconds, nanos), offset);
+    public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second) {
+        return of(year, month, day, hour, minute, second, 0);
+    }
+
+    public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second, int nano) {
+        return new LocalDateTime(LocalDate.of(year, month, day), LocalTime.of(hour, minute, second, nano));
+    }
+
+    public static LocalDateTime of(LocalDate date, LocalTime time) {
+        return new LocalDateTime(requireNonNull(date, "date"), requireNonNull(time, "time"));
     }
 
     public static LocalDateTime ofInstant(Instant instant, ZoneId zone) {
-        long seconds = instant.getEpochSecond() + zone.offsetSeconds();
-        return LocalDate.EPOCH.atStartOfDay().plusSeconds(seconds).plusNanos(instant.getNano());
+        return ofEpochSecond(requireNonNull(instant, "instant").getEpochSecond(), instant.getNano(),
+                requireNonNull(zone, "zone").getRules().getOffset(instant));
+    }
+
+    public static LocalDateTime ofEpochSecond(long second, int nano, ZoneOffset offset) {
+        long local = second + requireNonNull(offset, "offset").getTotalSeconds();
+        long nanoOfDay = Math.floorMod(local, SECONDS_PER_DAY) * NANOS_PER_SECOND
+                + NANO_OF_SECOND.checkValidValue(nano);
+        return new LocalDateTime(LocalDate.ofEpochDay(Math.floorDiv(local, SECONDS_PER_DAY)),
+                LocalTime.ofNanoOfDay(nanoOfDay));
     }
 
     public static LocalDateTime from(TemporalAccessor temporal) {
-        return of(LocalDate.from(temporal), LocalTime.from(temporal));
+        return temporal instanceof LocalDateTime same ? same : Temporals.convert("LocalDateTime", temporal,
+                source -> of(LocalDate.from(source), LocalTime.from(source)));
     }
 
     public static LocalDateTime parse(CharSequence text) {
@@ -73,35 +104,66 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
     }
 
     public static LocalDateTime parse(CharSequence text, DateTimeFormatter formatter) {
-        return formatter.parse(text, LocalDateTime::from);
+        return requireNonNull(formatter, "formatter").parse(text, LocalDateTime::from);
     }
 
+    public String format(DateTimeFormatter formatter) {
+        return requireNonNull(formatter, "formatter").format(this);
+    }
+
+    private LocalDateTime onDate(LocalDate newDate) {
+        return new LocalDateTime(newDate, time);
+    }
+
+    private LocalDateTime atTime(LocalTime newTime) {
+        return new LocalDateTime(date, newTime);
+    }
+
+    /** The half that has a standard field. */
+    private TemporalAccessor holder(TemporalField field) {
+        return field.isTimeBased() ? time : date;
+    }
+
+    @Override
+    public boolean isSupported(TemporalField field) {
+        return field instanceof ChronoField ? holder(field).isSupported(field) : Temporals.supportsCustom(this, field);
+    }
+
+    @Override
+    public ValueRange range(TemporalField field) {
+        return field instanceof ChronoField ? holder(field).range(field) : field.rangeRefinedBy(this);
+    }
+
+    @Override
+    public int get(TemporalField field) {
+        return Temporals.narrow(this, field);
+    }
+
+    @Override
+    public long getLong(TemporalField field) {
+        return field instanceof ChronoField ? holder(field).getLong(field) : field.getFrom(this);
+    }
+
+    @Override
     public LocalDate toLocalDate() {
         return date;
     }
 
+    @Override
     public LocalTime toLocalTime() {
         return time;
-    }
-
-    public long toEpochSecond(ZoneOffset offset) {
-        return sinceEpoch().getSeconds() - offset.getTotalSeconds();
-    }
-
-    public Instant toInstant(ZoneOffset offset) {
-        return Instant.ofEpochSecond(toEpochSecond(offset), getNano());
     }
 
     public int getYear() {
         return date.getYear();
     }
 
-    public Month getMonth() {
-        return date.getMonth();
-    }
-
     public int getMonthValue() {
         return date.getMonthValue();
+    }
+
+    public Month getMonth() {
+        return date.getMonth();
     }
 
     public int getDayOfMonth() {
@@ -133,184 +195,174 @@ public final class LocalDateTime implements Temporal, Comparable<LocalDateTime>,
     }
 
     @Override
-    public long getLong(TemporalField field) {
-        return field.isTimeBased() ? time.getLong(field) : date.getLong(field);
+    public LocalDateTime with(TemporalAdjuster adjuster) {
+        return (LocalDateTime) adjuster.adjustInto(this);
     }
 
     @Override
     public LocalDateTime with(TemporalField field, long value) {
-        return field.isTimeBased() ? of(date, time.with(field, value)) : of(date.with(field, value), time);
+        if (!(field instanceof ChronoField)) {
+            return field.adjustInto(this, value);
+        }
+        return field.isTimeBased() ? atTime(time.with(field, value)) : onDate(date.with(field, value));
     }
 
-    Duration sinceEpoch() {
-        return Duration.ofDays(date.toEpochDay()).plusNanos(time.toNanoOfDay());
+    public LocalDateTime withHour(int hour) {
+        return atTime(time.withHour(hour));
+    }
+
+    public LocalDateTime withMinute(int minute) {
+        return atTime(time.withMinute(minute));
+    }
+
+    public LocalDateTime withSecond(int second) {
+        return atTime(time.withSecond(second));
+    }
+
+    public LocalDateTime withNano(int nano) {
+        return atTime(time.withNano(nano));
+    }
+
+    public LocalDateTime truncatedTo(TemporalUnit unit) {
+        return atTime(time.truncatedTo(unit));
     }
 
     @Override
     public LocalDateTime plus(long amount, TemporalUnit unit) {
-        if (((ChronoUnit) unit).isDateBased()) {
-            return of(date.plus(amount, unit), time);
+        if (!(unit instanceof ChronoUnit)) {
+            return unit.addTo(this, amount);
         }
-        long days = Math.floorDiv(sinceEpoch().plus(amount, unit).getSeconds(), Dates.SECONDS_PER_DAY);
-        return of(LocalDate.ofEpochDay(days), time.plus(amount, unit));
+        if (!unit.isTimeBased()) {
+            return onDate(date.plus(amount, unit));
+        }
+        long step = unit.getDuration().toNanos();
+        long perDay = NANOS_PER_DAY / step;
+        long days = amount / perDay + Math.floorDiv(time.toNanoOfDay() + amount % perDay * step, NANOS_PER_DAY);
+        return new LocalDateTime(date.plusDays(days), time.plus(amount, unit));
+    }
+
+    @Override
+    public LocalDateTime plus(TemporalAmount amount) {
+        return (LocalDateTime) amount.addTo(this);
+    }
+
+    @Override
+    public LocalDateTime minus(TemporalAmount amount) {
+        return (LocalDateTime) amount.subtractFrom(this);
+    }
+
+    @Override
+    public LocalDateTime minus(long amount, TemporalUnit unit) {
+        return amount == Long.MIN_VALUE ? plus(Long.MAX_VALUE, unit).plus(1, unit) : plus(-amount, unit);
+    }
+
+    public LocalDateTime plusYears(long years) {
+        return onDate(date.plusYears(years));
+    }
+
+    public LocalDateTime minusYears(long years) {
+        return minus(years, YEARS);
+    }
+
+    public LocalDateTime plusMonths(long months) {
+        return onDate(date.plusMonths(months));
+    }
+
+    public LocalDateTime minusMonths(long months) {
+        return minus(months, MONTHS);
+    }
+
+    public LocalDateTime plusWeeks(long weeks) {
+        return onDate(date.plusWeeks(weeks));
+    }
+
+    public LocalDateTime minusWeeks(long weeks) {
+        return minus(weeks, WEEKS);
+    }
+
+    public LocalDateTime plusDays(long days) {
+        return onDate(date.plusDays(days));
+    }
+
+    public LocalDateTime minusDays(long days) {
+        return minus(days, DAYS);
+    }
+
+    public LocalDateTime withYear(int year) {
+        return onDate(date.withYear(year));
+    }
+
+    public LocalDateTime withMonth(int month) {
+        return onDate(date.withMonth(month));
+    }
+
+    public LocalDateTime withDayOfMonth(int day) {
+        return onDate(date.withDayOfMonth(day));
+    }
+
+    public LocalDateTime withDayOfYear(int day) {
+        return onDate(date.withDayOfYear(day));
+    }
+
+    public LocalDateTime plusHours(long hours) {
+        return plus(hours, HOURS);
+    }
+
+    public LocalDateTime minusHours(long hours) {
+        return minus(hours, HOURS);
+    }
+
+    public LocalDateTime plusMinutes(long minutes) {
+        return plus(minutes, MINUTES);
+    }
+
+    public LocalDateTime minusMinutes(long minutes) {
+        return minus(minutes, MINUTES);
+    }
+
+    public LocalDateTime plusSeconds(long seconds) {
+        return plus(seconds, SECONDS);
+    }
+
+    public LocalDateTime minusSeconds(long seconds) {
+        return minus(seconds, SECONDS);
+    }
+
+    public LocalDateTime plusNanos(long nanos) {
+        return plus(nanos, NANOS);
+    }
+
+    public LocalDateTime minusNanos(long nanos) {
+        return minus(nanos, NANOS);
     }
 
     @Override
     public long until(Temporal end, TemporalUnit unit) {
         LocalDateTime last = from(end);
-        if (((ChronoUnit) unit).isTimeBased()) {
-            return last.sinceEpoch().minus(sinceEpoch()).dividedBy(unit.getDuration());
+        if (!(unit instanceof ChronoUnit)) {
+            return unit.between(this, last);
+        }
+        if (unit.isTimeBased()) {
+            return Temporals.countUnits(last.toEpochSecond(ZoneOffset.UTC) - toEpochSecond(ZoneOffset.UTC),
+                    last.getNano() - getNano(), unit);
         }
         int direction = Integer.signum(last.date.compareTo(date));
-        boolean lastIsPartial = direction * last.time.compareTo(time) < 0;
-        return date.until(lastIsPartial ? last.date.minusDays(direction) : last.date, unit);
+        boolean lastDayIsPartial = direction * last.time.compareTo(time) < 0;
+        return date.until(lastDayIsPartial ? last.date.plusDays(-direction) : last.date, unit);
     }
 
-    public LocalDateTime truncatedTo(TemporalUnit unit) {
-        return of(date, time.truncatedTo(unit));
-    }
-
-    public boolean isEqual(LocalDateTime other) {
-        return equals(other);
-    }
-
-    public LocalDateTime withYear(int value) {
-        return with(ChronoField.YEAR, value);
-    }
-
-    public LocalDateTime withMonth(int value) {
-        return with(ChronoField.MONTH_OF_YEAR, value);
-    }
-
-    public LocalDateTime withDayOfMonth(int value) {
-        return with(ChronoField.DAY_OF_MONTH, value);
-    }
-
-    public LocalDateTime withDayOfYear(int value) {
-        return with(ChronoField.DAY_OF_YEAR, value);
-    }
-
-    public LocalDateTime withHour(int value) {
-        return with(ChronoField.HOUR_OF_DAY, value);
-    }
-
-    public LocalDateTime withMinute(int value) {
-        return with(ChronoField.MINUTE_OF_HOUR, value);
-    }
-
-    public LocalDateTime withSecond(int value) {
-        return with(ChronoField.SECOND_OF_MINUTE, value);
-    }
-
-    public LocalDateTime withNano(int value) {
-        return with(ChronoField.NANO_OF_SECOND, value);
-    }
-
-    public LocalDateTime plusDays(long amount) {
-        return plus(amount, ChronoUnit.DAYS);
-    }
-
-    public LocalDateTime minusDays(long amount) {
-        return plus(-amount, ChronoUnit.DAYS);
-    }
-
-    public LocalDateTime plusWeeks(long amount) {
-        return plus(amount, ChronoUnit.WEEKS);
-    }
-
-    public LocalDateTime minusWeeks(long amount) {
-        return plus(-amount, ChronoUnit.WEEKS);
-    }
-
-    public LocalDateTime plusMonths(long amount) {
-        return plus(amount, ChronoUnit.MONTHS);
-    }
-
-    public LocalDateTime minusMonths(long amount) {
-        return plus(-amount, ChronoUnit.MONTHS);
-    }
-
-    public LocalDateTime plusYears(long amount) {
-        return plus(amount, ChronoUnit.YEARS);
-    }
-
-    public LocalDateTime minusYears(long amount) {
-        return plus(-amount, ChronoUnit.YEARS);
-    }
-
-    public LocalDateTime plusHours(long amount) {
-        return plus(amount, ChronoUnit.HOURS);
-    }
-
-    public LocalDateTime minusHours(long amount) {
-        return plus(-amount, ChronoUnit.HOURS);
-    }
-
-    public LocalDateTime plusMinutes(long amount) {
-        return plus(amount, ChronoUnit.MINUTES);
-    }
-
-    public LocalDateTime minusMinutes(long amount) {
-        return plus(-amount, ChronoUnit.MINUTES);
-    }
-
-    public LocalDateTime plusSeconds(long amount) {
-        return plus(amount, ChronoUnit.SECONDS);
-    }
-
-    public LocalDateTime minusSeconds(long amount) {
-        return plus(-amount, ChronoUnit.SECONDS);
-    }
-
-    public LocalDateTime plusNanos(long amount) {
-        return plus(amount, ChronoUnit.NANOS);
-    }
-
-    public LocalDateTime minusNanos(long amount) {
-        return plus(-amount, ChronoUnit.NANOS);
-    }
-
-    public LocalDateTime minus(long amount, TemporalUnit unit) {
-        return plus(-amount, unit);
-    }
-
-    public LocalDateTime plus(TemporalAmount amount) {
-        return (LocalDateTime) amount.addTo(this);
-    }
-
-    public LocalDateTime minus(TemporalAmount amount) {
-        return (LocalDateTime) amount.subtractFrom(this);
-    }
-
-    public LocalDateTime with(TemporalAdjuster adjuster) {
-        return (LocalDateTime) adjuster.adjustInto(this);
-    }
-
-    public String format(DateTimeFormatter formatter) {
-        return formatter.format(this);
+    public OffsetDateTime atOffset(ZoneOffset offset) {
+        return OffsetDateTime.of(this, offset);
     }
 
     @Override
-    String formatAs(char conversion, int detail) {
-        return conversion == 't' ? TimePattern.formatSpecifier(this, (char) detail) : null;
-    }
-
-    public boolean isBefore(LocalDateTime other) {
-        return compareTo(other) < 0;
-    }
-
-    public boolean isAfter(LocalDateTime other) {
-        return compareTo(other) > 0;
-    }
-
-    @Override
-    public int compareTo(LocalDateTime other) {
-        return date.equals(other.date) ? time.compareTo(other.time) : date.compareTo(other.date);
+    public ZonedDateTime atZone(ZoneId zone) {
+        return ZonedDateTime.of(this, zone);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof LocalDateTime && compareTo((LocalDateTime) other) == 0;
+        return other instanceof LocalDateTime that && date.equals(that.date) && time.equals(that.time);
     }
 
     @Override

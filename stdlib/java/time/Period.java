@@ -1,30 +1,35 @@
 package java.time;
 
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
+import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.MONTHS;
+import static java.time.temporal.ChronoUnit.YEARS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.time.chrono.ChronoPeriod;
+import java.time.chrono.Chronology;
+import java.time.chrono.IsoChronology;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import mvm.Text;
-import mvm.time.Dates;
+import java.time.temporal.TemporalQueries;
+import java.time.temporal.TemporalUnit;
+import java.util.List;
+import mvm.time.AmountSyntax;
+import mvm.time.Temporals;
 
-/** A length of time in years, months and days. */
-public final class Period implements TemporalAmount {
+/** A number of years, months and days, each with its own sign. */
+public final class Period implements ChronoPeriod, Serializable {
     public static final Period ZERO = new Period(0, 0, 0);
 
     private final int years;
     private final int months;
     private final int days;
 
-    private Period(long years, long months, long days) {
-        this.years = Math.toIntExact(years);
-        this.months = Math.toIntExact(months);
-        this.days = Math.toIntExact(days);
-    }
-
-    public static Period of(int years, int months, int days) {
-        return new Period(years, months, days);
+    private Period(int years, int months, int days) {
+        this.years = years;
+        this.months = months;
+        this.days = days;
     }
 
     public static Period ofYears(int years) {
@@ -36,123 +41,167 @@ public final class Period implements TemporalAmount {
     }
 
     public static Period ofWeeks(int weeks) {
-        return new Period(0, 0, 7L * weeks);
+        return ofDays(Math.multiplyExact(weeks, 7));
     }
 
     public static Period ofDays(int days) {
         return of(0, 0, days);
     }
 
-    public static Period parse(CharSequence text) {
-        Matcher parts = Pattern.compile("(?i)([-+]?)P(?=.)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?".replace("#", "([-+]?\\d+)"))
-                .matcher(text);
-        if (!parts.matches()) {
-            throw new DateTimeParseException("Text cannot be parsed to a Period", text, 0);
+    public static Period of(int years, int months, int days) {
+        return (years | months | days) == 0 ? ZERO : new Period(years, months, days);
+    }
+
+    public static Period from(TemporalAmount amount) {
+        if (amount instanceof Period same) {
+            return same;
         }
-        Period period = new Period(Dates.number(parts, 2), Dates.number(parts, 3),
-                7 * Dates.number(parts, 4) + Dates.number(parts, 5));
-        return parts.group(1).equals("-") ? period.negated() : period;
+        if (amount instanceof ChronoPeriod period && !IsoChronology.INSTANCE.equals(period.getChronology())) {
+            throw new DateTimeException("Period requires ISO chronology: " + amount);
+        }
+        Period result = ZERO;
+        for (TemporalUnit unit : requireNonNull(amount, "amount").getUnits()) {
+            if (unit != YEARS && unit != MONTHS && unit != DAYS) {
+                throw new DateTimeException("Unit must be Years, Months or Days, but was " + unit);
+            }
+            int value = Math.toIntExact(amount.get(unit));
+            result = unit == YEARS ? result.withYears(value) : unit == MONTHS ? result.withMonths(value)
+                    : result.withDays(value);
+        }
+        return result;
+    }
+
+    public static Period parse(CharSequence text) {
+        return AmountSyntax.period(text);
     }
 
     public static Period between(LocalDate start, LocalDate end) {
         return start.until(end);
     }
 
+    @Override
+    public long get(TemporalUnit unit) {
+        if (unit != YEARS && unit != MONTHS && unit != DAYS) {
+            throw Temporals.unsupported(unit);
+        }
+        return unit == YEARS ? years : unit == MONTHS ? months : days;
+    }
+
+    @Override
+    public List<TemporalUnit> getUnits() {
+        return List.of(YEARS, MONTHS, DAYS);
+    }
+
+    @Override
+    public IsoChronology getChronology() {
+        return IsoChronology.INSTANCE;
+    }
+
     public int getYears() {
         return years;
+    }
+
+    public Period withYears(int years) {
+        return of(years, months, days);
+    }
+
+    public Period plusYears(long amount) {
+        return withYears(Math.toIntExact(Math.addExact(years, amount)));
+    }
+
+    public Period minusYears(long amount) {
+        return withYears(Math.toIntExact(Math.subtractExact(years, amount)));
     }
 
     public int getMonths() {
         return months;
     }
 
+    public Period withMonths(int months) {
+        return of(years, months, days);
+    }
+
+    public Period plusMonths(long amount) {
+        return withMonths(Math.toIntExact(Math.addExact(months, amount)));
+    }
+
+    public Period minusMonths(long amount) {
+        return withMonths(Math.toIntExact(Math.subtractExact(months, amount)));
+    }
+
     public int getDays() {
         return days;
+    }
+
+    public Period withDays(int days) {
+        return of(years, months, days);
+    }
+
+    public Period plusDays(long amount) {
+        return withDays(Math.toIntExact(Math.addExact(days, amount)));
+    }
+
+    public Period minusDays(long amount) {
+        return withDays(Math.toIntExact(Math.subtractExact(days, amount)));
+    }
+
+    @Override
+    public Period plus(TemporalAmount amount) {
+        Period other = from(amount);
+        return plusYears(other.years).plusMonths(other.months).plusDays(other.days);
+    }
+
+    @Override
+    public Period minus(TemporalAmount amount) {
+        Period other = from(amount);
+        return minusYears(other.years).minusMonths(other.months).minusDays(other.days);
+    }
+
+    @Override
+    public Period multipliedBy(int factor) {
+        return of(Math.multiplyExact(years, factor), Math.multiplyExact(months, factor),
+                Math.multiplyExact(days, factor));
+    }
+
+    @Override
+    public Period negated() {
+        return multipliedBy(-1);
+    }
+
+    @Override
+    public Period normalized() {
+        return of(Math.toIntExact(toTotalMonths() / 12), (int) (toTotalMonths() % 12), days);
     }
 
     public long toTotalMonths() {
         return 12L * years + months;
     }
 
-    public boolean isZero() {
-        return equals(ZERO);
-    }
-
-    public boolean isNegative() {
-        return years < 0 || months < 0 || days < 0;
-    }
-
-    public Period plus(Period other) {
-        return plusYears(other.years).plusMonths(other.months).plusDays(other.days);
-    }
-
-    public Period minus(Period other) {
-        return plus(other.negated());
-    }
-
-    public Period plusYears(long amount) {
-        return new Period(years + amount, months, days);
-    }
-
-    public Period plusMonths(long amount) {
-        return new Period(years, months + amount, days);
-    }
-
-    public Period plusDays(long amount) {
-        return new Period(years, months, days + amount);
-    }
-
-    public Period minusYears(long amount) {
-        return plusYears(-amount);
-    }
-
-    public Period withYears(int value) {
-        return of(value, months, days);
-    }
-
-    public Period minusMonths(long amount) {
-        return plusMonths(-amount);
-    }
-
-    public Period withMonths(int value) {
-        return of(years, value, days);
-    }
-
-    public Period minusDays(long amount) {
-        return plusDays(-amount);
-    }
-
-    public Period withDays(int value) {
-        return of(years, months, value);
-    }
-
-    public Period multipliedBy(int factor) {
-        return new Period((long) years * factor, (long) months * factor, (long) days * factor);
-    }
-
-    public Period negated() {
-        return multipliedBy(-1);
-    }
-
-    public Period normalized() {
-        return new Period(toTotalMonths() / 12, toTotalMonths() % 12, days);
-    }
-
     @Override
     public Temporal addTo(Temporal temporal) {
-        Temporal moved = toTotalMonths() == 0 ? temporal : temporal.plus(toTotalMonths(), ChronoUnit.MONTHS);
-        return days == 0 ? moved : moved.plus(days, ChronoUnit.DAYS);
+        return move(temporal, 1, IsoChronology.INSTANCE);
     }
 
     @Override
     public Temporal subtractFrom(Temporal temporal) {
-        return negated().addTo(temporal);
+        return move(temporal, -1, IsoChronology.INSTANCE);
+    }
+
+    /** Years and months go in one step, so that the day of the month is cut only once. */
+    Temporal move(Temporal temporal, long direction, Chronology chronology) {
+        Chronology actual = requireNonNull(temporal, "temporal").query(TemporalQueries.chronology());
+        if (actual != null && !chronology.equals(actual)) {
+            throw new DateTimeException("Chronology mismatch, expected: " + chronology.getId() + ", actual: "
+                    + actual.getId());
+        }
+        long count = months == 0 ? years : years * chronology.range(MONTH_OF_YEAR).getMaximum() + months;
+        Temporal moved = count == 0 ? temporal : temporal.plus(direction * count, months == 0 ? YEARS : MONTHS);
+        return days == 0 ? moved : moved.plus(direction * days, DAYS);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Period period && years == period.years && months == period.months
-                && days == period.days;
+        return other instanceof Period that && years == that.years && months == that.months && days == that.days;
     }
 
     @Override
@@ -162,7 +211,7 @@ public final class Period implements TemporalAmount {
 
     @Override
     public String toString() {
-        return "P" + (years == 0 ? "" : years + "Y") + (months == 0 ? "" : months + "M")
-                + (days == 0 && !isZero() ? "" : days + "D");
+        return this == ZERO ? "P0D" : "P" + (years == 0 ? "" : years + "Y") + (months == 0 ? "" : months + "M")
+                + (days == 0 ? "" : days + "D");
     }
 }

@@ -1,22 +1,22 @@
 package java.util;
 
-import java.time.Instant;
-import java.time.LocalTime;
-import java.time.temporal.ChronoField;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAccessor;
-import mvm.FormatsItself;
-import mvm.Machine;
-import mvm.time.Dates;
-import mvm.time.TimePattern;
+import static java.util.Objects.requireNonNull;
 
-/** A moment in UTC that is read and changed by its fields. The calendar is Julian before 15 October 1582. */
-public abstract class Calendar implements Cloneable, Comparable<Calendar>, FormatsItself {
+import java.io.Serializable;
+import java.time.Instant;
+import mvm.FormatsAsTime;
+import mvm.Machine;
+import mvm.text.LocaleData;
+import mvm.time.TimeConversion;
+
+/** An instant and its fields in a zone. Either may be set, and the other is worked out when it is asked for. */
+public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar>, FormatsAsTime {
     public static final int ERA = 0;
     public static final int YEAR = 1;
     public static final int MONTH = 2;
     public static final int WEEK_OF_YEAR = 3;
     public static final int WEEK_OF_MONTH = 4;
+    public static final int DATE = 5;
     public static final int DAY_OF_MONTH = 5;
     public static final int DAY_OF_YEAR = 6;
     public static final int DAY_OF_WEEK = 7;
@@ -27,7 +27,9 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     public static final int MINUTE = 12;
     public static final int SECOND = 13;
     public static final int MILLISECOND = 14;
-    public static final int DATE = DAY_OF_MONTH;
+    public static final int ZONE_OFFSET = 15;
+    public static final int DST_OFFSET = 16;
+    public static final int FIELD_COUNT = 17;
 
     public static final int SUNDAY = 1;
     public static final int MONDAY = 2;
@@ -49,72 +51,97 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     public static final int OCTOBER = 9;
     public static final int NOVEMBER = 10;
     public static final int DECEMBER = 11;
+    public static final int UNDECIMBER = 12;
 
     public static final int AM = 0;
     public static final int PM = 1;
+    public static final int ALL_STYLES = 0;
     public static final int SHORT = 1;
     public static final int LONG = 2;
+    public static final int SHORT_FORMAT = 1;
+    public static final int LONG_FORMAT = 2;
+    public static final int NARROW_FORMAT = 4;
+    public static final int SHORT_STANDALONE = 0x8001;
+    public static final int LONG_STANDALONE = 0x8002;
+    public static final int NARROW_STANDALONE = 0x8004;
 
-    private static final long FIRST_GREGORIAN_DAY = -141_427;
-    private static final long MILLIS_PER_DAY = 1000L * Dates.SECONDS_PER_DAY;
+    /** The turn of a field that was worked out. Those that a program sets have later turns. */
+    static final int COMPUTED = 1;
 
-    // As they were set: they may lie outside their ranges until one is read.
-    private int year = 1970;
-    private int month;
-    private long day = 1;
-    private long millisOfDay;
-    // 0 unless they were set, to choose the day when it is next needed.
-    private int wantedWeekday;
-    private int wantedOccurrence;
+    protected int[] fields = new int[FIELD_COUNT];
+    protected boolean[] isSet = new boolean[FIELD_COUNT];
+    protected long time;
+    protected boolean isTimeSet;
+    protected boolean areFieldsSet;
+
+    /** When each field was set, or 0. Where fields contradict each other, the latest wins. */
+    long[] turns = new long[FIELD_COUNT];
+    private long lastTurn = COMPUTED;
+    private TimeZone zone;
     private boolean lenient = true;
-    private int firstDayOfWeek = SUNDAY;
+    private int firstDayOfWeek;
+    private int minimalDays;
 
-    Calendar() {}
+    protected Calendar() {
+        this(TimeZone.getDefault(), Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    protected Calendar(TimeZone zone, Locale locale) {
+        this.zone = zone;
+        int[] rule = LocaleData.weekRule(locale);
+        firstDayOfWeek = rule[0] % 7 + 1;
+        minimalDays = rule[1];
+    }
+
+    /** For those who have no use for weeks. */
+    Calendar(TimeZone zone) {
+        this.zone = zone;
+        firstDayOfWeek = SUNDAY;
+        minimalDays = 1;
+    }
 
     public static Calendar getInstance() {
         return new GregorianCalendar();
     }
 
+    public static Calendar getInstance(TimeZone zone) {
+        return new GregorianCalendar(zone);
+    }
+
     public static Calendar getInstance(Locale locale) {
-        return getInstance();
+        return new GregorianCalendar(locale);
     }
 
-    static long epochDay(int year, int month, long day) {
-        long wholeYear = (long) year + Math.floorDiv(month, 12);
-        long gregorian = Dates.epochDay(wholeYear, Math.floorMod(month, 12) + 1, day, true);
-        return gregorian >= FIRST_GREGORIAN_DAY ? gregorian
-                : Dates.epochDay(wholeYear, Math.floorMod(month, 12) + 1, day, false);
+    public static Calendar getInstance(TimeZone zone, Locale locale) {
+        return new GregorianCalendar(zone, locale);
     }
 
-    public long getTimeInMillis() {
-        if (!lenient && (month < JANUARY || month > DECEMBER)) {
-            throw new IllegalArgumentException("MONTH");
-        }
-        if (!lenient && (day < 1 || epochDay(year, month, day) >= epochDay(year, month + 1, 1))) {
-            throw new IllegalArgumentException("DAY_OF_MONTH");
-        }
-        return chosenDay() * MILLIS_PER_DAY + millisOfDay;
+    public static Locale[] getAvailableLocales() {
+        return Locale.getAvailableLocales();
     }
 
-    private long chosenDay() {
-        long today = epochDay(year, month, day);
-        int weekday = wantedWeekday == 0 ? weekdayOf(today) : wantedWeekday;
-        if (wantedOccurrence == 0) {
-            return today + placeInWeek(weekday) - placeInWeek(weekdayOf(today));
-        }
-        long start = wantedOccurrence > 0 ? epochDay(year, month, 1) - 7 : epochDay(year, month + 1, 1);
-        return start + Math.floorMod(weekday - weekdayOf(start), 7) + 7L * wantedOccurrence;
+    public static Set<String> getAvailableCalendarTypes() {
+        return Set.of("gregory");
     }
 
-    private static int weekdayOf(long epochDay) {
-        return Math.floorMod(epochDay + THURSDAY - 1, 7) + 1;
-    }
+    protected abstract void computeTime();
 
-    public void setTimeInMillis(long millis) {
-        long epochDay = Math.floorDiv(millis, MILLIS_PER_DAY);
-        int[] parts = Dates.civil(epochDay, epochDay >= FIRST_GREGORIAN_DAY);
-        set(parts[0], parts[1] - 1, parts[2]);
-        millisOfDay = Math.floorMod(millis, MILLIS_PER_DAY);
+    protected abstract void computeFields();
+
+    public abstract void add(int field, int amount);
+
+    public abstract void roll(int field, boolean up);
+
+    public abstract int getMinimum(int field);
+
+    public abstract int getMaximum(int field);
+
+    public abstract int getGreatestMinimum(int field);
+
+    public abstract int getLeastMaximum(int field);
+
+    public String getCalendarType() {
+        return getClass().getName();
     }
 
     public final Date getTime() {
@@ -122,174 +149,135 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
     }
 
     public final void setTime(Date date) {
-        setTimeInMillis(date.getTime());
+        setTimeInMillis(requireNonNull(date, "date must not be null").getTime());
     }
 
-    /** The length of a field's unit, for the fields where it is always the same. */
-    private static long millisIn(int field) {
-        return switch (field) {
-            case MILLISECOND -> 1;
-            case SECOND -> 1000;
-            case MINUTE -> 60_000;
-            case HOUR, HOUR_OF_DAY -> 3_600_000;
-            case AM_PM -> MILLIS_PER_DAY / 2;
-            case DAY_OF_MONTH, DAY_OF_YEAR, DAY_OF_WEEK -> MILLIS_PER_DAY;
-            case WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH -> 7 * MILLIS_PER_DAY;
-            default -> throw new IllegalArgumentException("Unsupported field: " + field);
-        };
+    public final Instant toInstant() {
+        return Instant.ofEpochMilli(getTimeInMillis());
     }
 
-    private int timeField(int field) {
-        return (int) (Math.floorMod(millisOfDay, MILLIS_PER_DAY) / millisIn(field) % (getActualMaximum(field) + 1));
+    public long getTimeInMillis() {
+        if (!isTimeSet) {
+            computeTime();
+            isTimeSet = true;
+        }
+        return time;
+    }
+
+    public void setTimeInMillis(long millis) {
+        time = millis;
+        isTimeSet = true;
+        areFieldsSet = false;
+        complete();
+    }
+
+    protected void complete() {
+        if (!isTimeSet) {
+            computeTime();
+            isTimeSet = true;
+        }
+        if (!areFieldsSet) {
+            computeFields();
+            areFieldsSet = true;
+        }
     }
 
     public int get(int field) {
-        setTimeInMillis(getTimeInMillis());
-        long today = epochDay(year, month, day);
-        long weekEnd = today + 6 - placeInWeek(weekdayOf(today));
-        return (int) switch (field) {
-            case ERA -> year > 0 ? 1 : 0;
-            case YEAR -> year > 0 ? year : 1 - year;
-            case MONTH -> month;
-            case WEEK_OF_YEAR -> weekEnd >= epochDay(year + 1, 0, 1) ? 1 : (weekEnd - epochDay(year, 0, 1)) / 7 + 1;
-            case WEEK_OF_MONTH -> (weekEnd - epochDay(year, month, 1)) / 7 + 1;
-            case DAY_OF_MONTH -> day;
-            case DAY_OF_YEAR -> today - epochDay(year, 0, 1) + 1;
-            case DAY_OF_WEEK -> weekdayOf(today);
-            case DAY_OF_WEEK_IN_MONTH -> (day + 6) / 7;
-            default -> timeField(field);
-        };
+        complete();
+        return fields[field];
+    }
+
+    protected final int internalGet(int field) {
+        return fields[field];
     }
 
     public void set(int field, int value) {
-        switch (field) {
-            case YEAR -> year = value;
-            case MONTH -> month = value;
-            case DAY_OF_MONTH -> set(year, month, value);
-            case DAY_OF_YEAR -> set(year, JANUARY, value);
-            case DAY_OF_WEEK -> wantedWeekday = value;
-            case DAY_OF_WEEK_IN_MONTH -> wantedOccurrence = value;
-            case WEEK_OF_YEAR, WEEK_OF_MONTH -> add(field, value - get(field));
-            default -> millisOfDay += (value - timeField(field)) * millisIn(field);
-        }
-    }
-
-    private int placeInWeek(int dayOfWeek) {
-        return Math.floorMod(dayOfWeek - firstDayOfWeek, 7);
+        fields[field] = value;
+        isSet[field] = true;
+        turns[field] = ++lastTurn;
+        isTimeSet = areFieldsSet = false;
     }
 
     public final void set(int year, int month, int day) {
-        this.year = year;
-        this.month = month;
-        this.day = day;
-        wantedWeekday = 0;
-        wantedOccurrence = 0;
+        set(YEAR, year);
+        set(MONTH, month);
+        set(DATE, day);
     }
 
     public final void set(int year, int month, int day, int hour, int minute) {
-        set(year, month, day, hour, minute, timeField(SECOND));
+        set(year, month, day);
+        set(HOUR_OF_DAY, hour);
+        set(MINUTE, minute);
     }
 
     public final void set(int year, int month, int day, int hour, int minute, int second) {
-        set(year, month, day);
-        millisOfDay = ((hour * 60L + minute) * 60 + second) * 1000 + timeField(MILLISECOND);
+        set(year, month, day, hour, minute);
+        set(SECOND, second);
     }
 
     public final void clear() {
-        setTimeInMillis(0);
-    }
-
-    public void add(int field, int amount) {
-        if (field == YEAR || field == MONTH) {
-            int wanted = get(DAY_OF_MONTH);
-            set(year, month + (field == YEAR ? 12 * amount : amount), 1);
-            set(year + Math.floorDiv(month, 12), Math.floorMod(month, 12), 1);
-            day = Math.min(wanted, getActualMaximum(DAY_OF_MONTH));
-        } else {
-            setTimeInMillis(getTimeInMillis() + amount * millisIn(field));
+        for (int field = 0; field < FIELD_COUNT; field++) {
+            clear(field);
         }
     }
 
-    public void roll(int field, int amount) {
-        int min = getActualMinimum(field);
-        int value = get(field);
-        add(field, min + Math.floorMod(value - min + amount, getActualMaximum(field) - min + 1) - value);
+    public final void clear(int field) {
+        fields[field] = 0;
+        isSet[field] = false;
+        turns[field] = 0;
+        isTimeSet = areFieldsSet = false;
     }
 
-    public void roll(int field, boolean up) {
-        roll(field, up ? 1 : -1);
+    public final boolean isSet(int field) {
+        return turns[field] != 0;
+    }
+
+    public void roll(int field, int amount) {
+        for (; amount != 0; amount -= Integer.signum(amount)) {
+            roll(field, amount > 0);
+        }
     }
 
     public int getActualMinimum(int field) {
-        return field == ERA || field == MONTH || field >= AM_PM ? 0 : 1;
+        return furthest(field, getGreatestMinimum(field), getMinimum(field), -1);
     }
 
     public int getActualMaximum(int field) {
-        return switch (field) {
-            case ERA, AM_PM -> 1;
-            case YEAR -> 292_278_994;
-            case MONTH, HOUR -> 11;
-            case DAY_OF_MONTH -> {
-                setTimeInMillis(getTimeInMillis());
-                long next = epochDay(year, month + 1, 1);
-                yield Dates.civil(next - 1, next > FIRST_GREGORIAN_DAY)[2];
+        return furthest(field, getLeastMaximum(field), getMaximum(field), 1);
+    }
+
+    /** The last value on the way to a limit that survives being set. */
+    private int furthest(int field, int safe, int limit, int step) {
+        Calendar trial = (Calendar) clone();
+        trial.setLenient(true);
+        if (field == WEEK_OF_YEAR || field == WEEK_OF_MONTH) {
+            trial.set(DAY_OF_WEEK, firstDayOfWeek);
+        }
+        for (; safe != limit; safe += step) {
+            trial.set(field, safe + step);
+            if (trial.get(field) != safe + step) {
+                break;
             }
-            case DAY_OF_YEAR -> (int) (epochDay(year + 1, 0, 1) - epochDay(year, 0, 1));
-            case DAY_OF_WEEK -> SATURDAY;
-            case HOUR_OF_DAY -> 23;
-            case MINUTE, SECOND -> 59;
-            case MILLISECOND -> 999;
-            default -> {
-                Calendar last = (Calendar) clone();
-                int span = field == WEEK_OF_YEAR ? DAY_OF_YEAR : DAY_OF_MONTH;
-                last.set(span, getActualMaximum(span));
-                if (field == WEEK_OF_YEAR && last.get(field) == 1) {
-                    last.add(field, -1);
-                }
-                yield last.get(field);
-            }
-        };
+        }
+        return safe;
     }
 
     public String getDisplayName(int field, int style, Locale locale) {
-        return switch (field) {
-            case MONTH -> formatAs('t', style == LONG ? 'B' : 'b');
-            case DAY_OF_WEEK -> formatAs('t', style == LONG ? 'A' : 'a');
-            case AM_PM -> formatAs('t', 'p').toUpperCase();
-            default -> null;
-        };
+        String[] names = CalendarNames.of(field, style, locale);
+        return names == null ? null : names[get(field) - getMinimum(field)];
     }
 
-    /** For the library's formatters. */
-    TemporalAccessor asTemporal() {
-        return field -> !(field instanceof ChronoField) ? field.getFrom(asTemporal()) : switch ((ChronoField) field) {
-            case YEAR -> get(YEAR);
-            case MONTH_OF_YEAR -> get(MONTH) + 1;
-            case DAY_OF_MONTH -> get(DAY_OF_MONTH);
-            case DAY_OF_YEAR -> get(DAY_OF_YEAR);
-            case DAY_OF_WEEK -> (get(DAY_OF_WEEK) + 5) % 7 + 1;
-            case EPOCH_DAY -> Math.floorDiv(getTimeInMillis(), MILLIS_PER_DAY);
-            case ALIGNED_WEEK_OF_MONTH -> get(DAY_OF_WEEK_IN_MONTH);
-            default -> LocalTime.MIDNIGHT.plus(getTimeInMillis(), ChronoUnit.MILLIS).getLong(field);
-        };
+    public Map<String, Integer> getDisplayNames(int field, int style, Locale locale) {
+        return CalendarNames.all(field, style, locale);
     }
 
-    @Override
-    String formatAs(char conversion, int detail) {
-        return conversion == 't' ? TimePattern.formatSpecifier(asTemporal(), (char) detail) : null;
+    public TimeZone getTimeZone() {
+        return zone;
     }
 
-    @Override
-    public Object clone() {
-        return Machine.copy(this);
-    }
-
-    public int getFirstDayOfWeek() {
-        return firstDayOfWeek;
-    }
-
-    public void setFirstDayOfWeek(int day) {
-        firstDayOfWeek = day;
+    public void setTimeZone(TimeZone zone) {
+        this.zone = zone;
+        areFieldsSet = false;
     }
 
     public boolean isLenient() {
@@ -300,35 +288,234 @@ public abstract class Calendar implements Cloneable, Comparable<Calendar>, Forma
         this.lenient = lenient;
     }
 
-    public final Instant toInstant() {
-        return getTime().toInstant();
+    public int getFirstDayOfWeek() {
+        return firstDayOfWeek;
     }
 
-    public boolean before(Object other) {
-        return other instanceof Calendar calendar && compareTo(calendar) < 0;
+    public void setFirstDayOfWeek(int day) {
+        firstDayOfWeek = day;
+        renumberWeeks();
     }
 
-    public boolean after(Object other) {
-        return other instanceof Calendar calendar && compareTo(calendar) > 0;
+    public int getMinimalDaysInFirstWeek() {
+        return minimalDays;
+    }
+
+    public void setMinimalDaysInFirstWeek(int days) {
+        minimalDays = days;
+        renumberWeeks();
+    }
+
+    private void renumberWeeks() {
+        if (turns[WEEK_OF_MONTH] != COMPUTED && turns[WEEK_OF_YEAR] != COMPUTED) {
+            return;
+        }
+        Calendar fresh = (Calendar) clone();
+        fresh.setLenient(true);
+        fresh.clear(WEEK_OF_MONTH);
+        fresh.clear(WEEK_OF_YEAR);
+        for (int field = WEEK_OF_YEAR; field <= WEEK_OF_MONTH; field++) {
+            fields[field] = turns[field] == COMPUTED ? fresh.get(field) : fields[field];
+        }
+    }
+
+    public boolean isWeekDateSupported() {
+        return false;
+    }
+
+    public int getWeekYear() {
+        throw new UnsupportedOperationException();
+    }
+
+    public void setWeekDate(int weekYear, int week, int dayOfWeek) {
+        throw new UnsupportedOperationException();
+    }
+
+    public int getWeeksInWeekYear() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The instant, without changing or checking the fields. */
+    private long peekTime() {
+        if (isTimeSet) {
+            return time;
+        }
+        Calendar copy = (Calendar) clone();
+        copy.setLenient(true);
+        return copy.getTimeInMillis();
+    }
+
+    public boolean before(Object when) {
+        return when instanceof Calendar other && compareTo(other) < 0;
+    }
+
+    public boolean after(Object when) {
+        return when instanceof Calendar other && compareTo(other) > 0;
     }
 
     @Override
     public int compareTo(Calendar other) {
-        return Long.compare(getTimeInMillis(), other.getTimeInMillis());
+        return Long.compare(peekTime(), other.peekTime());
+    }
+
+    @Override
+    public Object clone() {
+        Calendar copy = (Calendar) Machine.copy(this);
+        copy.fields = fields.clone();
+        copy.isSet = isSet.clone();
+        copy.turns = turns.clone();
+        copy.zone = (TimeZone) zone.clone();
+        return copy;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Calendar && compareTo((Calendar) other) == 0;
+        return other instanceof Calendar that && compareTo(that) == 0 && lenient == that.lenient
+                && firstDayOfWeek == that.firstDayOfWeek && minimalDays == that.minimalDays && zone.equals(that.zone);
     }
 
     @Override
     public int hashCode() {
-        return Long.hashCode(getTimeInMillis());
+        return Long.hashCode(peekTime())
+                ^ ((lenient ? 1 : 0) | firstDayOfWeek << 1 | minimalDays << 4 | zone.hashCode() << 7);
     }
 
     @Override
     public String toString() {
-        return getClass().getName() + "[time=" + getTimeInMillis() + "]";
+        String text = getClass().getName() + "[time=" + (isTimeSet ? String.valueOf(time) : "?") + ",areFieldsSet="
+                + areFieldsSet + ",areAllFieldsSet=" + areFieldsSet + ",lenient=" + lenient + ",zone=" + zone
+                + ",firstDayOfWeek=" + firstDayOfWeek + ",minimalDaysInFirstWeek=" + minimalDays;
+        for (int field = 0; field < FIELD_COUNT; field++) {
+            text += "," + CalendarNames.FIELDS[field] + "=" + (isSet(field) ? String.valueOf(fields[field]) : "?");
+        }
+        return text + "]";
+    }
+
+    @Override
+    String formatAsTime(char letter, String locale) {
+        long[] values = {get(YEAR), get(MONTH) + 1, get(DAY_OF_MONTH), get(DAY_OF_YEAR), get(DAY_OF_WEEK) - 1,
+                get(HOUR_OF_DAY), get(MINUTE), get(SECOND), get(MILLISECOND) * 1_000_000,
+                (get(ZONE_OFFSET) + get(DST_OFFSET)) / 1000, time / 1000, time};
+        return TimeConversion.format(letter, values, letter == 'Z' || letter == 'c'
+                ? zone.name(get(DST_OFFSET) != 0, false, locale) : null, locale);
+    }
+
+    /** Makes a calendar from either an instant or fields. */
+    public static class Builder {
+        private final CalendarSettings settings = new CalendarSettings();
+        private Long instant;
+        private TimeZone zone = TimeZone.getDefault();
+        private Locale locale = Locale.getDefault();
+        private boolean lenient = true;
+        private String type;
+        /** 0 while the locale decides. */
+        private int firstDayOfWeek;
+        private int minimalDays;
+
+        public Builder() {}
+
+        public Builder setInstant(long millis) {
+            if (!settings.isEmpty()) {
+                throw new IllegalStateException();
+            }
+            instant = millis;
+            return this;
+        }
+
+        public Builder setInstant(Date date) {
+            return setInstant(date.getTime());
+        }
+
+        public Builder set(int field, int value) {
+            if (field < 0 || field >= FIELD_COUNT) {
+                throw new IllegalArgumentException("field is invalid");
+            }
+            if (instant != null) {
+                throw new IllegalStateException("instant has been set");
+            }
+            settings.set(field, value);
+            return this;
+        }
+
+        public Builder setFields(int... pairs) {
+            if (pairs.length % 2 != 0) {
+                throw new IllegalArgumentException();
+            }
+            for (int i = 0; i < pairs.length; i += 2) {
+                set(pairs[i], pairs[i + 1]);
+            }
+            return this;
+        }
+
+        public Builder setDate(int year, int month, int day) {
+            return setFields(YEAR, year, MONTH, month, DAY_OF_MONTH, day);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second) {
+            return setTimeOfDay(hour, minute, second, 0);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second, int millis) {
+            return setFields(HOUR_OF_DAY, hour, MINUTE, minute, SECOND, second, MILLISECOND, millis);
+        }
+
+        public Builder setWeekDate(int weekYear, int week, int dayOfWeek) {
+            setFields(WEEK_OF_YEAR, week, DAY_OF_WEEK, dayOfWeek).settings.set(CalendarSettings.WEEK_YEAR, weekYear);
+            return this;
+        }
+
+        public Builder setTimeZone(TimeZone zone) {
+            this.zone = requireNonNull(zone);
+            return this;
+        }
+
+        public Builder setLenient(boolean lenient) {
+            this.lenient = lenient;
+            return this;
+        }
+
+        public Builder setLocale(Locale locale) {
+            this.locale = requireNonNull(locale);
+            return this;
+        }
+
+        public Builder setCalendarType(String type) {
+            String name = type.equals("gregorian") ? "gregory" : type;
+            if (!name.equals("gregory") && !name.equals("iso8601")) {
+                throw new IllegalArgumentException("unknown calendar type: " + type);
+            }
+            if (this.type != null && !this.type.equals(name)) {
+                throw new IllegalStateException("calendar type override");
+            }
+            this.type = name;
+            return this;
+        }
+
+        public Builder setWeekDefinition(int firstDayOfWeek, int minimalDays) {
+            if (firstDayOfWeek < 1 || firstDayOfWeek > 7 || minimalDays < 1 || minimalDays > 7) {
+                throw new IllegalArgumentException();
+            }
+            this.firstDayOfWeek = firstDayOfWeek;
+            this.minimalDays = minimalDays;
+            return this;
+        }
+
+        public Calendar build() {
+            boolean iso = "iso8601".equals(type);
+            Calendar calendar = iso ? GregorianCalendar.iso(zone) : new GregorianCalendar(zone, locale);
+            calendar.setLenient(lenient);
+            if (firstDayOfWeek != 0 && !iso) {
+                calendar.setFirstDayOfWeek(firstDayOfWeek);
+                calendar.setMinimalDaysInFirstWeek(minimalDays);
+            }
+            if (instant != null) {
+                calendar.setTimeInMillis(instant);
+            } else if (settings.isEmpty()) {
+                calendar.clear();
+            } else {
+                settings.applyTo(calendar).complete();
+            }
+            return calendar;
+        }
     }
 }

@@ -1,9 +1,12 @@
 package java.util;
 
+import java.time.temporal.TemporalAccessor;
+import mvm.FormatsAsTime;
 import mvm.FormatsItself;
 import mvm.Machine;
-import mvm.Separators;
 import mvm.Text;
+import mvm.text.Conventions;
+import mvm.time.TimeConversion;
 
 /** One {@code %} specifier of a format string, with the plain text before it. The last of a chain is only text. */
 final class FormatSpecifier {
@@ -20,14 +23,16 @@ final class FormatSpecifier {
     private static final int SIGNS = PLUS | SPACE | PARENTHESES;
     private static final int NUMERIC = SIGNS | ZEROS | GROUPS;
     private static final int ABSENT = -1;
+    private static final int TOO_LARGE = Integer.MIN_VALUE;
 
     final String format;
     String textBefore;
     FormatSpecifier next;
 
-    private int start;
     private int end;
-    private int argument = ABSENT;
+    /** The number before the {@code $}. */
+    private int index;
+    private int argument;
     private int flags;
     private int width;
     private int precision = ABSENT;
@@ -50,7 +55,7 @@ final class FormatSpecifier {
             last.textBefore = format.substring(at, percent);
             at = last.parse(percent);
             if (last.conversion != '%' && last.conversion != 'n') {
-                previous = last.has(PREVIOUS) ? previous : last.argument > 0 ? last.argument - 1 : ordinary++;
+                previous = last.has(PREVIOUS) ? previous : last.index > 0 ? last.index - 1 : ordinary++;
                 last.argument = previous;
             }
             last = last.next = new FormatSpecifier(format);
@@ -61,17 +66,15 @@ final class FormatSpecifier {
 
     /** Gives the index after the specifier. */
     private int parse(int percent) {
-        start = percent;
         end = percent + 1;
-        argument = number();
-        if (argument == ABSENT || !skip('$')) {
-            argument = ABSENT;
+        index = number();
+        if (index == ABSENT || !skip('$')) {
+            index = ABSENT;
             end = percent + 1;
         }
+        int repeated = 0;
         for (int flag = FLAGS.indexOf(peek()); flag >= 0; flag = FLAGS.indexOf(peek())) {
-            if (has(1 << flag)) {
-                throw new DuplicateFormatFlagsException(flagText(1 << flag));
-            }
+            repeated = repeated == 0 ? flags & 1 << flag : repeated;
             flags |= 1 << flag;
             end++;
         }
@@ -85,11 +88,22 @@ final class FormatSpecifier {
             throw new UnknownFormatConversionException(end < format.length() ? String.valueOf(peek()) : "%");
         }
         end++;
-        if (conversion == 't') {
-            timeField = peek();
-            end++;
+        if (conversion == 't' && (peek() == '%' || (peek() | 32) >= 'a' && (peek() | 32) <= 'z')) {
+            timeField = format.charAt(end++);
         }
-        if ("bBhHsScCdoxXeEfgGaAtT%n".indexOf(letter) < 0 || end > format.length()) {
+        if (index == 0 || index == TOO_LARGE) {
+            throw new IllegalFormatArgumentIndexException(index == TOO_LARGE);
+        }
+        if (repeated != 0) {
+            throw new DuplicateFormatFlagsException(flagText(repeated));
+        }
+        if (width == TOO_LARGE) {
+            throw new IllegalFormatWidthException(width);
+        }
+        if (precision == TOO_LARGE) {
+            throw new IllegalFormatPrecisionException(precision);
+        }
+        if (timeField == 0 && "bBhHsScCdoxXeEfgGaA%n".indexOf(letter) < 0) {
             throw new UnknownFormatConversionException(String.valueOf(letter));
         }
         check();
@@ -110,7 +124,7 @@ final class FormatSpecifier {
         int value = ABSENT;
         for (; peek() >= '0' && peek() <= '9'; end++) {
             long longer = (value == ABSENT ? 0 : 10L * value) + peek() - '0';
-            value = longer > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) longer;
+            value = longer < 0 || longer > Integer.MAX_VALUE ? TOO_LARGE : (int) longer;
         }
         return value;
     }
@@ -127,10 +141,23 @@ final class FormatSpecifier {
         return text;
     }
 
+    /** As messages quote it, with its flags in their usual order. */
+    private String toText() {
+        String numbers = (index > 0 && !has(PREVIOUS) ? index + "$" : "") + (width == ABSENT ? "" : "" + width)
+                + (precision == ABSENT ? "" : "." + precision);
+        String letters = timeField == 0 ? String.valueOf(format.charAt(end - 1))
+                : upperCase ? "T" + String.valueOf(timeField).toUpperCase() : "t" + timeField;
+        return "%" + flagText(flags) + numbers + letters;
+    }
+
+    /** The order of the checks decides which of several faults is reported. */
     private void check() {
         boolean numeric = "doxefga".indexOf(conversion) >= 0;
-        if (precision != ABSENT && "cdoxt%n".indexOf(conversion) >= 0) {
+        if (precision != ABSENT && "ct%n".indexOf(conversion) >= 0) {
             throw new IllegalFormatPrecisionException(precision);
+        }
+        if (conversion == 't' && "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".indexOf(timeField) < 0) {
+            throw new UnknownFormatConversionException("t" + timeField);
         }
         if (width != ABSENT && conversion == 'n') {
             throw new IllegalFormatWidthException(width);
@@ -138,18 +165,23 @@ final class FormatSpecifier {
         if (conversion == 'n' && flags != 0 || conversion == '%' && has(~LEFT)) {
             throw new IllegalFormatFlagsException(flagText(flags));
         }
+        refuse(conversion == 'c' || conversion == 't' ? NUMERIC | ALTERNATE
+                : conversion == 'b' || conversion == 'h' ? ALTERNATE : 0);
         if (width == ABSENT && has(numeric ? LEFT | ZEROS : LEFT)) {
-            throw new MissingFormatWidthException(format.substring(start, end));
+            throw new MissingFormatWidthException(toText());
         }
         if (numeric && (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS))) {
-            throw new IllegalFormatFlagsException(flagText(flags));
+            throw new IllegalFormatFlagsException(flagText(flags & LEFT) + (upperCase ? "^" : "")
+                    + flagText(flags & ~LEFT));
+        }
+        if (precision != ABSENT && "dox".indexOf(conversion) >= 0) {
+            throw new IllegalFormatPrecisionException(precision);
         }
         switch (conversion) {
             case 'd', 'g' -> refuse(ALTERNATE);
             case 'o', 'x', 'e' -> refuse(GROUPS);
-            case 'a' -> refuse(GROUPS | PARENTHESES);
-            case 's' -> refuse(NUMERIC);
-            case 'b', 'h', 'c', 't' -> refuse(NUMERIC | ALTERNATE);
+            case 'a' -> refuse(has(PARENTHESES) ? PARENTHESES : GROUPS);
+            case 's', 'b', 'h' -> refuse(NUMERIC);
             default -> {}
         }
     }
@@ -157,11 +189,12 @@ final class FormatSpecifier {
     private void refuse(int unsuitable) {
         int present = flags & unsuitable;
         if (present != 0) {
-            throw new FormatFlagsConversionMismatchException(flagText(present & -present), conversion);
+            throw new FormatFlagsConversionMismatchException(flagText(present & -present), letter());
         }
     }
 
-    String apply(Object[] arguments, Locale locale) {
+    /** The conventions are null for a null locale. */
+    String apply(Object[] arguments, Conventions conventions, Formatter formatter) {
         if (conversion == 'n') {
             return "\n";
         }
@@ -169,21 +202,25 @@ final class FormatSpecifier {
             return pad("%");
         }
         if (argument < 0 || arguments != null && argument >= arguments.length) {
-            throw new MissingFormatArgumentException(format.substring(start, end));
+            throw new MissingFormatArgumentException(toText());
         }
         Object value = arguments == null ? null : arguments[argument];
         if (conversion == 's' && value instanceof Formattable) {
-            Formatter formatter = new Formatter(locale);
             int passed = (flags & LEFT) | (upperCase ? FormattableFlags.UPPERCASE : 0)
                     | (has(ALTERNATE) ? FormattableFlags.ALTERNATE : 0);
-            ((Formattable) value).formatTo(formatter, passed, width, precision);
-            return formatter.toString();
+            ((Formattable) value).formatTo(formatter.with(conventions), passed, width, precision);
+            return "";
         }
+        Conventions locale = conventions == null ? Conventions.US : conventions;
         String text = convert(value, locale);
         if (text == null) {
-            throw new IllegalFormatConversionException(conversion == 't' ? timeField : conversion, value.getClass());
+            throw new IllegalFormatConversionException(letter(), value.getClass());
         }
-        return pad(upperCase ? text.toUpperCase() : text);
+        return pad(upperCase ? (locale.dottedCapitals ? text.replace('i', '\u0130') : text).toUpperCase() : text);
+    }
+
+    private char letter() {
+        return conversion == 't' ? timeField : conversion;
     }
 
     private String pad(String text) {
@@ -194,16 +231,16 @@ final class FormatSpecifier {
     }
 
     /** Null if the value is of the wrong class. */
-    private String convert(Object value, Locale locale) {
+    private String convert(Object value, Conventions locale) {
         if (conversion == 'b') {
             return truncate(value instanceof Boolean ? value.toString() : String.valueOf(value != null));
         }
+        refuse(conversion == 's' ? ALTERNATE : 0);
         if (value == null) {
             return truncate("null");
         }
         switch (conversion) {
             case 's':
-                refuse(ALTERNATE);
                 String text = value.toString();
                 return truncate(text == null ? "null" : text);
             case 'h':
@@ -211,11 +248,23 @@ final class FormatSpecifier {
             case 'c':
                 return character(value);
             case 't':
-                return value instanceof FormatsItself ? ((FormatsItself) value).formatAs('t', timeField) : null;
+                String time = time(value, locale.tableKey);
+                return time == null ? null : locale.withDigits(time);
             default:
                 String digits = digits(value);
                 return digits == null ? null : decorate(digits, locale);
         }
+    }
+
+    private String time(Object value, String locale) {
+        if (value instanceof Long millis) {
+            return Conventions.inChosenZone == null ? timeInSystemZone(timeField, millis, locale)
+                    : Conventions.inChosenZone.apply(millis).formatAsTime(timeField, locale);
+        }
+        if (value instanceof TemporalAccessor time) {
+            return time.query(new TimeConversion(timeField, locale));
+        }
+        return value instanceof FormatsAsTime time ? time.formatAsTime(timeField, locale) : null;
     }
 
     private String truncate(String text) {
@@ -304,8 +353,8 @@ final class FormatSpecifier {
     }
 
     /** Applies the flags and the locale to the bare text of a number. */
-    private String decorate(String bare, Locale locale) {
-        if ((flags & (NUMERIC | ALTERNATE)) == 0 && (conversion == 'd' || Separators.decimal(locale) == '.')) {
+    private String decorate(String bare, Conventions locale) {
+        if ((flags & (NUMERIC | ALTERNATE)) == 0 && locale.zero == '0' && locale.decimal == '.') {
             return bare;
         }
         if (bare.equals("NaN")) {
@@ -329,10 +378,10 @@ final class FormatSpecifier {
         if (has(ZEROS)) {
             digits = Text.padLeft(digits, width - before.length() - after.length(), '0');
         }
-        return before + digits + after;
+        return before + ("aox".indexOf(conversion) < 0 ? locale.withDigits(digits) : digits) + after;
     }
 
-    private String localize(String digits, Locale locale) {
+    private String localize(String digits, Conventions locale) {
         int whole = 0;
         while (whole < digits.length() && digits.charAt(whole) >= '0' && digits.charAt(whole) <= '9') {
             whole++;
@@ -340,9 +389,22 @@ final class FormatSpecifier {
         if (has(ALTERNATE) && !digits.startsWith(".", whole)) {
             digits = digits.substring(0, whole) + "." + digits.substring(whole);
         }
-        digits = digits.replace('.', Separators.decimal(locale));
-        return has(GROUPS) ? Separators.group(digits, whole, 3, Separators.grouping(locale)) : digits;
+        digits = digits.replace('.', locale.decimal);
+        if (!has(GROUPS) || locale.groupSize == 0) {
+            return digits;
+        }
+        StringBuilder grouped = new StringBuilder();
+        for (int i = 0; i < digits.length(); i++) {
+            if (i > 0 && i < whole && (whole - i) % locale.groupSize == 0) {
+                grouped.append(locale.grouping);
+            }
+            grouped.append(digits.charAt(i));
+        }
+        return grouped.toString();
     }
+
+    @Native("time.format_millis")
+    private static native String timeInSystemZone(char letter, long millis, String locale);
 
     @Native("number.format_fixed")
     private static native String fixed(double value, int decimals);

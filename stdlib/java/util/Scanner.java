@@ -1,5 +1,7 @@
 package java.util;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
@@ -19,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import mvm.text.Conventions;
 
 /** Reads tokens, numbers and lines. It asks its source for more only when what it has cannot settle the answer. */
 public final class Scanner implements Iterator<String>, Closeable {
@@ -36,7 +39,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     /** Null for white space. */
     private Delimiter delimiter;
     private int radix = 10;
-    private NumberTokens numbers = new NumberTokens(Locale.getDefault());
+    private NumberTokens numbers = new NumberTokens(Conventions.current);
     private MatchResult match;
     // Where the last match was, if it was a plain token. Few programs ask for it, so no result is made beforehand.
     private String matchedText;
@@ -48,7 +51,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     private int tokenEnd;
 
     public Scanner(Readable source) {
-        this.source = Reader.adapt(source);
+        this.source = Reader.adapt(requireNonNull(source, "source"));
     }
 
     public Scanner(String source) {
@@ -66,7 +69,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(InputStream source, String charset) {
-        this(source, Charset.forName(charset));
+        this(requireNonNull(source, "source"), Charset.forName(requireNonNull(charset, "charsetName")));
     }
 
     public Scanner(File source) throws FileNotFoundException {
@@ -74,11 +77,16 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(File source, Charset charset) throws IOException {
-        this(new FileInputStream(source), charset);
+        this(requireNonNull(charset, "charset"), new FileInputStream(source));
     }
 
     public Scanner(File source, String charset) throws FileNotFoundException {
-        this(new FileInputStream(source), charset);
+        this(Charset.forName(requireNonNull(charset, "charsetName")), new FileInputStream(source));
+    }
+
+    /** The charset comes first, so that a bad one leaves no file open. */
+    private Scanner(Charset charset, InputStream source) {
+        this(source, charset);
     }
 
     public Scanner(Path source) throws IOException {
@@ -86,11 +94,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(Path source, Charset charset) throws IOException {
-        this(Files.newInputStream(source), charset);
+        this(requireNonNull(charset, "charset"), Files.newInputStream(source));
     }
 
     public Scanner(Path source, String charset) throws IOException {
-        this(Files.newInputStream(source), charset);
+        this(Charset.forName(requireNonNull(charset, "charsetName")), Files.newInputStream(source));
     }
 
     /** Adds to the text, and drops what was consumed: every index into it is void afterwards. */
@@ -187,7 +195,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNext(Pattern pattern) {
-        return hasNext() && pattern.matcher(glance()).matches();
+        return pattern.matcher(glance()).matches() && hasNext();
     }
 
     public String next(String pattern) {
@@ -195,6 +203,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public String next(Pattern pattern) {
+        requireNonNull(pattern);
         peek();
         Matcher matcher = pattern.matcher(text).region(tokenStart, tokenEnd);
         if (!matcher.matches()) {
@@ -204,7 +213,13 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Stream<String> tokens() {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED), false);
+        return streamOf(this);
+    }
+
+    private <T> Stream<T> streamOf(Iterator<T> items) {
+        checkOpen();
+        int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, traits), false).onClose(this::close);
     }
 
     public boolean hasNextLine() {
@@ -221,8 +236,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         int end = lineEnd();
         String line = text.substring(position, end);
-        position = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
-        return line;
+        tokenStart = position;
+        tokenEnd = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+        return consume(line);
     }
 
     /** Reads to the end of the line, and past a CR far enough to see whether an LF follows. */
@@ -275,12 +291,31 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Stream<MatchResult> findAll(Pattern pattern) {
-        while (readMore()) {
-            continue;
-        }
-        Matcher matcher = pattern.matcher(text).region(position, text.length());
-        position = text.length();
-        return matcher.results();
+        requireNonNull(pattern);
+        return streamOf(new Iterator<MatchResult>() {
+            private MatchResult next;
+            private boolean wasEmpty;
+
+            @Override
+            public boolean hasNext() {
+                // After an empty match the search goes on one character further.
+                if (next == null && (!wasEmpty || hasNextLine() && ++position > 0)) {
+                    next = findWithinHorizon(pattern, 0) == null ? null : match();
+                    wasEmpty = next != null && next.start() == next.end();
+                }
+                return next != null;
+            }
+
+            @Override
+            public MatchResult next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                MatchResult result = next;
+                next = null;
+                return result;
+            }
+        });
     }
 
     public Scanner skip(String pattern) {
@@ -299,7 +334,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     private String advance(Matcher matcher) {
-        match = matcher;
+        match = matcher.toMatchResult();
         position = matcher.end();
         return matcher.group();
     }
@@ -331,6 +366,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         return hasInteger(radix, Byte.MIN_VALUE);
     }
 
+    public boolean hasNextByte(int radix) {
+        return hasInteger(radix, Byte.MIN_VALUE);
+    }
+
     public byte nextByte() {
         return (byte) nextInteger(radix, Byte.MIN_VALUE);
     }
@@ -344,6 +383,10 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextShort() {
+        return hasInteger(radix, Short.MIN_VALUE);
+    }
+
+    public boolean hasNextShort(int radix) {
         return hasInteger(radix, Short.MIN_VALUE);
     }
 
@@ -420,6 +463,10 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextBigInteger() {
+        return hasNextBigInteger(radix);
+    }
+
+    public boolean hasNextBigInteger(int radix) {
         return numbers.integerText(glance(), radix) != null;
     }
 
@@ -465,17 +512,18 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Locale locale() {
-        return numbers.locale;
+        return numbers.locale();
     }
 
     public Scanner useLocale(Locale locale) {
-        numbers = new NumberTokens(locale);
+        numbers = new NumberTokens(locale.conventions());
         return this;
     }
 
     public Scanner reset() {
         delimiter = null;
-        return useRadix(10).useLocale(Locale.getDefault());
+        numbers = new NumberTokens(Conventions.current);
+        return useRadix(10);
     }
 
     public IOException ioException() {
@@ -484,6 +532,9 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     @Override
     public void close() {
+        if (closed) {
+            return;
+        }
         closed = true;
         try {
             source.close();

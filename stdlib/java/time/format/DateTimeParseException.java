@@ -2,22 +2,28 @@ package java.time.format;
 
 import java.time.DateTimeException;
 
-/** A text is not a date or time of the expected form. */
+/** A text is not the date or time that was expected. */
 public class DateTimeParseException extends DateTimeException {
-    private final String parsedString;
-    private final int errorIndex;
+    private final String text;
+    private final int index;
 
-    public DateTimeParseException(String message, CharSequence text, int errorIndex) {
+    public DateTimeParseException(String message, CharSequence text, int index) {
         super(message);
-        this.parsedString = text.toString();
-        this.errorIndex = errorIndex;
+        this.text = text.toString();
+        this.index = index;
+    }
+
+    public DateTimeParseException(String message, CharSequence text, int index, Throwable cause) {
+        super(message, cause);
+        this.text = text.toString();
+        this.index = index;
     }
 
     public String getParsedString() {
-        return parsedString;
+        return text;
     }
 
     public int getErrorIndex() {
-        return errorIndex;
+        return index;
     }
 }

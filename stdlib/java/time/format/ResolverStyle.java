@@ -1,6 +1,4 @@
 package java.time.format;
 
-/** Whether a day past the end of its month is refused, or read as the last. */
-public enum ResolverStyle {
-    STRICT, SMART
-}
+/** What becomes of a parsed value outside its range: it is refused, cut to fit, or carried over. */
+public enum ResolverStyle { STRICT, SMART, LENIENT }

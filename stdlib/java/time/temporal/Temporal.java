@@ -1,7 +1,9 @@
 package java.time.temporal;
 
-/** A date or time that can be moved. */
+/** A date or time that can be moved and changed. */
 public interface Temporal extends TemporalAccessor {
+    boolean isSupported(TemporalUnit unit);
+
     Temporal with(TemporalField field, long value);
 
     Temporal plus(long amount, TemporalUnit unit);
@@ -21,6 +23,6 @@ public interface Temporal extends TemporalAccessor {
     }
 
     default Temporal minus(long amount, TemporalUnit unit) {
-        return plus(-amount, unit);
+        return amount == Long.MIN_VALUE ? plus(Long.MAX_VALUE, unit).plus(1, unit) : plus(-amount, unit);
     }
 }

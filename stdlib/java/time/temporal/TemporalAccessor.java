@@ -1,23 +1,23 @@
 package java.time.temporal;
 
-/** Something whose fields of date or time can be read. */
+import mvm.time.Temporals;
+
+/** Something whose fields of date and time can be read. */
 public interface TemporalAccessor {
+    boolean isSupported(TemporalField field);
+
     long getLong(TemporalField field);
 
-    default int get(TemporalField field) {
-        return Math.toIntExact(getLong(field));
-    }
-
     default ValueRange range(TemporalField field) {
-        return field.rangeRefinedBy(this);
+        return field instanceof ChronoField && isSupported(field) ? field.range()
+                : Temporals.custom(field).rangeRefinedBy(this);
     }
 
-    default boolean isSupported(TemporalField field) {
-        try {
-            getLong(field);
-            return true;
-        } catch (UnsupportedTemporalTypeException e) {
-            return false;
-        }
+    default int get(TemporalField field) {
+        return Temporals.checkedInt(this, field);
+    }
+
+    default <R> R query(TemporalQuery<R> query) {
+        return Temporals.query(this, query, null, null);
     }
 }

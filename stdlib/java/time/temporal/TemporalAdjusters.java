@@ -1,5 +1,13 @@
 package java.time.temporal;
 
+import static java.time.temporal.ChronoField.DAY_OF_MONTH;
+import static java.time.temporal.ChronoField.DAY_OF_WEEK;
+import static java.time.temporal.ChronoField.DAY_OF_YEAR;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.time.temporal.ChronoUnit.MONTHS;
+import static java.time.temporal.ChronoUnit.YEARS;
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.function.UnaryOperator;
@@ -9,47 +17,56 @@ public final class TemporalAdjusters {
     private TemporalAdjusters() {}
 
     public static TemporalAdjuster ofDateAdjuster(UnaryOperator<LocalDate> rule) {
-        return temporal -> rule.apply(LocalDate.from(temporal)).adjustInto(temporal);
+        requireNonNull(rule, "rule");
+        return temporal -> temporal.with(rule.apply(LocalDate.from(temporal)));
     }
 
     public static TemporalAdjuster firstDayOfMonth() {
-        return ofDateAdjuster(date -> date.withDayOfMonth(1));
+        return date -> date.with(DAY_OF_MONTH, 1);
     }
 
     public static TemporalAdjuster lastDayOfMonth() {
-        return ofDateAdjuster(date -> date.withDayOfMonth(date.lengthOfMonth()));
+        return date -> date.with(DAY_OF_MONTH, date.range(DAY_OF_MONTH).getMaximum());
     }
 
     public static TemporalAdjuster firstDayOfNextMonth() {
-        return ofDateAdjuster(date -> date.withDayOfMonth(1).plusMonths(1));
+        return date -> date.with(DAY_OF_MONTH, 1).plus(1, MONTHS);
     }
 
     public static TemporalAdjuster firstDayOfYear() {
-        return ofDateAdjuster(date -> date.withDayOfYear(1));
+        return date -> date.with(DAY_OF_YEAR, 1);
     }
 
     public static TemporalAdjuster lastDayOfYear() {
-        return ofDateAdjuster(date -> date.withDayOfYear(date.lengthOfYear()));
+        return date -> date.with(DAY_OF_YEAR, date.range(DAY_OF_YEAR).getMaximum());
     }
 
     public static TemporalAdjuster firstDayOfNextYear() {
-        return ofDateAdjuster(date -> date.withDayOfYear(1).plusYears(1));
+        return date -> date.with(DAY_OF_YEAR, 1).plus(1, YEARS);
     }
 
     public static TemporalAdjuster nextOrSame(DayOfWeek day) {
-        return ofDateAdjuster(date -> date.plusDays(daysFrom(date.getDayOfWeek(), day)));
+        return seek(day.getValue(), 1, 0);
     }
 
     public static TemporalAdjuster next(DayOfWeek day) {
-        return ofDateAdjuster(date -> date.plusDays(1).with(nextOrSame(day)));
+        return seek(day.getValue(), 1, 1);
     }
 
     public static TemporalAdjuster previousOrSame(DayOfWeek day) {
-        return ofDateAdjuster(date -> date.minusDays(daysFrom(day, date.getDayOfWeek())));
+        return seek(day.getValue(), -1, 0);
     }
 
     public static TemporalAdjuster previous(DayOfWeek day) {
-        return ofDateAdjuster(date -> date.minusDays(1).with(previousOrSame(day)));
+        return seek(day.getValue(), -1, 1);
+    }
+
+    /** Goes in a direction to the nearest such weekday that is at least some days away. */
+    private static TemporalAdjuster seek(int weekday, int direction, int atLeast) {
+        return date -> {
+            int distance = Math.floorMod(direction * (weekday - date.get(DAY_OF_WEEK)) - atLeast, 7) + atLeast;
+            return distance == 0 ? date : date.plus(direction * distance, DAYS);
+        };
     }
 
     public static TemporalAdjuster firstInMonth(DayOfWeek day) {
@@ -61,12 +78,10 @@ public final class TemporalAdjusters {
     }
 
     public static TemporalAdjuster dayOfWeekInMonth(int ordinal, DayOfWeek day) {
-        return ofDateAdjuster(date -> ordinal >= 0
-                ? date.withDayOfMonth(1).with(nextOrSame(day)).plusWeeks(ordinal - 1L)
-                : date.with(lastDayOfMonth()).with(previousOrSame(day)).plusWeeks(ordinal + 1L));
-    }
-
-    private static int daysFrom(DayOfWeek from, DayOfWeek to) {
-        return Math.floorMod(to.ordinal() - from.ordinal(), 7);
+        requireNonNull(day, "day");
+        if (ordinal < 0) {
+            return date -> date.with(lastDayOfMonth()).with(previousOrSame(day)).plus(7 * (ordinal + 1L), DAYS);
+        }
+        return date -> date.with(DAY_OF_MONTH, 1).with(nextOrSame(day)).plus(7 * (ordinal - 1L), DAYS);
     }
 }

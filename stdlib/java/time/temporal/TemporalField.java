@@ -1,20 +1,40 @@
 package java.time.temporal;
 
-/** A part of a date or time. */
-public interface TemporalField {
-    long getFrom(TemporalAccessor temporal);
+import static java.util.Objects.requireNonNull;
 
-    /** What the field counts. */
+import java.time.format.ResolverStyle;
+import java.util.Locale;
+import java.util.Map;
+
+/** A part of a date or time, such as the day of the month. */
+public interface TemporalField {
+    default String getDisplayName(Locale locale) {
+        requireNonNull(locale, "locale");
+        return toString();
+    }
+
     TemporalUnit getBaseUnit();
+
+    TemporalUnit getRangeUnit();
 
     ValueRange range();
 
-    /** The range in the month or year of {@code temporal}. */
-    ValueRange rangeRefinedBy(TemporalAccessor temporal);
+    boolean isDateBased();
 
     boolean isTimeBased();
 
-    default boolean isDateBased() {
-        return !isTimeBased();
+    boolean isSupportedBy(TemporalAccessor temporal);
+
+    ValueRange rangeRefinedBy(TemporalAccessor temporal);
+
+    long getFrom(TemporalAccessor temporal);
+
+    <R extends Temporal> R adjustInto(R temporal, long value);
+
+    default TemporalAccessor resolve(Map<TemporalField, Long> values, TemporalAccessor partial, ResolverStyle style) {
+        return null;
     }
+
+    @Override
+    String toString();
 }

@@ -1,0 +1,32 @@
+package mvm.text;
+
+import java.util.Locale;
+import java.util.function.LongFunction;
+import mvm.FormatsAsTime;
+
+/** What {@link java.util.Formatter} needs of a locale. The default one is made without reading any table. */
+public final class Conventions {
+    public static final Conventions US = new Conventions();
+    public static Conventions current = US;
+    /** Null while the default zone is the system's. */
+    public static LongFunction<FormatsAsTime> inChosenZone;
+
+    /** Null in {@link #US}. */
+    public Locale locale;
+    public String tableKey = "en--US-";
+    public char zero = '0';
+    public char decimal = '.';
+    public char grouping = ',';
+    /** 0 for no groups. */
+    public int groupSize = 3;
+    /** Whether the capital of "i" has a dot. */
+    public boolean dottedCapitals;
+
+    /** A number or time in ASCII, with the locale's digits. */
+    public String withDigits(String text) {
+        for (char digit = '0'; zero != '0' && digit <= '9'; digit++) {
+            text = text.replace(digit, (char) (digit - '0' + zero));
+        }
+        return text;
+    }
+}
