@@ -214,10 +214,11 @@ impl<'a> Parser<'a> {
         let Recovery { lacks_brace, doubts_everything, .. } = self.recovery;
         let intact = if lacks_brace || doubts_everything { &[] } else { &self.recovery.intact[..] };
         let mut intact: Vec<Span> = intact.iter().map(|range| self.span(range.start, range.end)).collect();
-        // One complaint is enough for a line that is being written.
+        // One complaint is enough for a line that is being written. An error at the start of a part is about what
+        // comes before it.
         for error in &self.errors.diagnostics {
             let line = file.line_around(error.span());
-            intact.retain(|&part| !line.holds(part));
+            intact.retain(|&part| !line.holds(part) || part.start == error.span().start);
         }
         Damage { extent: file.span(0, file.text.len()), intact, skipped_names }
     }
