@@ -36,10 +36,13 @@ impl Files for Parts<'_> {
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [template, model, log] = NAMES;
     let models = &[model.to_owned()];
-    let job = Job { template, models, include_folders: &[], variables: &[], output_folder: b"out", log };
+    let job = Job { template, models, include_folders: &[], variables: &[], output_folder: b"out" };
     mvm_fuzz::with_unit(&Parts(bytes), |unit| {
         let console = Console::new(Box::new(io::empty()), Box::new(io::sink()), Box::new(io::sink()));
-        if let Ok(Err(failure)) = Generator::prepare(unit, &job).map(|generator| generator.run(console)) {
+        if let Ok(mut generator) = Generator::prepare(unit, &job)
+            && generator.read_log(unit, log).is_ok()
+            && let Err(failure) = generator.run(console)
+        {
             unit.report(failure);
         }
     });

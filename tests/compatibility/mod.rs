@@ -3,3 +3,4 @@
 mod bytecode_files;
 mod embedding;
 mod jdk_signatures;
+mod sequence_log;

@@ -10,6 +10,7 @@ mod model;
 mod operators;
 mod positions;
 mod preprocess;
+mod search_path;
 mod sequences;
 mod syntax;
 mod template;
@@ -18,6 +19,7 @@ mod text;
 use std::io;
 use std::path::Path;
 
+use indexmap::IndexSet;
 use mvm_runtime::{Console, Runtime};
 use mvm_vm::bytecode::Module;
 use mvm_vm::{JitMode, Options, Stop, Vm};
@@ -27,7 +29,9 @@ pub use self::host::OutputFile;
 use self::model::{Builder, Model};
 use self::positions::Positions;
 use self::preprocess::Library;
+use self::search_path::SearchPath;
 use self::sequences::Sequences;
+use self::template::Template;
 use crate::codegen::{self, Keep};
 use crate::diagnostic::Diagnostic;
 use crate::front_end::Language;
@@ -44,16 +48,15 @@ pub struct Job<'j> {
     /// `KEY=VALUE`, or just `KEY`.
     pub variables: &'j [Vec<u8>],
     pub output_folder: &'j [u8],
-    /// It need not exist.
-    pub log: &'j str,
 }
 
 /// A template and its model, both found sound.
 pub struct Generator {
     module: Module,
     host: Host,
-    /// The paths of the template, the models and what those include.
+    /// The paths of the template, the models and what they include, each once.
     pub inputs: Vec<String>,
+    pub uses_sequences: bool,
 }
 
 pub struct Rendered {
@@ -70,23 +73,32 @@ fn unreadable(path: &str, cause: &io::Error) -> Diagnostic {
 
 impl Generator {
     pub fn prepare(unit: &Unit<'_>, job: &Job<'_>) -> Result<Self, Reported> {
-        let mut program = Program::default();
-        match text::read(unit, Path::new(job.template)) {
-            Ok(template) => template::compile(unit, job.template, &template, &mut program),
-            Err(cause) => drop(unit.report(unreadable(job.template, &cause))),
+        let search_path = SearchPath::new(job.include_folders);
+        let template = template::parse(unit, job.template, &search_path)
+            .unwrap_or_else(|cause| Template { errors: vec![unreadable(job.template, &cause)], ..Template::default() });
+        for error in &template.errors {
+            unit.report(error.clone());
         }
-        let sequences = match text::read(unit, Path::new(job.log)) {
-            Ok(log) => Sequences::parse(unit, job.log, &log),
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(Sequences::default()),
-            Err(cause) => Err(unreadable(job.log, &cause)),
-        };
-        let sequences = sequences.map_err(|error| unit.report(error));
-        let mut inputs = vec![job.template.to_owned()];
-        let mut model = load_models(unit, job, &mut inputs)?;
+        let mut inputs = template.files.iter().map(|file| file.path.clone()).collect();
+        let mut model = load_models(unit, job.models, &search_path, &mut inputs)?;
         unit.check()?;
         job.variables.iter().for_each(|variable| model.define_variable(variable));
+        let mut program = Program::default();
+        let uses_sequences = template::compile(unit, &template, &mut program).uses_sequences;
         let module = codegen::generate(unit, &program, Keep::Reachable)?;
-        Ok(Self { module, host: Host::new(model, sequences?, job.output_folder), inputs })
+        let host = Host::new(model, job.output_folder);
+        Ok(Self { module, host, inputs: inputs.into_iter().collect(), uses_sequences })
+    }
+
+    /// The log need not exist. Reading it is a step of its own, so that runs that share it can prepare side by side.
+    pub fn read_log(&mut self, unit: &Unit<'_>, path: &str) -> Result<(), Reported> {
+        let sequences = match text::read(unit, Path::new(path)) {
+            Ok(log) => Sequences::parse(unit, path, &log),
+            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(Sequences::default()),
+            Err(cause) => Err(unreadable(path, &cause)),
+        };
+        self.host.sequences = sequences.map_err(|error| unit.report(error))?;
+        Ok(())
     }
 
     /// The template's warnings and messages go to `console`.
@@ -107,11 +119,17 @@ impl Generator {
     }
 }
 
-/// Stops at a model that cannot be read or parsed, since the next would miss its declarations.
-fn load_models(unit: &Unit<'_>, job: &Job<'_>, inputs: &mut Vec<String>) -> Result<Model, Reported> {
+/// Stops at a model that cannot be read to its end, since the next would miss its declarations.
+fn load_models(
+    unit: &Unit<'_>,
+    models: &[String],
+    search_path: &SearchPath,
+    inputs: &mut IndexSet<String>,
+) -> Result<Model, Reported> {
     let mut builder = Builder::new(Positions::new(unit));
-    let (mut library, mut constants) = (Library::new(job.include_folders), syntax::Constants::default());
-    for path in job.models {
+    let mut library = Library::new(search_path);
+    let mut constants = syntax::Constants::default();
+    for path in models {
         let module = builder.add_module(path);
         let load = || unit.load(Path::new(path)).map_err(|cause| unit.report(unreadable(path, &cause)));
         let program = match Language::of_path(Path::new(path)) {
@@ -124,13 +142,19 @@ fn load_models(unit: &Unit<'_>, job: &Job<'_>, inputs: &mut Vec<String>) -> Resu
             Some(Language::Mocca) => crate::mocca::parse(unit, load()?)?,
             _ => {
                 let preprocessed = preprocess::preprocess(&mut builder.positions, &mut library, path)?;
-                let declarations = syntax::parse(&builder.positions, &preprocessed, &mut constants)?;
-                declarations.into_iter().for_each(|declaration| builder.add_declaration(declaration));
+                let tree = syntax::parse(&builder.positions, &preprocessed, &mut constants);
+                for error in tree.errors {
+                    builder.positions.report(error);
+                }
+                tree.declarations.into_iter().for_each(|declaration| builder.add_declaration(declaration));
+                if tree.is_cut_short {
+                    return Err(Reported);
+                }
                 continue;
             }
         };
         builder.add_program(module, program);
-        inputs.push(path.clone());
+        inputs.insert(path.clone());
     }
     inputs.extend(library.paths().cloned());
     Ok(builder.finish())

@@ -41,7 +41,8 @@ pub struct Sequences(BTreeMap<Vec<u8>, Sequence>);
 
 /// A line of the log: what comes before the quoted name, the name, and the numbers after it.
 fn fields(line: &[u8]) -> Option<(&[u8], &[u8], Vec<i32>)> {
-    let (open, close) = (memchr::memchr(b'"', line)?, memchr::memrchr(b'"', line)?);
+    let open = memchr::memchr(b'"', line)?;
+    let close = memchr::memrchr(b'"', line)?;
     let numbers = show(&line[close + 1..]).split_ascii_whitespace().map(|it| it.parse().ok()).collect::<Option<_>>()?;
     Some((line[..open].trim_ascii(), line.get(open + 1..close)?, numbers))
 }
@@ -52,9 +53,13 @@ impl Sequences {
             let file = text::register(unit, path, unit.arena.alloc_slice_copy(log));
             Diagnostic::error(file.span(line.start, line.end), message)
         };
-        let (mut sequences, mut open, mut start) = (Self::default(), None, 0);
+        let mut sequences = Self::default();
+        // The name and the first line of the sequence that has had no `end` yet.
+        let mut open = None;
+        let mut start = 0;
         for whole_line in log.split_inclusive(|&byte| byte == b'\n') {
-            let (line, place) = (whole_line.trim_ascii(), start..start + whole_line.trim_ascii_end().len());
+            let line = whole_line.trim_ascii();
+            let place = start..start + whole_line.trim_ascii_end().len();
             start += whole_line.len();
             if !line.is_empty() && !line.starts_with(b"#") {
                 let name = open.as_ref().map(|&(name, _)| name);
@@ -127,7 +132,9 @@ impl Sequences {
         }
         let mut log = Vec::new();
         for (name, Sequence { whole, parts, items, .. }) in &self.0 {
-            log.extend((!log.is_empty()).then_some(b'\n'));
+            if !log.is_empty() {
+                log.push(b'\n');
+            }
             line(&mut log, "begin ", name, format_args!("{} {}", whole.start, whole.end));
             for (name, part) in parts {
                 line(&mut log, "\tsubsequence ", name, format_args!("{} {}", part.start, part.end));

@@ -1,6 +1,8 @@
 //! `mvm moc`: renders a template from models.
 
+mod depfile;
 mod folder;
+mod lock;
 mod transaction;
 
 use std::ffi::{OsStr, OsString};
@@ -10,12 +12,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use mvm_compiler::diagnostic::Diagnostic;
-use mvm_compiler::moc::{Generator, Job, Rendered};
+use mvm_compiler::moc::{Generator, Job, OutputFile, Rendered};
 use mvm_compiler::source::Span;
 use mvm_runtime::Console;
 
 use self::folder::OutputFolder;
-use self::transaction::Transaction;
+use self::lock::Turn;
+use self::transaction::{Entry, Role, Transaction};
 use super::{Outcome, terminal};
 use crate::{Compiler, Error, Format};
 
@@ -42,6 +45,9 @@ pub struct Options {
     /// Write a Make rule that names the files written and the files read
     #[arg(long, value_name = "FILE")]
     depfile: Option<PathBuf>,
+    /// Make NAME, such as a stamp file, the rule's target in place of the files written (repeatable)
+    #[arg(long, value_name = "NAME", requires = "depfile")]
+    depfile_target: Vec<PathBuf>,
     /// The models: .moc files, or .java, .god and .mocca sources
     #[arg(value_name = "MODEL", required = true)]
     models: Vec<String>,
@@ -55,17 +61,24 @@ pub fn run(options: &Options, format: Format) -> Outcome {
         include_folders: &options.include,
         variables: &variables,
         output_folder: options.output.as_os_str().as_bytes(),
-        log: options.log.as_deref().unwrap_or(DEFAULT_LOG),
     };
+    let log = options.log.as_deref().unwrap_or(DEFAULT_LOG);
     let mut has_started = false;
     let outcome = Compiler::new().format(format).with_unit(|unit| {
         let mut generator = Generator::prepare(unit, &job)?;
+        // Runs that have nothing to do with a log need not wait for one another.
+        let mut turn = None;
+        if generator.uses_sequences || options.log.is_some() || Path::new(log).exists() {
+            let unlockable = |cause| unit.report(Diagnostic::error(Span::NONE, format!("cannot lock {log}: {cause}")));
+            turn = Turn::wait(Path::new(log)).map_err(unlockable)?;
+            generator.read_log(unit, log)?;
+        }
         has_started = true;
         let inputs = std::mem::take(&mut generator.inputs);
-        let rendered = generator.run(Console::standard());
-        rendered
-            .and_then(|rendered| save(options, job.log, inputs, &ManuallyDrop::new(rendered)))
-            .map_err(|error| unit.report(error))
+        let rendered = generator.run(Console::standard()).map_err(|error| unit.report(error))?;
+        save(options, log, inputs, &ManuallyDrop::new(rendered)).map_err(|error| unit.report(error))?;
+        drop(turn);
+        Ok(())
     });
     let (status, diagnostics) = match outcome {
         Ok(((), warnings)) => (0, warnings),
@@ -76,62 +89,35 @@ pub fn run(options: &Options, format: Format) -> Outcome {
     Ok(status)
 }
 
-/// Writes everything or nothing.
+/// Writes everything or nothing. The outputs come last, so that a run that is killed leaves none whose numbers are not
+/// in the log, or whose inputs are not in the depfile.
 fn save(options: &Options, log: &str, mut inputs: Vec<String>, rendered: &Rendered) -> Result<(), Diagnostic> {
-    let mut folder = OutputFolder::new(&options.output);
-    let mut transaction = Transaction::default();
-    // The log goes first, so that it is never newer than what depends on it.
+    let name_of = |file: &OutputFile| options.output.join(OsStr::from_bytes(&file.path));
+    let rules;
+    let mut transaction = Transaction::new(&inputs);
     if options.log.is_some() || !rendered.log.is_empty() {
-        transaction.add(Path::new(log).to_owned(), &rendered.log, Span::NONE);
+        // New numbers outdate no other run's outputs, but a build tool that saw a newer log would think so.
+        let role = Role::Log { keeps_time: options.depfile.is_some() };
+        transaction.add(Entry::named(Path::new(log), &rendered.log, role))?;
         inputs.push(log.to_owned());
     }
+    if let Some(depfile) = &options.depfile {
+        let mut targets = options.depfile_target.clone();
+        if targets.is_empty() {
+            targets.extend(rendered.files.iter().map(name_of));
+        }
+        // A rule needs a target, even if the template wrote nothing.
+        if targets.is_empty() {
+            targets.push(depfile.clone());
+        }
+        rules = depfile::rules(&targets, &inputs)?;
+        transaction.add(Entry::named(depfile, &rules, Role::Depfile))?;
+    }
+    let mut folder = OutputFolder::new(&options.output);
     for file in &rendered.files {
         let path = folder.locate(&file.path).map_err(|message| Diagnostic::error(file.span, message))?;
-        transaction.add(path, &file.content, file.span);
-    }
-    let rule = options.depfile.as_ref().map(|depfile| make_rule(options, depfile, &inputs, rendered)).transpose()?;
-    if let (Some(depfile), Some(rule)) = (&options.depfile, &rule) {
-        transaction.add(depfile.clone(), rule, Span::NONE);
+        let name = name_of(file);
+        transaction.add(Entry { name, path, content: &file.content, role: Role::Output, span: file.span })?;
     }
     transaction.commit()
-}
-
-/// A rule needs a target, so if the template wrote nothing that is the depfile itself.
-fn make_rule(options: &Options, depfile: &Path, inputs: &[String], rendered: &Rendered) -> Result<Vec<u8>, Diagnostic> {
-    let outputs = rendered.files.iter().map(|file| options.output.join(OsStr::from_bytes(&file.path)));
-    let targets = outputs.chain(rendered.files.is_empty().then(|| depfile.to_owned()));
-    let targets =
-        targets.map(|target| escape_for_make(target.as_os_str().as_bytes())).collect::<Result<Vec<_>, _>>()?;
-    let mut rule = targets.join(&b' ');
-    rule.push(b':');
-    for input in inputs {
-        rule.extend(b" \\\n  ");
-        rule.extend(escape_for_make(input.as_bytes())?);
-    }
-    rule.push(b'\n');
-    Ok(rule)
-}
-
-fn escape_for_make(path: &[u8]) -> Result<Vec<u8>, Diagnostic> {
-    let mut escaped = Vec::with_capacity(path.len());
-    for (index, &byte) in path.iter().enumerate() {
-        match byte {
-            b'$' => escaped.push(b'$'),
-            b' ' | b'#' | b':' | b'*' | b'?' | b'[' => {
-                // Backslashes are special only before a special character.
-                escaped.extend(path[..index].iter().rev().take_while(|&&before| before == b'\\'));
-                escaped.push(b'\\');
-            }
-            _ if b"\n\r\t;=|%".contains(&byte) || (byte == b'\\' && index + 1 == path.len()) => {
-                let (path, byte) = (String::from_utf8_lossy(path), char::from(byte));
-                return Err(Diagnostic::error(
-                    Span::NONE,
-                    format!("a depfile cannot name {path:?}: Make would misread its {byte:?}"),
-                ));
-            }
-            _ => {}
-        }
-        escaped.push(byte);
-    }
-    Ok(escaped)
 }

@@ -34,15 +34,16 @@ fn the_module_is_that_of_the_innermost_loop() {
 #[test]
 fn what_cannot_be_read_is_refused() {
     let scratch = project("", writing(""));
-    scratch.mvm(&["moc", "absent.moc"]).expect(2, &["absent.moc"]);
-    scratch.mvm(&["moc", "m.moc", "-T", "absent.tpl"]).expect(2, &["absent.tpl"]);
-    scratch.mvm(&["moc", "m.moc", "-S", "."]).expect(2, &["cannot read ."]);
+    for args in [&["absent.moc"][..], &["m.moc", "-T", "absent.tpl"], &["m.moc", "-S", "."]] {
+        scratch.mvm(&[&["moc"], args].concat()).expect(2, &["cannot read"]);
+    }
     scratch.mvm(&["moc"]).expect(2, &["MODEL"]);
 }
 
 #[test]
 fn files_as_people_save_them() {
-    let (model, template) = ("class A {\n [[ k {é\n} ]]; };", writing("ü@(:nth 0 ALL_CLASSES k)"));
+    let model = "class A {\n [[ k {é\n} ]]; };";
+    let template = writing("ü@(:nth 0 ALL_CLASSES k)");
     let utf16 = |text: &str| format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
     let variants = [
         (format!("\u{FEFF}{model}").into_bytes(), format!("\u{FEFF}{template}").into_bytes()),
@@ -80,13 +81,8 @@ fn the_log_is_written_if_it_has_sequences_or_is_named() {
 
 #[test]
 fn a_faulty_or_full_log_is_left_alone() {
-    let cases = [
-        ("begin \"s\" 1 3\n\"a\" 1\n\"a\" 2\nend", 2, "moc.log:3"),
-        ("begin \"s\" 1\nend", 2, "moc.log:1"),
-        ("\nbegin \"s\" 1 3\n", 2, "moc.log:2"),
-        ("\"a\" 1", 2, "moc.log:1"),
-        ("begin \"s\" 1 3\n\"a\" 2\nend", 1, "left for `c`"),
-    ];
+    let cases =
+        [("begin \"s\" 1 3\n\"a\" 1\n\"a\" 2\nend", 2, "moc.log:3"), ("begin \"s\" 1 3\n\"a\" 2\nend", 1, "`c`")];
     check_all(&cases, |(log, status, text)| {
         let scratch = project("", writing("@(:g s b)@(:g s c)"));
         scratch.write("moc.log", log);
@@ -150,8 +146,37 @@ fn the_depfile_names_what_was_read() {
     let scratch = project("#include \"a b$#.h\"\n#include \"a b$#.h\"", "@{open x:1\n@}\n@{open y\n@}");
     scratch.write("a b$#.h", "");
     scratch.mvm(&["moc", "m.moc", "-o", "gen", "--depfile", "gen/m.d"]).success();
-    assert_eq!(scratch.read("gen/m.d"), b"gen/x\\:1 gen/y: \\\n  moc.tpl \\\n  m.moc \\\n  a\\ b$$\\#.h\n");
+    let inputs = " \\\n  moc.tpl \\\n  m.moc \\\n  a\\ b$$\\#.h\nmoc.tpl:\nm.moc:\na\\ b$$\\#.h:\n";
+    assert_eq!(scratch.read("gen/m.d"), format!("gen/x\\:1 gen/y:{inputs}").as_bytes());
+    scratch.mvm(&["moc", "m.moc", "--depfile", "d", "--depfile-target", "a stamp", "--depfile-target", "b"]).success();
+    assert_eq!(scratch.read("d"), format!("a\\ stamp b:{inputs}").as_bytes());
+}
 
-    scratch.write("moc.tpl", "@{open x;y\n@}");
-    scratch.mvm(&["moc", "m.moc", "--depfile", "d"]).expect(1, &["x;y"]);
+#[test]
+fn no_input_is_overwritten_under_any_of_its_names() {
+    let scratch = project("#include \"h.moh\"", "@> include t.tpl\n@{open first\n@}\n@{open @(path)\n@}");
+    let inputs = [
+        ("Order.java", "class Order {}"),
+        ("h.moh", "type T;"),
+        ("t.tpl", "@# kept"),
+        ("moc.log", "begin \"s\" 1 2\nend\n"),
+    ];
+    inputs.iter().for_each(|(name, text)| scratch.write(name, text));
+    symlink("Order.java", scratch.path().join("link")).unwrap();
+    let before = names(&scratch);
+    for path in ["Order.java", "new/../Order.java", "link", "m.moc", "h.moh", "t.tpl", "moc.tpl", "moc.log"] {
+        let variable = format!("path={path}");
+        scratch
+            .mvm(&["moc", "m.moc", "./Order.java", "-o", "absent/..", "-V", &variable])
+            .expect(1, &["moc.tpl:4", path]);
+    }
+    assert_eq!(names(&scratch), before);
+    inputs.iter().for_each(|(name, text)| assert_eq!(scratch.read(name), text.as_bytes()));
+}
+
+#[test]
+fn a_failed_run_leaves_no_folder_for_its_log() {
+    let scratch = project("", writing("@(:g s a)@(unknown)"));
+    scratch.mvm(&["moc", "m.moc", "-S", "state/of/ids"]).expect(1, &["`unknown`"]);
+    assert!(!scratch.path().join("state").exists());
 }

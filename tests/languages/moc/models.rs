@@ -97,37 +97,72 @@ fn an_empty_model_is_one() {
 }
 
 #[test]
-fn faults() {
-    check_refused_models(&[
-        ("class A {}\nclass B {};", 2, "add `;` after this"),
-        ("clas A {};", 1, "did you mean `class`"),
-        ("class A { integer value; };", 1, "`value` is reserved"),
-        ("type private;", 1, "`private`"),
-        ("class A : A {};", 1, "unknown class `A`"),
-        ("type T;\nclass A : T {};", 2, "`T` is a type"),
-        ("class A {};\nclass B { A a; };", 2, "`A` is a class"),
-        ("class A { Later x; };\ntype Later;", 1, "`Later`"),
-        ("class A { strng x; };", 1, "did you mean `string`"),
-        ("class A { method void f() throws Oops; };", 1, "`Oops`"),
-        ("class A { real x; };\nclass B : A {};\nclass C : B { real x; };", 3, "`A` already has a property `x`"),
-        ("struct S { real x;\nreal x; };", 2, "`x`"),
-        ("constant K = 1;\nconstant K = 2;", 2, "already a constant"),
-        ("type K;\nconstant K = 2;", 2, "already a type"),
-        ("constant K = J;", 1, "`J`"),
-        ("constant K = 1 / 0;", 1, "division by zero"),
-        ("constant K = 1.5;", 1, "`1.5`"),
-        ("enum E { A, };", 1, "`}`"),
-        ("\nsource_code { {\n};", 2, "never closed"),
-        ("type T { Header “t.h”; };", 1, "curly double quote"),
-        ("class\u{a0}A {};", 1, "no-break space"),
-        (&format!("constant K = {};", "(".repeat(200_000)), 1, "nested"),
-    ]);
+fn an_expression_has_a_greatest_depth() {
+    check_refused_models(&[(&format!("constant K = {};", "(".repeat(200_000)), 1, "nested")]);
 }
 
 #[test]
-fn one_run_reports_several_faults() {
-    let model = "class A { real; real ok; method f; };\ntype 5;\nclass B {};";
-    render(&project(model, writing(""))).expect(2, &["m.moc:1:15", "m.moc:1:34", "m.moc:2:6"]);
+fn a_byte_of_a_legacy_code_page_is_named() {
+    render(&project(b"class \xE9 {};", writing(""))).expect(2, &["m.moc:1:7", "the byte 0xE9"]);
+}
+
+#[test]
+fn only_direct_parents_are_parents() {
+    let model = "class A {}; class B : A {}; class C : B {};";
+    let lines = "@(:format-list ::foreach c in ALL_CLASSES : @(:? parents.A,-)@(:? all-parents.A,-)|)";
+    compare(model, lines, "--|AA|-A|").unwrap();
+}
+
+#[test]
+fn the_constants_of_programs_have_the_values_that_java_gives_them() {
+    let fields = [
+        ("long", "1_000L", "1000"),
+        ("long", "-0x10L", "-16"),
+        ("long", "0xFFFFFFFFFFFFFFFFL", "-1"),
+        ("long", "24 * 60 * 60 * 1000L * 365", "31536000000"),
+        ("long", "1 << 33", "2"),
+        ("long", "Long.MIN_VALUE >>> 62", "2"),
+        ("int", "-1 >>> 28 | 0b10000 | 0_40", "63"),
+        ("int", "Integer.MAX_VALUE + 1", "-2147483648"),
+        ("int", "(byte) 200 + 'a' + (int) 2.9", "43"),
+        ("int", "Later.BASE + INHERITED + IMPORTED", "111"),
+        ("int", "~7 % 3 < 0 ? 1 : 2", "1"),
+        ("double", "1.50", "1.50"),
+        ("double", "1_000.5d", "1000.5"),
+        ("double", "1 / 2 + 1 / 4.0", "0.25"),
+        ("float", "0.1f", "0.1"),
+        ("char", "'x'", "'x'"),
+        ("boolean", "!(1 > 2) && true", "true"),
+        ("String", "\"v\" + Later.BASE + '.' + 2L", "v100.2"),
+        ("int", "1 / 0", ""),
+        ("int", "Math.abs(1)", ""),
+        ("int", "K.LOOP", ""),
+    ];
+    let declarations: String =
+        fields.iter().enumerate().map(|(n, (ty, value, _))| format!("static final {ty} F{n} = {value};\n")).collect();
+    let scratch = project("", writing("@{foreach k in ALL_CONSTANTS\n@(Name)=@(Value)\n@}"));
+    let class = format!("class K implements Base {{ static final int LOOP = LOOP + 1; {declarations} }}");
+    scratch.write("K.java", format!("import static p.Later.IMPORTED;\n{class}"));
+    scratch.write(
+        "Later.java",
+        "interface Base { int INHERITED = 10; } interface Later { int BASE = 100, IMPORTED = 1; }",
+    );
+    scratch.mvm(&["moc", "K.java", "Later.java"]).success();
+    let constants = fields.iter().enumerate().filter(|(_, (.., text))| !text.is_empty());
+    let expected: String = constants.map(|(n, (.., text))| format!("F{n}={text}\n")).collect();
+    assert_eq!(output(&scratch), expected + "INHERITED=10\nBASE=100\nIMPORTED=1\n");
+}
+
+#[test]
+fn enum_entries_and_annotations_take_constant_expressions() {
+    let entries = "@(:format-list ::foreach e in enumentries : @(CalculatedValue),)";
+    let lines = format!("@{{foreach t in ALL_TYPES\n@{{if @(IsEnum)\n{entries} @(Size) @(Size.unit)\n@}}\n@}}");
+    let scratch = project("", writing(&lines));
+    let source = "@Size(value = 4 * 1_024L, unit = Units.BYTE) enum E {
+        A(1 << 3), B, C(Bits.TOP | 1), D(1L << 40), F; interface Bits { int TOP = 0x80; } }";
+    scratch.write("E.java", source);
+    scratch.mvm(&["moc", "E.java"]).success();
+    assert_eq!(output(&scratch), "8,9,129,1099511627776,1099511627777, 4096 Units.BYTE\n");
 }
 
 #[test]
@@ -138,7 +173,4 @@ fn programs_and_models_share_one_model() {
     scratch.write("B.mocca", "class B { long id; }");
     scratch.mvm(&["moc", "m.moc", "A.java", "B.mocca"]).success();
     assert_eq!(output(&scratch), "A.id BIGINT\nA.name TEXT\nA.next -\nB.id BIGINT\n");
-
-    scratch.write("B.mocca", "class B extends A {}");
-    scratch.mvm(&["moc", "A.java", "B.mocca"]).expect(2, &["B.mocca:1", "inherits from itself"]);
 }

@@ -58,6 +58,8 @@ fn conditions() {
         "1 + 2 * 3 == 7 && (1 << 40) > 0",
         "-1 > 0u && -1 < 0",
         "010 == 8 && 0x1fL == 31 && 'a' == 97 && '\\n' == 10",
+        r"L'A' == 65 && u'é' == 233 && U'\U0001F600' == 0x1F600 && u8'a' == 97 && L'\u20ac' == 8364",
+        r"'\xff' < 0 && L'\xff' == 255 && L'\xffffffff' < 0 && u'a' - 98 > 0 && 'ab' == 0x6162 && '\0' == 0",
         "defined _OC_ && !defined(NO) && !NO",
         "1 || 1 / 0",
         "0 ? 1 / 0 : ~0 == -1",
@@ -111,34 +113,53 @@ fn a_warning_does_not_stop_it() {
 }
 
 #[test]
-fn faults() {
-    check_refused_models(&[
-        ("\n#error stop here", 2, "stop here"),
-        ("#inclde \"x\"", 1, "did you mean `include`"),
-        ("#include \"absent.h\"", 1, "absent.h"),
-        ("#include <m.moc>", 1, "-I"),
-        ("\n#if 1\n", 2, "#endif"),
-        ("#endif", 1, "without `#if`"),
-        ("#if 0\n#else\n#elif 1\n#endif", 3, "after `#else`"),
-        ("#if 1 +\n#endif", 1, "end of the line"),
-        ("#if 1 % 0\n#endif", 1, "division by zero"),
-        ("#define F(a) #b", 1, "parameters"),
-        ("#define F(a, a)", 1, "repeated"),
-        ("#define F a ##", 1, "`##`"),
-        ("#define F(a) a\nF(1,\n2)", 2, "`F` takes 1 argument, not 2"),
-        ("#define F(a) a\nF(1\n", 2, "`F`"),
-        ("#define P(a, b) a ## b\nP(x, +)", 2, "pasting `x` and `+`"),
-        ("\n/* open", 2, "never closed"),
-        ("#line x", 1, "`x`"),
-        ("#line 70 \"other\"\nwrong", 2, "other:70"),
+fn optional_text() {
+    check_blocks(&[
+        (
+            "#define E\n#define F(a, ...) f(a __VA_OPT__(,) __VA_ARGS__)",
+            "F(1) F(1,) F(1, E) F(1, 2)",
+            "f(1 ) f(1 ) f(1 ) f(1 , 2)",
+        ),
+        ("#define F(a, ...) x ## __VA_OPT__(a y) ## z", "F(1) F(1, 2) F(, 2)", "xz x1 yz x yz"),
+        ("#define N 5\n#define F(...) x ## __VA_OPT__(__VA_ARGS__)", "F(N) F()", "x5 x"),
+        ("#define F(a, ...) #__VA_OPT__(a  (b))", "F(1) F(1, 2)", "\"\" \"1 (b)\""),
+        ("#define F(...) __VA_OPT__(a)b", "F() F(1)", "b a b"),
+        ("#define F(a) __VA_OPT__(a)", "F(1)", "__VA_OPT__(1)"),
     ]);
+}
+
+#[test]
+fn groups_chosen_by_what_is_defined() {
+    let choice =
+        |first: &str| format!("{first}\n#define X 1\n#elifndef _OC_\n#define X 2\n#elifdef _OC_\n#define X 3\n#endif");
+    check_blocks(&[
+        (&choice("#if 1"), "X", "1"),
+        (&choice("#if 0"), "X", "3"),
+        (&choice("#undef _OC_\n#if 0"), "X", "2"),
+    ]);
+}
+
+#[test]
+fn has_include_looks_where_include_does() {
+    let model = "#define NAME <d/b.h>\n#define d no\n#define HAS(file) __has_include(file)
+        #if defined(__has_include) && HAS(\"a.h\") && __has_include(<d/b.h>) && !__has_include(<a.h>)
+        #undef d
+        #if __has_include(NAME) && !__has_include(\"i\")
+        source_code {__has_include(x)};
+        #endif
+        #endif";
+    let scratch = project(model, writing("@(SOURCE_CODE)"));
+    scratch.write("a.h", "#error not to be included");
+    scratch.write("i/d/b.h", "");
+    scratch.mvm(&["moc", "m.moc", "-Ii", "--depfile", "deps"]).success();
+    assert_eq!(output(&scratch), "__has_include(x)\n");
+    assert!(scratch.read("deps").ends_with(b"a.h:\ni/d/b.h:\n"));
 }
 
 #[test]
 fn what_never_ends_is_refused() {
     let doubling = |body: fn(u32) -> String| (0..60).map(body).collect::<String>();
     check_refused_models(&[
-        ("#include \"m.moc\"", 1, "includes itself"),
         ("#include \"./m.moc\"\n#include \"m.moc\"", 1, "includes itself"),
         (&(doubling(|n| format!("#define M{n} M{0} M{0}\n", n + 1)) + "#define M60\nM0"), 62, "`M0`"),
         (&(doubling(|n| format!("#define M{n}(x) M{}(x ## x)\n", n + 1)) + "M0(a)"), 61, "`M0`"),

@@ -64,6 +64,81 @@ fn conditions_mean_the_same_compiled_or_substituted() {
 }
 
 #[test]
+fn a_value_that_is_more_than_an_operand_is_parsed_with_the_rest() {
+    let variables = "@> set n = -7\n@> set op = \"<\"\n@> set w = doc\n@> set two = \"a a\"\n@> set pad = \" 08 \"";
+    let cases = [
+        ("@(:if @(n) * -@(n) == -49 && 1@(IsClass) == 11 && @(pad) == 8 :then y)", "y"),
+        ("@(:if @(n) @(op) 0 && @(sum) == 3 && string-equal @(two) :then y)", "y"),
+        ("@(:if exists @(w) && exists c::@(w) && is-a \"@(Name)\" && first @(none) && last @(w) :then y)", "y"),
+        ("@(:if string-equal @(w)-@(Name) doc-A && ! string-equal \"@(w)\" \"@(w)@@\" :then y)", "y"),
+        ("@(:if @(IsClass) || 1 / @(IsType) :then y)", "y"),
+        ("@(:if @(:if @(n) < 0 :then @(IsClass):else 0) + @(:length fields) == 3 :then y)", "y"),
+        (
+            "@> set a = @(n)-1\n@> set b = @(w)-1\n@> set c = @(n)/2\n@> set d = @(w)/2\n@(a) @(b) @(c) @(d)",
+            "-8 doc-1 -3 doc/2",
+        ),
+        (
+            "@> set a = @(pad)\n@> set b = @(sum) * 2\n@> set c = @(none) + 1\n@> set d = @(sum)\n@(a) @(b) @(c) @(d)",
+            "8 5 1 3",
+        ),
+    ];
+    check_all(&cases, |(lines, expected)| {
+        compare(MODEL, &format!("@{{foreach c in ALL_CLASSES\n{variables}\n{lines}\n@}}"), expected)
+    });
+}
+
+#[test]
+fn a_value_with_quotes_stays_text() {
+    let model = r#"header_code {say "hi"}; source_code {a" || string-equal a "a}; header_end_code {"quoted"};"#;
+    check_outputs(
+        model,
+        &[
+            ("@> set k = \"<@(HEADER_CODE)>\"\n@> set l = @(HEADER_CODE)\n@(k) @(l)", r#"<say "hi"> say "hi""#),
+            ("@> set k = \"@(HEADER_END_CODE)\"\n@> set l = @(HEADER_END_CODE)\n@(k) @(l)", r#""quoted" quoted"#),
+            (r#"@(:if string-equal "@(HEADER_CODE)" "@(:low @(HEADER_CODE))" :then same)"#, "same"),
+            ("@(:if string-equal @(HEADER_CODE) @(HEADER_CODE) && ! string-equal @(code) x :then same)", "same"),
+            (r#"@(:if string-equal "@(SOURCE_CODE)" x :then same:else other)"#, "other"),
+            // The test's name is a value here, so the host parses all of it.
+            (r#"@(:if @(:low string-equal) "@(SOURCE_CODE)" x :then same:else other)"#, "other"),
+            (r#"@(:if @(:low string-equal) "@(HEADER_CODE)" "@(HEADER_CODE)" :then same)"#, "same"),
+        ],
+    );
+}
+
+#[test]
+fn escapes() {
+    check_outputs(
+        r#"header_code {\"a\'\\\x0a\x09\x01\x37??/ <&> é😀 $x};"#,
+        &[
+            ("@(:c-string @(HEADER_CODE))", r#"\"a'\\\n\t\0017?\?/ <&> \303\251\360\237\230\200 $x"#),
+            ("@(:java-string @(HEADER_CODE))", r#"\"a'\\\n\t\u00017??/ <&> \u00e9\ud83d\ude00 $x"#),
+            ("@(:json @(HEADER_CODE))", r#"\"a'\\\n\t\u00017??/ <&> é😀 $x"#),
+            ("@(:html @(HEADER_CODE))", "&quot;a&#39;\\\n\t\x017??/ &lt;&amp;&gt; é😀 $x"),
+            ("@(:sql @(HEADER_CODE))", "\"a''\\\n\t\x017??/ <&> é😀 $x"),
+            ("@(:shell @(HEADER_CODE)) @(:shell)", "'\"a'\\''\\\n\t\x017??/ <&> é😀 $x' ''"),
+        ],
+    );
+}
+
+#[test]
+fn replace() {
+    check_outputs(
+        r#"header_code {a.b\x0a"c" (d)};"#,
+        &[
+            (r#"@(:replace . :: a.b.c)|@(:replace aa a aaaaa)|@(:replace x "" @(code))|"#, "a::b::c|aaa||"),
+            (r#"@(:replace "\n" "\n * " @(HEADER_CODE))"#, "a.b\n * \"c\" (d)"),
+            (r#"@(:replace "\"" "" @(:replace " \x28" @(:low @(Name)) @(HEADER_CODE)))"#, "a.b\ncglobald)"),
+        ],
+    );
+}
+
+#[test]
+fn a_text_cannot_grow_without_bound() {
+    let step = format!("@> set x = \"@(:replace x {} @(x))\"\n", "x".repeat(20_000));
+    render(&project("", writing(&format!("@> set x = x\n{step}{step}")))).expect(1, &["moc.tpl:4", "256 MiB"]);
+}
+
+#[test]
 fn lookup() {
     check_in_class(&[
         ("@(code.x) @(HEADER_CODE.Key) [@(doc.absent)] [@(doc.Type.Name)]", "@(Name) HEADER_CODE [] []"),
@@ -122,70 +197,34 @@ fn formatters() {
     ]);
 }
 
+/// The cases of a topic of snapshots, less its frame and those with several files.
+fn cases_of(topic: &'static str) -> Vec<&'static str> {
+    topic.trim_end().split("\n---\n").skip(1).filter(|case| !case.contains("\n== ")).collect()
+}
+
 #[test]
-fn faults_in_the_structure_are_refused() {
-    let cases = [
-        ("@{open a\n@!x\n@}", 2, "`@!x`"),
-        ("@{while 1\n@}", 1, "`while`"),
-        ("@{foreach in ALL_TYPES\n@}", 1, "foreach NAME in LIST"),
-        ("@{foreach t in\n@}", 1, "foreach NAME in LIST"),
-        ("@{open \n@}", 1, "needs a path"),
-        ("@{if 1\n@|elif 1\n@}", 2, "`elif 1`"),
-        ("@{if 1\n@{open a\n@|else\n@}\n@}", 3, "not directly in an `if`"),
-        ("@{if 1\n@}\n@}", 3, "closes no block"),
-        ("@# a@\\\nb\n@{if 1\n@{if 0\n@}", 3, "never closed"),
-        ("@{if 1\n@}\n \t\nstray", 4, "`stray`"),
-        ("@# nothing\n", 1, "no block"),
-    ];
-    check_all(&cases, |(template, line, text)| {
-        render(&project("", template)).compare(2, &[&format!("moc.tpl:{line}:"), text])
-    });
+fn faults_in_the_structure_are_refused_before_rendering() {
+    let cases = cases_of(include_str!("../../diagnostics/moc/structure.txt"));
+    check_all(&cases, |template| render(&project("", template)).compare(2, &["moc.tpl:"]));
 }
 
 #[test]
 fn other_faults_count_only_when_reached() {
-    let cases = [
-        ("a@b", "`@b`"),
-        ("@(Name", "without its `)`"),
-        ("@(Nmae)", "did you mean `Name`"),
-        ("@(it::Name)", "`it`"),
-        ("@(K)", "`K`"),
-        ("@(:upper x)", "`upper`"),
-        ("@(:fill 201)", "`201`"),
-        ("@(:if 1 then x)", ":then"),
-        ("@(:nth x ALL_TYPES Name)", "INDEX"),
-        ("@(:format-list : suffix-sep=, :foreach t in ALL_TYPES : x)", "single quotes"),
-        ("@(:g only)", "`only`"),
-        ("@(:g s part item)", "`part`"),
-        ("@{if @(Name)\n@}", "`GLOBAL`"),
-        ("@{if 1 +\n@}", "found nothing"),
-        ("@{if 1 / 0\n@}", "division by zero"),
-        ("@{if @(IsType) % 0\n@}", "division by zero"),
-        ("@{if string-equal “a” a\n@}", "curly double quote"),
-        ("@{foreach p in properties\n@}", "no list `properties`"),
-        ("@{foreach p in ::ALL_TYPES\n@}", "`::ALL_TYPES`"),
-        ("@> shout", "`shout`"),
-        ("@> set it::k = 1", "`it`"),
-        ("@> set k = two words", "`two`"),
-        ("@> set k", "KEY = VALUE"),
-        ("@> error no @(Name)", "no GLOBAL"),
-        ("@{open /dev/null\n@}", "absolute"),
-        ("@{open a/../../b\n@}", "leaves the output folder"),
-        ("@{open @(code)\n@}", "does not name a file"),
-        (&format!("@{{if {}\n@}}", "(".repeat(200_000)), "nested"),
-        (&format!("{}{}", "@(:up ".repeat(200_000), ")".repeat(200_000)), "nested"),
-    ];
-    check_all(&cases, |(lines, text)| {
-        let scratch = project("constant K = 1;", writing(lines));
-        render(&scratch).compare(1, &["moc.tpl:2:", text]).map_err(|mismatch| format!("{lines:.80}: {mismatch}"))?;
-        assert_eq!(files_below(scratch.path()).len(), 2, "{lines:.80} left a file");
-        compare("", &format!("@{{if 0\n{lines}\n@}}\nfine"), "fine")
+    let deep_condition = format!("@{{if {}\n@}}", "(".repeat(200_000));
+    let deep_formatters = format!("{}{}", "@(:up ".repeat(200_000), ")".repeat(200_000));
+    for lines in [&deep_condition, &deep_formatters] {
+        render(&project("", writing(lines))).expect(1, &["moc.tpl:2:", "nested"]);
+    }
+    let mut cases = cases_of(include_str!("../../diagnostics/moc/rendering.txt"));
+    cases.retain(|lines| !lines.contains("Main.moc"));
+    check_all(&cases, |lines| {
+        let scratch = project("", writing(lines));
+        render(&scratch).compare(1, &["moc.tpl:"]).map_err(|mismatch| format!("{lines}: {mismatch}"))?;
+        assert_eq!(files_below(scratch.path()).len(), 2, "{lines} left a file");
+        Ok(())
     });
-}
-
-#[test]
-fn a_fault_on_a_continued_line_is_reported_there() {
-    render(&project("", writing("one @\\\ntwo @(three)"))).expect(1, &["moc.tpl:3:7", "`three`"]);
+    let unreached = [cases.join("\n"), deep_condition, deep_formatters].join("\n");
+    compare("", &format!("@{{if 0\n{unreached}\n@}}\nfine"), "fine").unwrap();
 }
 
 #[test]

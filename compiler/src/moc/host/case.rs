@@ -29,14 +29,18 @@ impl Case {
             Self::UpperPrefix => {
                 let (word, rest) = first_word(text);
                 out.extend(word.iter().map(u8::to_ascii_uppercase));
-                out.extend((!rest.is_empty()).then_some(b'_'));
+                if !rest.is_empty() {
+                    out.push(b'_');
+                }
                 out.extend_from_slice(rest);
             }
             Self::Snake | Self::Camel | Self::Pascal => {
                 let mut rest = text;
                 while let (word @ [_, ..], after) = first_word(rest) {
                     let is_first = out.len() == start;
-                    out.extend((matches!(self, Self::Snake) && !is_first).then_some(b'_'));
+                    if matches!(self, Self::Snake) && !is_first {
+                        out.push(b'_');
+                    }
                     let word_start = out.len();
                     out.extend(word.iter().map(u8::to_ascii_lowercase));
                     if matches!((self, is_first), (Self::Pascal, _) | (Self::Camel, false)) {

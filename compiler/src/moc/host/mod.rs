@@ -4,7 +4,9 @@
 //! removes it; what is left at the end of an output line goes to the file.
 
 mod case;
+mod escape;
 mod files;
+mod operands;
 mod scope;
 
 use std::io::Write;
@@ -13,17 +15,18 @@ use mvm_runtime::{Fault, Natives, Runtime, Str};
 use smallvec::SmallVec;
 
 pub use self::case::Case;
+pub use self::escape::Escape;
 use self::files::Files;
 pub use self::files::OutputFile;
-use self::scope::{Loop, split_scope};
-use super::expression::{self, Test};
+use self::scope::{Argument, Loop};
+use super::expression::{Shape, Test};
 use super::model::{Model, NodeId};
 use super::sequences::Sequences;
 use super::text::{quote, show, to_utf16};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 
-/// A template cannot loop for ever, but it can double a text again and again.
+/// A template can double a text again and again.
 const MAX_LINE_BYTES: usize = 256 << 20;
 const MAX_TOTAL_BYTES: usize = 2 << 30;
 const TAB_WIDTH: usize = 8;
@@ -40,7 +43,12 @@ pub struct Host {
     loops: Vec<Loop>,
     /// The items for the loop that is about to start.
     joined: Vec<NodeId>,
+    /// The arguments of each named block that is running, and of the one that is about to.
+    calls: Vec<Vec<Argument>>,
+    next_arguments: Vec<Argument>,
     buffer: Vec<u8>,
+    /// Where the buffer has a `"` that is part of a quoted value in a condition or a `set`.
+    kept_quotes: Vec<usize>,
     /// Where the outermost formatter began: its offset in the buffer, and its column.
     anchor: (usize, usize),
 }
@@ -79,6 +87,7 @@ pub fn natives() -> Natives {
     let mut natives = Natives::default();
     register_text(&mut natives);
     register_control(&mut natives);
+    register_operands(&mut natives);
     register_commands(&mut natives);
     natives
 }
@@ -100,6 +109,12 @@ fn register_text(natives: &mut Natives) {
     natives.add("moc.change_case", |rt: &mut Runtime, start: i32, case: i32| {
         host(rt).change_case(start, Case::ALL[case as usize])
     });
+    natives.add("moc.escape", |rt: &mut Runtime, start: i32, escape: i32, at: i64| {
+        attempt(rt, |host| host.escape(start, Escape::ALL[escape as usize], unpack(at)))
+    });
+    natives.add("moc.replace", |rt: &mut Runtime, old: i32, new: i32, text: i32, at: i64| {
+        attempt(rt, |host| host.replace(old, new, text, unpack(at)))
+    });
     natives.add("moc.length", |rt: &mut Runtime, list: Str| host(rt).length(&bytes(list)));
     natives.add("moc.nth", |rt: &mut Runtime, index: i64, list: Str, name: Str| {
         host(rt).nth(index, &bytes(list), &bytes(name))
@@ -115,13 +130,46 @@ fn register_control(natives: &mut Natives) {
     });
     natives.add("moc.enter_loop", |rt: &mut Runtime, name: Str| host(rt).enter_loop(&bytes(name)));
     natives.add("moc.next_item", |rt: &mut Runtime| host(rt).next_item());
-    natives.add("moc.exists", |rt: &mut Runtime, name: Str| host(rt).passes(Test::Exists(&bytes(name))));
-    natives.add("moc.is_empty", |rt: &mut Runtime, list: Str| host(rt).passes(Test::Empty(&bytes(list))));
-    natives.add("moc.is_a", |rt: &mut Runtime, name: Str| host(rt).passes(Test::IsA(&bytes(name))));
-    natives.add("moc.is_first", |rt: &mut Runtime, name: Str| host(rt).passes(Test::First(&bytes(name))));
-    natives.add("moc.is_last", |rt: &mut Runtime, name: Str| host(rt).passes(Test::Last(&bytes(name))));
-    natives.add("moc.is_from_current_module", |rt: &mut Runtime| host(rt).passes(Test::IsFromCurrentModule));
+    natives
+        .add("moc.add_argument", |rt: &mut Runtime, start: i32, name: Str| host(rt).add_argument(start, &bytes(name)));
+    natives.add("moc.enter_block", |rt: &mut Runtime, at: i64| attempt(rt, |host| host.enter_block(unpack(at))));
+    natives.add("moc.leave_block", |rt: &mut Runtime| drop(host(rt).calls.pop()));
+    natives.add("moc.is_writing", |rt: &mut Runtime| !host(rt).files.open.is_empty());
+}
+
+/// A `start` and an `end` are offsets in the buffer, whose text stays there until it is discarded.
+fn register_operands(natives: &mut Natives) {
+    natives.add("moc.keep_quotes", |rt: &mut Runtime, start: i32| host(rt).keep_quotes(start));
+    natives.add("moc.discard", |rt: &mut Runtime, start: i32| host(rt).discard(start));
+    natives.add("moc.is_word", |rt: &mut Runtime, start: i32, end: i32| {
+        Shape::plain(host(rt).slice(start, end)).is_bare_word()
+    });
+    natives.add("moc.is_number", |rt: &mut Runtime, start: i32, end: i32| host(rt).number(start, end).is_some());
+    natives.add("moc.number", |rt: &mut Runtime, start: i32, end: i32| host(rt).number(start, end).unwrap_or(0));
+    natives.add("moc.test", |rt: &mut Runtime, test: i32, word: Str| {
+        host(rt).passes(Test::ALL[test as usize], &bytes(word))
+    });
+    natives.add("moc.test_expanded", |rt: &mut Runtime, test: i32, start: i32, end: i32| {
+        let word = Bytes::from_slice(host(rt).slice(start, end));
+        host(rt).passes(Test::ALL[test as usize], &word)
+    });
+    natives.add("moc.are_equal", |rt: &mut Runtime, start: i32, end: i32, other_start: i32, other_end: i32| {
+        let host = host(rt);
+        host.slice(start, end) == host.slice(other_start, other_end)
+    });
+    natives.add("moc.set_number", |rt: &mut Runtime, key_start: i32, key_end: i32, number: i32, at: i64| {
+        let key = Bytes::from_slice(host(rt).slice(key_start, key_end));
+        attempt(rt, |host| host.assign(&key, number.to_string().as_bytes(), unpack(at)))
+    });
+    natives.add("moc.set_text", |rt: &mut Runtime, key_start: i32, key_end: i32, start: i32, end: i32, at: i64| {
+        let key = Bytes::from_slice(host(rt).slice(key_start, key_end));
+        let value = Bytes::from_slice(host(rt).slice(start, end));
+        attempt(rt, |host| host.assign(&key, &value, unpack(at)))
+    });
+    natives.add("moc.is_condition", |rt: &mut Runtime, start: i32| host(rt).is_condition(start));
+    natives.add("moc.is_assignment", |rt: &mut Runtime, start: i32| host(rt).is_assignment(start));
     natives.add("moc.holds", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.holds(start, unpack(at))));
+    natives.add("moc.set", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.set(start, unpack(at))));
     natives.add("moc.divisor", |rt: &mut Runtime, number: i32, at: i64| {
         attempt(rt, |_| if number == 0 { Err(division_by_zero(unpack(at))) } else { Ok(number) })
     });
@@ -130,7 +178,6 @@ fn register_control(natives: &mut Natives) {
 fn register_commands(natives: &mut Natives) {
     natives.add("moc.open", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.open(start, unpack(at))));
     natives.add("moc.close", |rt: &mut Runtime| host(rt).files.close());
-    natives.add("moc.set", |rt: &mut Runtime, start: i32, at: i64| attempt(rt, |host| host.set(start, unpack(at))));
     natives.add("moc.error", |rt: &mut Runtime, start: i32, at: i64| {
         attempt::<()>(rt, |host| Err(Diagnostic::error(unpack(at), show(&host.take(start)))))
     });
@@ -153,9 +200,9 @@ fn division_by_zero(span: Span) -> Diagnostic {
 }
 
 impl Host {
-    pub fn new(model: Model, sequences: Sequences, output_folder: &[u8]) -> Self {
+    pub fn new(model: Model, output_folder: &[u8]) -> Self {
         let slash: &[u8] = if output_folder.ends_with(b"/") { b"" } else { b"/" };
-        Self { model, sequences, output_folder: [output_folder, slash].concat(), ..Self::default() }
+        Self { model, output_folder: [output_folder, slash].concat(), ..Self::default() }
     }
 
     fn write(&mut self, text: Str) -> &mut Self {
@@ -212,6 +259,30 @@ impl Host {
         case.apply(&self.take(start), &mut self.buffer);
     }
 
+    fn escape(&mut self, start: i32, escape: Escape, span: Span) -> Done {
+        escape.apply(&self.take(start), &mut self.buffer).map_err(|message| Diagnostic::error(span, message))?;
+        self.check_size(span)
+    }
+
+    /// The three operands follow one another in the buffer.
+    fn replace(&mut self, old_start: i32, new_start: i32, text_start: i32, span: Span) -> Done {
+        let text = self.take(text_start);
+        let new = self.take(new_start);
+        let old = self.take(old_start);
+        if old.is_empty() {
+            return Err(Diagnostic::error(span, "the text that `replace` is to look for is empty"));
+        }
+        let mut copied = 0;
+        for at in memchr::memmem::find_iter(&text, &old) {
+            self.buffer.extend_from_slice(&text[copied..at]);
+            self.buffer.extend_from_slice(&new);
+            copied = at + old.len();
+            self.check_size(span)?;
+        }
+        self.buffer.extend_from_slice(&text[copied..]);
+        Ok(())
+    }
+
     fn length(&mut self, list: &[u8]) {
         let length = self.list(list).len();
         // Writing to a vector cannot fail.
@@ -232,37 +303,6 @@ impl Host {
             _ => Err(format!("expected `SEQUENCE ITEM` or `SEQUENCE SUBSEQUENCE ITEM`, found {}", quote(&text))),
         };
         self.buffer.extend(number.map_err(|message| Diagnostic::error(span, message))?.to_string().bytes());
-        Ok(())
-    }
-
-    fn evaluate(&mut self, text: &[u8], has_tests: bool, span: Span) -> Done<i32> {
-        let outcome =
-            expression::parse(text, has_tests, self).and_then(|value| value.ok_or_else(|| division_by_zero(span)));
-        outcome.map_err(|mut error| {
-            error.labels[0].span = span;
-            error.note(format!("the expression is {}", quote(text.trim_ascii())))
-        })
-    }
-
-    fn holds(&mut self, start: i32, span: Span) -> Done<bool> {
-        let text = self.take(start);
-        Ok(self.evaluate(&text, true, span)? != 0)
-    }
-
-    fn set(&mut self, start: i32, span: Span) -> Done {
-        let text = self.take(start);
-        let malformed = || Diagnostic::error(span, format!("expected `KEY = VALUE`, found {}", quote(&text)));
-        let (rest, target) = expression::word(text.trim_ascii_start()).map_err(|_| malformed())?;
-        let value = rest.trim_ascii().strip_prefix(b"=").ok_or_else(malformed)?.trim_ascii_start();
-        let (scope, key) = Some(split_scope(target)).filter(|(_, key)| !key.is_empty()).ok_or_else(malformed)?;
-        let node = self.node_of(scope).ok_or_else(|| self.unknown_scope(scope.unwrap_or_default(), span))?;
-        match expression::word(value) {
-            Ok(([], word)) => self.model.set(node, key, word),
-            _ => {
-                let number = self.evaluate(value, false, span)?;
-                self.model.set(node, key, number.to_string().as_bytes());
-            }
-        }
         Ok(())
     }
 

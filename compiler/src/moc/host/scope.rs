@@ -1,14 +1,20 @@
-//! The loops that are running, and finding names through them.
+//! The loops and named blocks that are running, and finding names through them.
 
 use std::io::Write;
 
-use super::Host;
+use super::{Done, Host, MAX_LINE_BYTES};
 use crate::diagnostic::Diagnostic;
-use crate::moc::expression::{Meaning, Test};
+use crate::moc::expression::Test;
 use crate::moc::model::{Model, NodeId};
-use crate::moc::operators::{Infix, Prefix};
 use crate::moc::text::{quote, show};
 use crate::source::Span;
+
+const MAX_CALL_DEPTH: usize = 1000;
+
+pub struct Argument {
+    name: Vec<u8>,
+    pub value: Vec<u8>,
+}
 
 pub struct Loop {
     name: Vec<u8>,
@@ -70,9 +76,38 @@ impl Host {
         (0..self.loops.len().max(1)).find_map(|steps| ask(self, self.outward(steps)?))
     }
 
+    pub(super) fn add_argument(&mut self, start: i32, name: &[u8]) {
+        let value = self.take(start).into_vec();
+        self.next_arguments.push(Argument { name: name.to_vec(), value });
+    }
+
+    pub(super) fn enter_block(&mut self, span: Span) -> Done {
+        if self.calls.len() == MAX_CALL_DEPTH {
+            return Err(Diagnostic::error(span, format!("calls are nested more than {MAX_CALL_DEPTH} deep"))
+                .note("a block that calls itself needs a condition that ends the recursion"));
+        }
+        self.calls.push(std::mem::take(&mut self.next_arguments));
+        if self.calls.iter().flatten().map(|argument| argument.value.len()).sum::<usize>() > MAX_LINE_BYTES {
+            let message = format!("the arguments of the running blocks are larger than {} MiB", MAX_LINE_BYTES >> 20);
+            return Err(Diagnostic::error(span, message));
+        }
+        Ok(())
+    }
+
+    /// Only the innermost block's parameters count, and only for a name without a scope.
+    pub(super) fn argument(&mut self, scope: Option<&[u8]>, name: &[u8]) -> Option<&mut Argument> {
+        let arguments = self.calls.last_mut().filter(|_| scope.is_none())?;
+        arguments.iter_mut().find(|argument| argument.name == name)
+    }
+
     /// Appends the value to the buffer. Gives whether there was a hit.
     pub(super) fn look_up(&mut self, name: &[u8]) -> bool {
         let (scope, name) = split_scope(name);
+        let arguments = self.calls.last().filter(|_| scope.is_none());
+        if let Some(argument) = arguments.and_then(|all| all.iter().find(|argument| argument.name == name)) {
+            self.buffer.extend_from_slice(&argument.value);
+            return true;
+        }
         match (name, self.files.open.last()) {
             (b"OUTPUT_FILENAME", Some(open)) => self.buffer.extend(self.output_folder.iter().chain(&open.file.path)),
             (b"OUTPUT_LINENO", Some(open)) => drop(write!(self.buffer, "{}", open.newlines + 1)),
@@ -97,7 +132,9 @@ impl Host {
         let Some(node) = self.node_of(scope) else {
             return self.unknown_scope(scope.unwrap_or_default(), span).label(format!("so {} is unknown", quote(path)));
         };
-        let keys: Vec<_> = self.enclosing().chain([node]).flat_map(|node| self.model.keys(node)).map(show).collect();
+        let parameters = self.calls.last().into_iter().flatten().map(|argument| &argument.name[..]);
+        let keys = self.enclosing().chain([node]).flat_map(|node| self.model.keys(node));
+        let keys: Vec<_> = keys.chain(parameters).map(show).collect();
         let outward =
             if scope.is_none() && self.loops.len() > 1 { ", nor the items of the loops around it" } else { "" };
         Diagnostic::error(span, format!("unknown name {}", quote(path)))
@@ -143,43 +180,22 @@ impl Host {
         item.is_some()
     }
 
-    pub(super) fn passes(&mut self, test: Test<'_>) -> bool {
-        let chosen_loop = |name: &[u8]| if name.is_empty() { self.loops.last() } else { self.loop_named(name) };
+    pub(super) fn passes(&mut self, test: Test, word: &[u8]) -> bool {
+        let chosen_loop = || if word.is_empty() { self.loops.last() } else { self.loop_named(word) };
         match test {
-            Test::Exists(name) => {
+            Test::Exists => {
                 let start = self.buffer.len();
-                self.look_up(name);
+                self.look_up(word);
                 self.buffer.drain(start..).len() > 0
             }
-            Test::Empty(list) => {
-                let (scope, list) = split_scope(list);
+            Test::Empty => {
+                let (scope, list) = split_scope(word);
                 self.search(scope, |host, node| host.model.list(node, list).map(<[_]>::is_empty)).unwrap_or(false)
             }
-            Test::IsA(name) => self.enclosing().any(|node| self.model.is_a(node, name)),
-            Test::First(name) => chosen_loop(name).is_none_or(|running| running.started == 1),
-            Test::Last(name) => chosen_loop(name).is_none_or(|running| running.started == running.items.len()),
+            Test::IsA => self.enclosing().any(|node| self.model.is_a(node, word)),
+            Test::First => chosen_loop().is_none_or(|running| running.started == 1),
+            Test::Last => chosen_loop().is_none_or(|running| running.started == running.items.len()),
             Test::IsFromCurrentModule => self.model.is_from_current_module(self.current()),
         }
-    }
-}
-
-impl Meaning for Host {
-    /// `None` after a division by zero.
-    type Value = Option<i32>;
-
-    fn number(&mut self, number: i32) -> Option<i32> {
-        Some(number)
-    }
-
-    fn test(&mut self, test: Test<'_>) -> Option<i32> {
-        Some(self.passes(test).into())
-    }
-
-    fn prefix(&mut self, operator: Prefix, operand: Option<i32>) -> Option<i32> {
-        operand.map(|operand| operator.apply(operand.into()) as i32)
-    }
-
-    fn infix(&mut self, operator: Infix, left: Option<i32>, right: Option<i32>) -> Option<i32> {
-        operator.apply_narrow(left, right)
     }
 }

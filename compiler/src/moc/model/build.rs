@@ -2,16 +2,16 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::program::Outline;
+use super::constants::{Constants, ScopeId};
+use super::program::{Candidate, Outline};
 use super::{BuiltIn, Class, Kind, Model, NodeId, Position, Symbol, Type};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::{
-    self, Annotation, AnnotationValue, ClassKind, Declarator, EnumConstant, Expr, ExprKind, Literal, Member,
-    MethodKind, Modifiers, Name, Primitive, TypeKind, UnaryOp,
+    self, ClassKind, Declarator, Expr, ExprKind, Literal, Member, MethodKind, Modifiers, Name, Primitive, TypeKind,
+    UnaryOp,
 };
 use crate::moc::positions::Positions;
 use crate::moc::syntax::{Declaration, TypeDeclaration};
-use crate::moc::text::from_utf16;
 use crate::source::Span;
 
 const FIRST_TYPE_CODE: u32 = 1000;
@@ -39,6 +39,10 @@ pub struct Builder<'u, 'a> {
     pub(super) origin: Origin,
     /// The classes of programs, whose members wait until every name is known.
     pub(super) outlines: Vec<(NodeId, Outline<'a>)>,
+    pub(super) constants: Constants<'a>,
+    pub(super) candidates: Vec<Candidate<'a>>,
+    /// The names of declarations that have a syntax error, and so are not unknown.
+    faulty_names: FxHashSet<&'a str>,
     /// Stand-ins for what programs name and no model declares.
     foreign: FxHashMap<(String, bool), NodeId>,
     constant_names: FxHashSet<&'a str>,
@@ -52,17 +56,18 @@ pub struct Builder<'u, 'a> {
 
 impl<'u, 'a> Builder<'u, 'a> {
     pub fn new(positions: Positions<'u, 'a>) -> Self {
-        let (outlines, foreign, constant_names, properties, property_names) = Default::default();
-        let (model, origin) = (Model::new(), Origin::Model);
         Self {
             positions,
-            model,
-            origin,
-            outlines,
-            foreign,
-            constant_names,
-            properties,
-            property_names,
+            model: Model::new(),
+            origin: Origin::Model,
+            outlines: Vec::new(),
+            constants: Constants::default(),
+            candidates: Vec::new(),
+            faulty_names: FxHashSet::default(),
+            foreign: FxHashMap::default(),
+            constant_names: FxHashSet::default(),
+            properties: FxHashMap::default(),
+            property_names: FxHashSet::default(),
             last_file: ("", Symbol::EMPTY),
             errors: 0,
         }
@@ -70,6 +75,7 @@ impl<'u, 'a> Builder<'u, 'a> {
 
     pub fn finish(mut self) -> Model {
         self.origin = Origin::Program;
+        self.evaluate_candidates();
         for (node, outline) in std::mem::take(&mut self.outlines) {
             self.fill_outline(node, &outline);
         }
@@ -84,7 +90,7 @@ impl<'u, 'a> Builder<'u, 'a> {
         }
     }
 
-    fn position(&mut self, span: Span) -> Position {
+    pub(super) fn position(&mut self, span: Span) -> Position {
         let (file, line) = self.positions.of(span);
         if !std::ptr::eq(file, self.last_file.0) {
             self.last_file = (file, self.model.intern(file.as_bytes()));
@@ -92,7 +98,7 @@ impl<'u, 'a> Builder<'u, 'a> {
         Position { file: self.last_file.1, line }
     }
 
-    fn add(&mut self, name: Name<'_>, kind: Kind) -> NodeId {
+    pub(super) fn add(&mut self, name: Name<'_>, kind: Kind) -> NodeId {
         let position = self.position(name.span);
         self.model.add(name.text.as_bytes(), position, kind)
     }
@@ -113,15 +119,16 @@ impl<'u, 'a> Builder<'u, 'a> {
                 let parents = self.parents(None, class.extends.iter());
                 let node = self.declare(class.kind, class.name);
                 self.set_parents(node, parents);
-                self.fill(node, &class);
+                self.fill(node, &class, None);
             }
             Declaration::Type(TypeDeclaration { class, header, target }) => {
                 let node = self.declare_type(class.kind, class.name);
                 let target = target.map(|target| self.model.intern(target.text.as_bytes()));
                 if let Kind::Type(ty) = &mut self.model[node].kind {
-                    (ty.header, ty.target) = (header, target);
+                    ty.header = header;
+                    ty.target = target;
                 }
-                self.fill(node, &class);
+                self.fill(node, &class, None);
             }
             Declaration::Constant(name, value) => {
                 let is_type = self.model.type_named(name.text.as_bytes()).is_some();
@@ -132,15 +139,18 @@ impl<'u, 'a> Builder<'u, 'a> {
                 self.add_constant(name, value.to_string().as_bytes());
             }
             Declaration::Code(block) => {
-                let (value, position) = (self.annotation_value(&block), self.position(block.span));
+                let value = self.annotation_value(&block);
+                let position = self.position(block.span);
                 self.model.replace(Model::CODE_BLOCKS, block.name[0].text.as_bytes(), &value, position);
             }
+            Declaration::Error(name) => self.faulty_names.extend(name.map(|name| name.text)),
         }
     }
 
-    pub(super) fn add_constant(&mut self, name: Name<'a>, value: &[u8]) {
+    pub(super) fn add_constant(&mut self, name: Name<'a>, value: &[u8]) -> NodeId {
         let constant = self.add(name, Kind::Pair(value.into()));
         self.model.constants.push(constant);
+        constant
     }
 
     pub(super) fn declare(&mut self, kind: ClassKind, name: Name<'a>) -> NodeId {
@@ -185,13 +195,13 @@ impl<'u, 'a> Builder<'u, 'a> {
     }
 
     /// Adds everything but the parents.
-    pub(super) fn fill(&mut self, node: NodeId, class: &tree::Class<'a>) {
+    pub(super) fn fill(&mut self, node: NodeId, class: &tree::Class<'a>, scope: Option<ScopeId>) {
         self.modify(node, class.modifiers);
         for component in class.components {
             let declarator = Declarator { ty: component.ty, name: component.name, initializer: None };
             self.add_property(node, component.modifiers, &declarator);
         }
-        self.add_entries(node, class.constants);
+        self.add_entries(node, class, scope);
         self.add_members(node, class.members);
     }
 
@@ -203,21 +213,6 @@ impl<'u, 'a> Builder<'u, 'a> {
                 }
                 Member::Method(method) if method.kind == MethodKind::Method => self.add_method(node, method),
                 _ => {}
-            }
-        }
-    }
-
-    fn add_entries(&mut self, node: NodeId, constants: &[EnumConstant<'a>]) {
-        let mut next = 0_i32;
-        for constant in constants {
-            let given = if let [only] = constant.arguments { integer(only) } else { None };
-            let (value, number) = (given.map_or(String::new(), |number| format!("= {number}")), given.unwrap_or(next));
-            next = number.wrapping_add(1);
-            let entry = self.add(constant.name, Kind::Pair(value.into_bytes().into()));
-            self.model.annotate(entry, b"CalculatedValue", number.to_string().as_bytes(), self.model[entry].position);
-            self.modify(entry, constant.modifiers);
-            if let Kind::Type(ty) = &mut self.model[node].kind {
-                ty.entries.get_or_insert_default().push(entry);
             }
         }
     }
@@ -340,7 +335,7 @@ impl<'u, 'a> Builder<'u, 'a> {
             let is_class = wanted == Wanted::Class;
             return Some(self.stand_in(if is_class { name.to_owned() } else { self.written(ty) }, is_class));
         }
-        if declared.is_none() {
+        if declared.is_none() && !self.faulty_names.contains(name) {
             self.error(|this| this.unknown(Name { text: name, span: ty.span }, wanted));
         }
         declared
@@ -381,34 +376,7 @@ impl<'u, 'a> Builder<'u, 'a> {
 
     pub(super) fn modify(&mut self, node: NodeId, modifiers: Modifiers<'a>) {
         self.model[node].modifiers = (self.origin == Origin::Program).then_some(modifiers.flags);
-        for annotation in modifiers.annotations {
-            let key = annotation.name.last().map_or("", |last| last.text);
-            let (value, position) = (self.annotation_value(annotation), self.position(annotation.span));
-            let pair = self.model.annotate(node, key.as_bytes(), &value, position);
-            for (name, value) in annotation.arguments.iter().filter(|(name, _)| name.text != "value") {
-                self.model.annotate(pair, name.text.as_bytes(), &self.value_text(value), position);
-            }
-        }
-    }
-
-    /// One without a `value` has 1, so that it `exists`.
-    fn annotation_value(&self, annotation: &Annotation<'a>) -> Vec<u8> {
-        let value = annotation.arguments.iter().find(|(name, _)| name.text == "value");
-        value.map_or_else(|| b"1".to_vec(), |(_, value)| self.value_text(value))
-    }
-
-    pub(super) fn value_text(&self, value: &AnnotationValue<'a>) -> Vec<u8> {
-        let written = |span| self.positions.unit.sources.text(span).as_bytes().to_vec();
-        match value {
-            AnnotationValue::Expr(Expr { kind: ExprKind::Literal(Literal::String(units)), .. }) => from_utf16(units),
-            AnnotationValue::Expr(expr) => {
-                integer(expr).map_or_else(|| written(expr.span), |it| it.to_string().into_bytes())
-            }
-            AnnotationValue::Annotation(inner) => written(inner.span),
-            AnnotationValue::Array(items) => {
-                items.iter().map(|item| self.value_text(item)).collect::<Vec<_>>().join(&b", "[..])
-            }
-        }
+        self.annotate(node, modifiers);
     }
 
     fn assign_type_codes(&mut self) {
@@ -434,7 +402,7 @@ impl<'u, 'a> Builder<'u, 'a> {
 }
 
 /// The value of an `int` literal, which may be negated.
-pub fn integer(expr: &Expr<'_>) -> Option<i32> {
+fn integer(expr: &Expr<'_>) -> Option<i32> {
     match expr.kind {
         ExprKind::Literal(Literal::Int(value)) => Some(value),
         ExprKind::Unary { op: UnaryOp::Minus, operand } => integer(operand).map(i32::wrapping_neg),

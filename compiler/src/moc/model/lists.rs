@@ -97,8 +97,8 @@ impl Model {
         let mut list = Vec::new();
         let visits = self.parents(node).iter().flat_map(|parent| self.parents(*parent).iter().chain([parent]));
         for (visited, class) in visits.filter_map(|visited| Some((visited, self.class(*visited)?))) {
-            let (own, inherited) =
-                (heritage.own(class), class.inherited[heritage as usize].as_deref().unwrap_or_default());
+            let own = heritage.own(class);
+            let inherited = class.inherited[heritage as usize].as_deref().unwrap_or_default();
             let parts = match heritage {
                 Heritage::Parents => [own, inherited, std::slice::from_ref(visited)],
                 Heritage::Properties | Heritage::Methods => [inherited, own, &[]],
@@ -110,10 +110,15 @@ impl Model {
 
     /// Depth first from the left, each once.
     pub(super) fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
-        let (mut last, mut due, mut seen) = (node, Vec::new(), FxHashSet::default());
+        let mut last = node;
+        let mut due = Vec::new();
+        let mut seen = FxHashSet::default();
         std::iter::from_fn(move || {
             // Until the ancestry forks, none can come twice.
-            if let ([only], true) = (self.parents(last), due.is_empty() && seen.is_empty()) {
+            if due.is_empty()
+                && seen.is_empty()
+                && let [only] = self.parents(last)
+            {
                 last = *only;
                 return Some(last);
             }

@@ -49,7 +49,9 @@ impl Model {
                 Some(Answer::DefaultHeader) => out.extend(self.fix_header(node)),
                 Some(Answer::Referral(None, _)) => {}
                 Some(Answer::Referral(Some(other), rest)) => {
-                    (node, path, is_referred) = (other, rest, true);
+                    node = other;
+                    path = rest;
+                    is_referred = true;
                     continue;
                 }
             }
@@ -71,7 +73,12 @@ impl Model {
         let globals =
             || [Self::CODE_BLOCKS, Self::GLOBAL, Self::VARIABLES].iter().find_map(|&it| self.annotated(it, path));
         let own_unless_global = if node == Self::GLOBAL { self.attribute(node, path) } else { own(node) };
-        own_unless_global.or_else(module).or_else(globals).or_else(|| self.ancestors(node).find_map(own))
+        let inherited = || match split_path(path) {
+            // An ancestor would answer for its own parents.
+            (b"parents" | b"all-parents", Some(_)) => None,
+            _ => self.ancestors(node).find_map(own),
+        };
+        own_unless_global.or_else(module).or_else(globals).or_else(inherited)
     }
 
     fn annotated<'p>(&self, node: NodeId, path: &'p [u8]) -> Option<Answer<'_, 'p>> {
@@ -115,7 +122,8 @@ impl Model {
 
     fn common_attribute<'p>(&self, node: &Node, name: &[u8]) -> Option<Answer<'_, 'p>> {
         let ty = if let Kind::Type(ty) = &node.kind { Some(ty) } else { None };
-        let (built_in, is_class) = (ty.and_then(|ty| ty.built_in), matches!(node.kind, Kind::Class(_)));
+        let built_in = ty.and_then(|ty| ty.built_in);
+        let is_class = matches!(node.kind, Kind::Class(_));
         Some(match name {
             b"Name" => Answer::Text(self.text(node.name)),
             b"Filename" | b"code.Filename" => Answer::Text(self.text(node.position.file)),

@@ -1,10 +1,12 @@
 //! The declarations of all the models, with their names resolved, as the nodes that a template walks.
 
 mod build;
+mod constants;
 mod lists;
 mod lookup;
 mod notes;
 mod program;
+mod values;
 
 use std::ops::{Index, IndexMut};
 

@@ -20,7 +20,8 @@ impl Model {
         self[node].annotations.push(pair);
         let count = self[node].annotations.len();
         if count > FEW {
-            for index in if count == FEW + 1 { 0 } else { count - 1 }..count {
+            let first_unindexed = if count == FEW + 1 { 0 } else { count - 1 };
+            for index in first_unindexed..count {
                 let key = self[self[node].annotations[index]].name;
                 self.annotation_index.entry((node, key)).or_insert(index);
             }
@@ -51,7 +52,8 @@ impl Model {
         match self.position_of_key(node, key) {
             Some(index) => {
                 let pair = self[node].annotations[index];
-                (self[pair].kind, self[pair].position) = (Kind::Pair(value.into()), position);
+                self[pair].kind = Kind::Pair(value.into());
+                self[pair].position = position;
             }
             None => drop(self.annotate(node, key, value, position)),
         }

@@ -2,8 +2,8 @@
 
 use super::token::{Kind, Token};
 use crate::diagnostic::Diagnostic;
-use crate::moc::operators::{Grammar, Infix, Prefix};
-use crate::moc::text::quote;
+use crate::moc::operators::{Grammar, Infix, Prefix, wrapping_number};
+use crate::moc::text::{first_char, quote};
 use crate::source::Span;
 
 #[derive(Clone, Copy)]
@@ -98,7 +98,7 @@ impl Grammar for Condition<'_, '_> {
         let value = match token.kind {
             Kind::Name | Kind::Painted => Some(Number::signed(0)),
             Kind::Number => integer(token.text),
-            _ => character(token.text).map(Number::signed),
+            _ => character(token.text),
         };
         let value = value.ok_or_else(|| self.expected("an integer"))?;
         self.tokens = rest;
@@ -149,15 +149,64 @@ fn integer(text: &[u8]) -> Option<Number> {
     Some(Number { bits: Some(bits), is_unsigned: bits < 0 || text.contains('u') })
 }
 
-/// C's `char` is signed here.
-fn character(text: &[u8]) -> Option<i8> {
-    let number = |digits, radix| u8::from_str_radix(str::from_utf8(digits).ok()?, radix).ok();
-    let byte = match text.strip_prefix(b"'")?.strip_suffix(b"'")? {
-        [byte] => *byte,
-        [b'\\', b'x', digits @ ..] => number(digits, 16)?,
-        [b'\\', digits @ ..] if digits[0].is_ascii_digit() => number(digits, 8)?,
-        [b'\\', letter] => b"abtnvfr".iter().position(|known| known == letter).map_or(*letter, |index| 7 + index as u8),
-        _ => return None,
+/// A character constant, with the types of GCC on x86-64: `char` and `wchar_t` are signed.
+fn character(text: &[u8]) -> Option<Number> {
+    let (prefix, quoted) = text.split_at(text.iter().position(|&byte| byte == b'\'')?);
+    let mut rest = quoted[1..].strip_suffix(b"'")?;
+    let is_wide = matches!(prefix, b"L" | b"u" | b"U");
+    let mut units: Vec<u32> = Vec::new();
+    while !rest.is_empty() {
+        match take_character(&mut rest)? {
+            Character::Unit(unit) => units.push(unit),
+            Character::Unicode(character) if is_wide => units.push(character.into()),
+            Character::Unicode(character) => units.extend(character.to_string().bytes().map(u32::from)),
+        }
+    }
+    let unsigned = |unit: u32| Number { bits: Some(unit.into()), is_unsigned: true };
+    match (prefix, &units[..]) {
+        (b"", &[unit]) => Some(Number::signed(u8::try_from(unit).ok()? as i8)),
+        (b"", [_, ..]) => Some(Number::signed(units.iter().fold(0, |all, &unit| all << 8 | i32::from(unit as u8)))),
+        (b"L", &[unit]) => Some(Number::signed(unit as i32)),
+        (b"u8", &[unit @ ..=0xFF]) | (b"u", &[unit @ ..=0xFFFF]) | (b"U", &[unit]) => Some(unsigned(unit)),
+        _ => None,
+    }
+}
+
+enum Character {
+    /// What a numeric escape or a byte of a legacy code page gives.
+    Unit(u32),
+    Unicode(char),
+}
+
+fn take_character(text: &mut &[u8]) -> Option<Character> {
+    // The value and the number of the digits that `text` starts with.
+    let number = |text: &[u8], radix: u32, most: usize| {
+        let length = text.iter().take(most).take_while(|&&digit| char::from(digit).is_digit(radix)).count();
+        wrapping_number(&text[..length], radix).map(|value| (value as u32, length))
     };
-    Some(byte as i8)
+    let (character, length) = match **text {
+        [b'\\', b'x', ..] => {
+            number(&text[2..], 16, usize::MAX).map(|(unit, digits)| (Character::Unit(unit), 2 + digits))?
+        }
+        [b'\\', b'0'..=b'7', ..] => {
+            number(&text[1..], 8, 3).map(|(unit, digits)| (Character::Unit(unit), 1 + digits))?
+        }
+        [b'\\', letter @ (b'u' | b'U'), ..] => {
+            let wanted = if letter == b'u' { 4 } else { 8 };
+            let (code, _) = number(&text[2..], 16, wanted).filter(|&(_, digits)| digits == wanted)?;
+            (Character::Unicode(char::from_u32(code)?), 2 + wanted)
+        }
+        [b'\\', b'e', ..] => (Character::Unit(0x1B), 2),
+        [b'\\', letter, ..] => {
+            // These letters stand for the codes from 7 on, in order.
+            let control = b"abtnvfr".iter().position(|&known| known == letter);
+            (Character::Unit(control.map_or(letter.into(), |index| 7 + index as u32)), 2)
+        }
+        _ => match first_char(text) {
+            Some(character) => (Character::Unicode(character), character.len_utf8()),
+            None => (Character::Unit(text[0].into()), 1),
+        },
+    };
+    *text = &text[length..];
+    Some(character)
 }

@@ -11,9 +11,9 @@ use crate::moc::positions::Numbering;
 use crate::moc::text::{quote, show};
 use crate::source::Span;
 
-const DIRECTIVES: [&str; 13] = [
-    "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error", "warning", "line",
-    "pragma",
+const DIRECTIVES: [&str; 15] = [
+    "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "elifdef", "elifndef", "else", "endif", "error",
+    "warning", "line", "pragma",
 ];
 
 /// An `#if` whose `#endif` has not come yet.
@@ -41,32 +41,41 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         match name.text {
             b"" => {}
             b"define" => {
-                let macro_name = macro_name(name, &tokens)?;
-                let definition = Definition::parse(macro_name, &tokens[1..])?;
-                self.macros.insert(macro_name.text, Rc::new(Macro::Defined(definition)));
+                let parse = |name: Token<'a>| Ok((name.text, Definition::parse(name, &tokens[1..])?));
+                if let Some((name, definition)) = self.recover(macro_name(name, &tokens).and_then(parse))? {
+                    self.macros.insert(name, Rc::new(Macro::Defined(definition)));
+                }
             }
-            b"undef" => drop(self.macros.remove(macro_name(name, &tokens)?.text)),
+            b"undef" => {
+                if let Some(name) = self.recover(macro_name(name, &tokens))? {
+                    self.macros.remove(name.text);
+                }
+            }
             b"if" | b"ifdef" | b"ifndef" => {
                 self.file.conditionals.push(Conditional { span: name.span, is_decided: false, is_in_else: false });
                 self.enter_group(name, &tokens)?;
             }
-            b"elif" | b"else" => self.enter_group(name, &tokens)?,
-            b"endif" => {
-                self.file.conditionals.pop().ok_or_else(|| without_if(name))?;
-            }
-            b"error" => return Err(Diagnostic::error(name.span, format!("#error {}", message()))),
+            b"elif" | b"elifdef" | b"elifndef" | b"else" => self.enter_group(name, &tokens)?,
+            b"endif" if self.file.conditionals.is_empty() => self.report(without_if(name))?,
+            b"endif" => drop(self.file.conditionals.pop()),
+            b"error" => self.report(Diagnostic::error(name.span, format!("#error {}", message())))?,
             b"warning" => {
                 self.positions.report(Diagnostic::warning(name.span, format!("#warning {}", message())));
             }
-            b"line" => self.line(name, &tokens)?,
+            b"line" => {
+                let operands = self.operands(&tokens, false)?;
+                let outcome = self.line(name, operands);
+                self.recover(outcome)?;
+            }
             b"pragma" if tokens.first().is_some_and(|token| token.is("once")) => {
                 self.once.insert(Rc::clone(&self.file.reader.content.identity));
             }
             b"pragma" => {}
             other => {
-                return Err(Diagnostic::error(name.span, format!("unknown directive `#{}`", show(other)))
+                let error = Diagnostic::error(name.span, format!("unknown directive `#{}`", show(other)))
                     .note("in a code block, `!#` at the start of a line gives a `#`")
-                    .suggest(&show(other), DIRECTIVES));
+                    .suggest(&show(other), DIRECTIVES);
+                self.report(error)?;
             }
         }
         Ok(())
@@ -81,23 +90,24 @@ impl<'a> Preprocessor<'_, '_, 'a> {
 
     /// Skips the group that `directive` heads, unless it is the one to take.
     fn enter_group(&mut self, directive: Token<'a>, tokens: &[Token<'a>]) -> Result<(), Diagnostic> {
-        let mut conditional = self.file.conditionals.pop().ok_or_else(|| without_if(directive))?;
+        let Some(mut conditional) = self.file.conditionals.pop() else { return self.report(without_if(directive)) };
         if conditional.is_in_else {
-            return Err(Diagnostic::error(directive.span, format!("`#{}` after `#else`", show(directive.text))));
+            self.report(Diagnostic::error(directive.span, format!("`#{}` after `#else`", show(directive.text))))?;
         }
-        let is_taken = match directive.text {
-            _ if conditional.is_decided => false,
-            b"else" => true,
-            b"ifdef" | b"ifndef" => {
-                self.macros.contains_key(macro_name(directive, tokens)?.text) == directive.is("ifdef")
-            }
+        let is_defined = || macro_name(directive, tokens).map(|name| self.macros.contains_key(name.text));
+        let holds = match directive.text {
+            _ if conditional.is_decided => Ok(false),
+            b"else" => Ok(true),
+            b"ifdef" | b"elifdef" => is_defined(),
+            b"ifndef" | b"elifndef" => is_defined().map(|is_defined| !is_defined),
             _ => {
                 let mut tokens = self.operands(tokens, true)?;
                 tokens.retain(|token| !token.is_edge());
-                condition::holds(&tokens, directive.span, &|name| self.macros.contains_key(name))?
+                condition::holds(&tokens, directive.span, &|name| self.macros.contains_key(name))
             }
         };
-        conditional.is_in_else = directive.is("else");
+        let is_taken = self.recover(holds)?.unwrap_or(false);
+        conditional.is_in_else |= directive.is("else");
         conditional.is_decided |= is_taken;
         self.file.conditionals.push(conditional);
         if is_taken { Ok(()) } else { self.skip_group() }
@@ -106,7 +116,8 @@ impl<'a> Preprocessor<'_, '_, 'a> {
     /// Stops before the line that ends the group. That is remembered, so including a guarded file again costs little.
     fn skip_group(&mut self) -> Result<(), Diagnostic> {
         let reader = &mut self.file.reader;
-        let (start, content) = (reader.offset, Rc::clone(&reader.content));
+        let start = reader.offset;
+        let content = Rc::clone(&reader.content);
         if let Some(&end) = content.skips.borrow().get(&start) {
             reader.offset = end;
             return Ok(());
@@ -118,7 +129,7 @@ impl<'a> Preprocessor<'_, '_, 'a> {
             let directive = tokens.get(1).filter(|_| tokens[0].is("#"));
             match directive.map_or(&b""[..], |name| name.text) {
                 b"if" | b"ifdef" | b"ifndef" => open += 1,
-                b"elif" | b"else" | b"endif" if open == 0 => {
+                b"elif" | b"elifdef" | b"elifndef" | b"else" | b"endif" if open == 0 => {
                     reader.offset = line;
                     break;
                 }
@@ -130,8 +141,8 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         Ok(())
     }
 
-    fn line(&mut self, directive: Token<'a>, tokens: &[Token<'a>]) -> Result<(), Diagnostic> {
-        let mut operands = self.operands(tokens, false)?.into_iter().filter(|token| !token.is_edge());
+    fn line(&mut self, directive: Token<'a>, operands: Vec<Token<'a>>) -> Result<(), Diagnostic> {
+        let mut operands = operands.into_iter().filter(|token| !token.is_edge());
         let malformed = |found: Option<Token<'_>>| {
             let found = found.map_or("nothing".to_owned(), |token| quote(token.text));
             Diagnostic::error(directive.span, format!("`#line` takes a number and perhaps a \"file\", not {found}"))

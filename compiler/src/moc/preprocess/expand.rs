@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::macros::{Definition, Macro, Meaning, Parameters};
+use super::macros::{Definition, Macro, Meaning, Parameters, Piece};
 use super::token::{Kind, Spacing, Token, recognise};
 use super::writer::c_string;
 use super::{Preprocessor, Reading};
@@ -67,6 +67,7 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         let expansion = match &*found {
             Macro::File => vec![self.made(Kind::Quoted, c_string(self.site.file).as_bytes())],
             Macro::Line => vec![self.made(Kind::Number, self.site.line.to_string().as_bytes())],
+            Macro::HasInclude => return Ok(token),
             Macro::Defined(definition) => match definition.parameters {
                 None => self.substitute(definition, &mut [])?,
                 Some(_) if !self.opens_arguments()? => return Ok(token),
@@ -94,9 +95,14 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         let mut expanded = Vec::with_capacity(tokens.len());
         let mut is_after_defined = false;
         loop {
-            let token = if is_after_defined { self.next_written(Reading::Text)? } else { self.next_expanded()? };
+            let mut token = if is_after_defined { self.next_written(Reading::Text)? } else { self.next_expanded()? };
             if token.kind == Kind::End {
                 break;
+            }
+            let is_operator = is_condition && !is_after_defined && token.kind == Kind::Name;
+            if is_operator && self.macros.get(token.text).is_some_and(|found| matches!(**found, Macro::HasInclude)) {
+                let value: &[u8] = if self.has_include(token)? { b"1" } else { b"0" };
+                token = Token { kind: Kind::Number, text: value, ..token };
             }
             is_after_defined =
                 is_condition && (token.is("defined") || (is_after_defined && (token.is("(") || token.is_edge())));
@@ -105,6 +111,27 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         self.pending.pop();
         self.depth -= 1;
         Ok(expanded)
+    }
+
+    /// The tokens between the parentheses that come next, as they are written.
+    pub(super) fn parenthesised(&mut self) -> Result<Option<Vec<Token<'a>>>, Diagnostic> {
+        if !self.opens_arguments()? {
+            return Ok(None);
+        }
+        let mut tokens = Vec::new();
+        let mut open = 0_usize;
+        loop {
+            let token = self.next_written(Reading::Arguments)?;
+            match (token.kind, token.text) {
+                (Kind::End, _) => return Ok(None),
+                (Kind::Entering | Kind::Leaving, _) => continue,
+                (_, b")") if open == 0 => return Ok(Some(tokens)),
+                (_, b")") => open -= 1,
+                (_, b"(") => open += 1,
+                _ => {}
+            }
+            tokens.push(token);
+        }
     }
 
     fn made(&self, kind: Kind, text: &[u8]) -> Token<'a> {
@@ -140,7 +167,9 @@ impl<'a> Preprocessor<'_, '_, 'a> {
 
     fn arguments(&mut self, name: Token<'a>, parameters: Parameters) -> Result<Vec<Argument<'a>>, Diagnostic> {
         let site = self.site;
-        let (mut arguments, mut written, mut open) = (Vec::new(), Vec::<Token<'a>>::new(), 0_usize);
+        let mut arguments = Vec::new();
+        let mut written: Vec<Token<'a>> = Vec::new();
+        let mut open = 0_usize;
         loop {
             let mut token = self.next_written(Reading::Arguments)?;
             self.site = site;
@@ -173,8 +202,9 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         let given = if is_bare && (parameters.count == 0 || parameters.is_variadic) { 0 } else { arguments.len() };
         let least = parameters.count - usize::from(parameters.is_variadic);
         if given > parameters.count || arguments.len() < least {
-            let (name, plural) = (quote(name.text), if least == 1 { "" } else { "s" });
-            return Err(Diagnostic::error(site.span, format!("{name} takes {least} argument{plural}, not {given}")));
+            let plural = if least == 1 { "" } else { "s" };
+            let message = format!("{} takes {least} argument{plural}, not {given}", quote(name.text));
+            self.report(Diagnostic::error(site.span, message))?;
         }
         // Variable arguments that were left out are told from empty ones by their absence.
         arguments.truncate(given.max(least));
@@ -186,12 +216,40 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         definition: &Definition<'a>,
         arguments: &mut [Argument<'a>],
     ) -> Result<Vec<Token<'a>>, Diagnostic> {
-        let mut out: Vec<Token<'a>> = Vec::with_capacity(definition.body.len() + 2 * arguments.len());
+        let mut body = &definition.body;
+        if let Some(short_body) = &definition.short_body {
+            let variable = definition.parameters.and_then(|parameters| arguments.get_mut(parameters.count - 1));
+            let is_empty = match variable {
+                Some(argument) => self.expanded(argument)?.iter().all(Token::is_edge),
+                None => true,
+            };
+            if is_empty {
+                body = short_body;
+            }
+        }
+        self.fill(definition, body, arguments)
+    }
+
+    fn expanded<'r>(&mut self, argument: &'r mut Argument<'a>) -> Result<&'r [Token<'a>], Diagnostic> {
+        if argument.expanded.is_none() {
+            argument.expanded = Some(self.expand_alone(&argument.written, false)?);
+        }
+        Ok(argument.expanded.as_deref().unwrap_or_default())
+    }
+
+    /// `body` is the definition's, or a part of it.
+    fn fill(
+        &mut self,
+        definition: &Definition<'a>,
+        body: &[Piece<'a>],
+        arguments: &mut [Argument<'a>],
+    ) -> Result<Vec<Token<'a>>, Diagnostic> {
+        let mut out: Vec<Token<'a>> = Vec::with_capacity(body.len() + 2 * arguments.len());
         // Whether `out` ends in a token that a `##` would paste onto: an empty argument leaves none.
         let mut has_operand = false;
         let variadic = definition.parameters.filter(|it| it.is_variadic).map(|it| Meaning::Argument(it.count - 1));
-        for (index, piece) in definition.body.iter().enumerate() {
-            let is_pasted_onto = definition.body.get(index + 1).is_some_and(|next| next.is_pasted);
+        for (index, piece) in body.iter().enumerate() {
+            let is_pasted_onto = body.get(index + 1).is_some_and(|next| next.is_pasted);
             let has_edges = piece.meaning != Meaning::Itself;
             if has_edges && index > 0 && !piece.is_pasted {
                 out.push(Token::entering(piece.token.is_spaced));
@@ -203,19 +261,25 @@ impl<'a> Preprocessor<'_, '_, 'a> {
                     let written = arguments.get(number).map_or(&[][..], |argument| &argument.written);
                     out.push(self.made(Kind::Quoted, &stringify(written)));
                 }
+                Meaning::Nothing => {}
+                Meaning::OptionAsString(number) => {
+                    let tokens = self.fill(definition, &definition.quoted_options[number], arguments)?;
+                    out.push(self.made(Kind::Quoted, &stringify(&tokens)));
+                }
                 Meaning::Argument(number) => match arguments.get_mut(number) {
                     None => {}
-                    Some(argument) if piece.is_pasted || is_pasted_onto => out.extend(&argument.written),
-                    Some(Argument { expanded: Some(expanded), .. }) => out.extend(&*expanded),
-                    Some(argument) => {
-                        out.extend(&*argument.expanded.insert(self.expand_alone(&argument.written, false)?))
+                    Some(argument) if piece.is_unexpanded => out.extend(&argument.written),
+                    // At the edge of a `__VA_OPT__`, an argument is expanded and then pasted.
+                    Some(argument) if piece.is_pasted || is_pasted_onto => {
+                        out.extend(without_outer_edges(self.expanded(argument)?));
                     }
+                    Some(argument) => out.extend(self.expanded(argument)?),
                 },
             }
             self.spend(1 + out[start..].iter().map(|token| 1 + token.text.len() / 16).sum::<usize>())?;
             let is_empty = out.len() == start;
             if piece.is_pasted && has_operand {
-                if Some(piece.meaning) == variadic && out[start - 1].is(",") {
+                if Some(piece.meaning) == variadic && piece.is_unexpanded && out[start - 1].is(",") {
                     // GNU C's `, ## __VA_ARGS__` pastes nothing, and drops the comma when there are none.
                     if definition.parameters.is_some_and(|it| arguments.len() < it.count) {
                         out.pop();
@@ -242,15 +306,23 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         let (kind, length) = recognise(&text);
         if length < text.len() {
             let message = format!("pasting {} and {} does not give one token", quote(left.text), quote(right.text));
-            return Err(Diagnostic::error(self.site.span, message));
+            self.report(Diagnostic::error(self.site.span, message))?;
+            return Ok(left);
         }
         Ok(Token { is_spaced: left.is_spaced, ..self.made(kind, &text) })
     }
 }
 
+fn without_outer_edges<'t, 'a>(tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
+    let end = tokens.iter().rposition(|token| !token.is_edge()).map_or(0, |last| last + 1);
+    let start = tokens.iter().position(|token| !token.is_edge()).unwrap_or(0);
+    &tokens[start..end]
+}
+
 /// The tokens' text, with one space wherever there were blanks between two.
 pub fn spell(tokens: &[Token<'_>], mut write: impl FnMut(&mut Vec<u8>, &Token<'_>)) -> Vec<u8> {
-    let (mut text, mut spacing) = (Vec::new(), Spacing::default());
+    let mut text = Vec::new();
+    let mut spacing = Spacing::default();
     for token in tokens {
         if token.is_edge() {
             spacing.pass(token);

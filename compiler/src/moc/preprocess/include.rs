@@ -12,8 +12,9 @@ use super::reader::{Content, Reader};
 use super::token::{Kind, Token};
 use super::{OpenFile, Preprocessor};
 use crate::diagnostic::Diagnostic;
+use crate::moc::search_path::{Failure, SearchPath};
 use crate::moc::text::{self, show};
-use crate::source::SourceFile;
+use crate::source::{SourceFile, Span};
 use crate::unit::Unit;
 
 /// How many times over one file may be open before its inclusion is taken to be endless.
@@ -22,16 +23,15 @@ const FUEL_PER_INCLUDE: usize = 50;
 
 /// Where included files are looked for, and the files that have been read.
 pub struct Library<'a> {
-    folders: Vec<String>,
+    search_path: SearchPath,
     files: IndexMap<String, (Rc<Content<'a>>, Option<SourceFile<'a>>), FxBuildHasher>,
     /// The size of the file last opened, if it had to be given spans.
     bytes_placed: usize,
 }
 
 impl<'a> Library<'a> {
-    pub fn new(folders: &[String]) -> Self {
-        let with_slash = |folder: &String| if folder.ends_with('/') { folder.clone() } else { format!("{folder}/") };
-        Self { folders: folders.iter().map(with_slash).collect(), files: IndexMap::default(), bytes_placed: 0 }
+    pub fn new(search_path: &SearchPath) -> Self {
+        Self { search_path: search_path.clone(), files: IndexMap::default(), bytes_placed: 0 }
     }
 
     /// In the order in which they were first read.
@@ -57,6 +57,24 @@ impl<'a> Library<'a> {
     }
 }
 
+/// `"name"` or `<name>`.
+struct HeaderName {
+    name: String,
+    is_quoted: bool,
+}
+
+impl HeaderName {
+    fn of(operands: &[Token<'_>], operator: &str, span: Span) -> Result<Self, Diagnostic> {
+        let operand = spell(operands, |text, token| text.extend(token.text));
+        let operand = show(&operand);
+        let between = |open, close| operand.strip_prefix(open)?.split_once(close).map(|(name, _)| name);
+        match between('"', '"').or(between('<', '>')) {
+            Some(name) if !name.is_empty() => Ok(Self { name: name.to_owned(), is_quoted: operand.starts_with('"') }),
+            _ => Err(Diagnostic::error(span, format!("`{operator}` takes \"a file\" or <a file>, not `{operand}`"))),
+        }
+    }
+}
+
 impl<'a> Preprocessor<'_, '_, 'a> {
     pub(super) fn include(&mut self, directive: Token<'a>) -> Result<(), Diagnostic> {
         let reader = &mut self.file.reader;
@@ -67,13 +85,10 @@ impl<'a> Preprocessor<'_, '_, 'a> {
             bracketed.filter(|&at| reader.rest()[at + 1] == b'>').map(|at| reader.take(Kind::Other, at + 2, false));
         let tokens: Vec<Token<'a>> = first.into_iter().chain(reader.rest_of_line()?).collect();
         let span = tokens.first().map_or(directive.span, |token| token.span);
-        let operand = spell(&self.operands(&tokens, false)?, |text, token| text.extend(token.text));
-        let operand = show(&operand);
-        let between = |open, close| operand.strip_prefix(open)?.split_once(close).map(|(name, _)| name);
-        let Some(name) = between('"', '"').or(between('<', '>')).filter(|name| !name.is_empty()) else {
-            return Err(Diagnostic::error(span, format!("`#include` takes \"a file\" or <a file>, not `{operand}`")));
-        };
-        let reader = self.find(name, operand.starts_with('"')).map_err(|message| Diagnostic::error(span, message))?;
+        let operands = self.operands(&tokens, false)?;
+        let Some(header) = self.recover(HeaderName::of(&operands, "#include", span))? else { return Ok(()) };
+        let name = &header.name;
+        let reader = self.find(&header).map_err(|failure| Diagnostic::error(span, failure.to_string()))?;
         let identity = Rc::clone(&reader.content.identity);
         let is_new = !self.open_counts.contains_key(&identity);
         self.outermost = reader.source.path.as_bytes();
@@ -94,32 +109,36 @@ impl<'a> Preprocessor<'_, '_, 'a> {
         Ok(())
     }
 
-    fn find(&mut self, name: &str, looks_beside: bool) -> Result<Reader<'a>, String> {
-        let includer = self.file.reader.source.path;
-        let beside = looks_beside.then(|| &includer[..includer.rfind('/').map_or(0, |slash| slash + 1)]);
-        let folders = beside.into_iter().chain(self.library.folders.iter().map(String::as_str));
-        let candidates: Vec<String> = match name.starts_with('/') {
-            true => vec![name.to_owned()],
-            false => folders.map(|folder| format!("{folder}{name}")).collect(),
+    fn find(&mut self, header: &HeaderName) -> Result<Reader<'a>, Failure> {
+        let includer = header.is_quoted.then_some(self.file.reader.source.path);
+        let unit = self.unit();
+        self.library.search_path.clone().find(&header.name, includer, |path| self.library.open(unit, path))
+    }
+
+    /// Reads the operand of the `__has_include` at `operator`, and gives whether `#include` would find that file.
+    pub(super) fn has_include(&mut self, operator: Token<'a>) -> Result<bool, Diagnostic> {
+        let Some(mut operands) = self.parenthesised()? else {
+            let message = "`__has_include` takes \"a file\" or <a file>, in parentheses";
+            return self.report(Diagnostic::error(operator.span, message)).map(|()| false);
         };
-        for path in &candidates {
-            use io::ErrorKind::{IsADirectory, NotADirectory, NotFound};
-            match self.library.open(self.positions.unit, path) {
-                Ok(reader) => return Ok(reader),
-                Err(cause) if matches!(cause.kind(), NotFound | IsADirectory | NotADirectory) => {}
-                Err(cause) => return Err(format!("cannot read `{path}`: {cause}")),
-            }
+        if operands.first().is_some_and(|first| first.kind == Kind::Name) {
+            operands = self.expand_alone(&operands, false)?;
         }
-        Err(match candidates.is_empty() {
-            true => format!("cannot find `{name}`: a name in angle brackets is looked for only in the `-I` folders"),
-            false => format!("cannot find `{name}`; tried {}", candidates.join(", ")),
-        })
+        let Some(header) = self.recover(HeaderName::of(&operands, "__has_include", operator.span))? else {
+            return Ok(false);
+        };
+        self.spend(FUEL_PER_INCLUDE)?;
+        match self.find(&header) {
+            Ok(_) => Ok(true),
+            Err(Failure::Missing { .. }) => Ok(false),
+            Err(unreadable) => Err(Diagnostic::error(operator.span, unreadable.to_string())),
+        }
     }
 
     /// Goes back to the includer. Gives false if there is none.
     pub(super) fn leave_file(&mut self) -> Result<bool, Diagnostic> {
-        if let Some(unclosed) = self.file.conditionals.last() {
-            return Err(Diagnostic::error(unclosed.span, "this `#if` has no `#endif`"));
+        while let Some(unclosed) = self.file.conditionals.pop() {
+            self.report(Diagnostic::error(unclosed.span, "this `#if` has no `#endif`"))?;
         }
         let Some(includer) = self.includers.pop() else { return Ok(false) };
         let left = std::mem::replace(&mut self.file, includer);

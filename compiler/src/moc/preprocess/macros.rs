@@ -12,6 +12,8 @@ use crate::source::Span;
 pub enum Macro<'a> {
     File,
     Line,
+    /// An operator of conditions, which counts as defined.
+    HasInclude,
     Defined(Definition<'a>),
 }
 
@@ -19,6 +21,10 @@ pub struct Definition<'a> {
     /// `None` for an object macro.
     pub parameters: Option<Parameters>,
     pub body: Vec<Piece<'a>>,
+    /// If it has a `__VA_OPT__`, the body for a call without variable arguments.
+    pub short_body: Option<Vec<Piece<'a>>>,
+    /// What is inside each `#__VA_OPT__`.
+    pub quoted_options: Vec<Vec<Piece<'a>>>,
     /// Its expansion is being read, so its name stands for itself.
     pub is_active: Cell<bool>,
 }
@@ -36,6 +42,8 @@ pub struct Piece<'a> {
     pub meaning: Meaning,
     /// `##` comes before it.
     pub is_pasted: bool,
+    /// `##` is written right beside it.
+    pub is_unexpanded: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,11 +52,40 @@ pub enum Meaning {
     Argument(usize),
     /// `#x`; the token is the `#`.
     ArgumentAsString(usize),
+    /// `#__VA_OPT__(…)`, with an index into the definition's `quoted_options`.
+    OptionAsString(usize),
+    /// As an empty argument. It stands for a `__VA_OPT__` that is left out, and at the edges of one that is not.
+    Nothing,
 }
 
 type Indices<'a> = FxHashMap<&'a [u8], usize>;
 
+const OPTION: &str = "__VA_OPT__";
+
+/// What becomes of a `__VA_OPT__` in a body.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Options {
+    /// The macro is not variadic, so it is a name like any other.
+    Plain,
+    Taken,
+    LeftOut,
+    /// The body is the inside of one.
+    Refused,
+}
+
+struct BodyParser<'a> {
+    indices: Indices<'a>,
+    has_parameters: bool,
+    quoted_options: Vec<Vec<Piece<'a>>>,
+}
+
 impl<'a> Definition<'a> {
+    /// An object macro of one token.
+    pub fn constant(token: Token<'a>) -> Self {
+        let body = vec![Piece::new(token, Meaning::Itself)];
+        Self { parameters: None, body, short_body: None, quoted_options: Vec::new(), is_active: Cell::new(false) }
+    }
+
     /// `tokens` follow the macro's name.
     pub fn parse(name: Token<'a>, mut tokens: &[Token<'a>]) -> Result<Self, Diagnostic> {
         let mut indices = Indices::default();
@@ -56,26 +93,95 @@ impl<'a> Definition<'a> {
             [open, ..] if open.is("(") && !open.is_spaced => Some(parameters(name, &mut tokens, &mut indices)?),
             _ => None,
         };
+        let has_options = parameters.is_some_and(|it| it.is_variadic) && tokens.iter().any(|token| token.is(OPTION));
+        let mut parser = BodyParser { indices, has_parameters: parameters.is_some(), quoted_options: Vec::new() };
+        let body = parser.body(tokens, if has_options { Options::Taken } else { Options::Plain })?;
+        let short_body = if has_options { Some(parser.body(tokens, Options::LeftOut)?) } else { None };
+        Ok(Self { parameters, body, short_body, quoted_options: parser.quoted_options, is_active: Cell::new(false) })
+    }
+}
+
+impl<'a> Piece<'a> {
+    fn new(token: Token<'a>, meaning: Meaning) -> Self {
+        Self { token, meaning, is_pasted: false, is_unexpanded: false }
+    }
+}
+
+impl<'a> BodyParser<'a> {
+    fn body(&mut self, mut tokens: &[Token<'a>], options: Options) -> Result<Vec<Piece<'a>>, Diagnostic> {
         let misplaced = |span| Diagnostic::error(span, "`##` needs a token on either side");
+        let is_option = |token: &Token<'_>| options != Options::Plain && token.is(OPTION);
         let mut body: Vec<Piece<'a>> = Vec::with_capacity(tokens.len());
         let mut paste: Option<Span> = None;
-        let mut tokens = tokens.iter().copied();
-        while let Some(mut token) = tokens.next() {
+        while let Some(&(mut token)) = tokens.split_off_first() {
             if token.is("##") {
                 body.last().ok_or_else(|| misplaced(token.span))?;
                 paste = Some(token.span);
                 continue;
             }
-            let meaning = if token.is("#") && parameters.is_some() {
-                let lone = || Diagnostic::error(token.span, "`#` must be followed by one of the macro's parameters");
-                Meaning::ArgumentAsString(*tokens.next().and_then(|next| indices.get(next.text)).ok_or_else(lone)?)
-            } else {
-                indices.get(token.text).map_or(Meaning::Itself, |&index| Meaning::Argument(index))
-            };
             token.is_spaced &= !body.is_empty();
-            body.push(Piece { token, meaning, is_pasted: paste.take().is_some() });
+            let is_pasted = paste.take().is_some();
+            let is_pasted_onto = |rest: &[Token<'_>]| rest.first().is_some_and(|next| next.is("##"));
+            if is_option(&token) {
+                let mut inside = self.option(token, &mut tokens, options)?;
+                let edge = Piece::new(token, Meaning::Nothing);
+                if let Some(first) = inside.first_mut() {
+                    first.token.is_spaced = token.is_spaced;
+                }
+                if !is_pasted || inside.is_empty() {
+                    inside.insert(0, edge);
+                }
+                if !is_pasted_onto(tokens) {
+                    inside.push(Piece::new(Token::END, Meaning::Nothing));
+                }
+                inside[0].is_pasted = is_pasted;
+                body.extend(inside);
+                continue;
+            }
+            let meaning = if token.is("#") && self.has_parameters {
+                match tokens.split_off_first() {
+                    Some(next) if is_option(next) => {
+                        let inside = self.option(*next, &mut tokens, options)?;
+                        self.quoted_options.push(inside);
+                        Meaning::OptionAsString(self.quoted_options.len() - 1)
+                    }
+                    Some(next) if let Some(&index) = self.indices.get(next.text) => Meaning::ArgumentAsString(index),
+                    _ => {
+                        return Err(Diagnostic::error(
+                            token.span,
+                            "`#` must be followed by one of the macro's parameters",
+                        ));
+                    }
+                }
+            } else {
+                self.indices.get(token.text).map_or(Meaning::Itself, |&index| Meaning::Argument(index))
+            };
+            body.push(Piece { token, meaning, is_pasted, is_unexpanded: is_pasted || is_pasted_onto(tokens) });
         }
-        paste.map_or(Ok(Self { parameters, body, is_active: Cell::new(false) }), |span| Err(misplaced(span)))
+        paste.map_or(Ok(body), |span| Err(misplaced(span)))
+    }
+
+    /// Takes the parentheses that follow the `__VA_OPT__` at `keyword` from `tokens`, and gives what they stand for.
+    fn option(
+        &mut self,
+        keyword: Token<'a>,
+        tokens: &mut &[Token<'a>],
+        options: Options,
+    ) -> Result<Vec<Piece<'a>>, Diagnostic> {
+        if options == Options::Refused {
+            return Err(Diagnostic::error(keyword.span, "`__VA_OPT__` cannot stand inside another"));
+        }
+        let mut open = 0_isize;
+        let close = tokens.iter().position(|token| {
+            open += isize::from(token.is("(")) - isize::from(token.is(")"));
+            open <= 0
+        });
+        let Some(close @ 1..) = close else {
+            return Err(Diagnostic::error(keyword.span, "`__VA_OPT__` needs its text in parentheses"));
+        };
+        let inside = &tokens[1..close];
+        *tokens = &tokens[close + 1..];
+        if options == Options::Taken { self.body(inside, Options::Refused) } else { Ok(Vec::new()) }
     }
 }
 

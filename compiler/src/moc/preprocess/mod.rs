@@ -17,7 +17,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use self::directives::Conditional;
 use self::expand::Pending;
 pub use self::include::Library;
-use self::macros::{Definition, Macro, Meaning, Piece};
+use self::macros::{Definition, Macro};
 use self::reader::{Reader, Site};
 use self::token::{Kind, Token};
 pub use self::writer::Preprocessed;
@@ -31,6 +31,7 @@ use crate::unit::{Reported, Unit};
 /// new source text fills. The unit is about one token.
 const FULL_TANK: usize = 1 << 23;
 const FUEL_PER_TOKEN: usize = 1000;
+const MAX_ERRORS: usize = 20;
 
 struct Preprocessor<'p, 'u, 'a> {
     positions: &'p mut Positions<'u, 'a>,
@@ -50,6 +51,7 @@ struct Preprocessor<'p, 'u, 'a> {
     /// How many arguments are being expanded, one within another.
     depth: usize,
     fuel: usize,
+    errors: usize,
     writer: Writer<'a>,
 }
 
@@ -70,9 +72,12 @@ enum Reading {
 
 /// A place in the file to go back to.
 #[derive(Clone, Copy)]
-struct Mark(usize, bool);
+struct Mark {
+    offset: usize,
+    is_at_line_start: bool,
+}
 
-/// Stops at the first error, as what follows one is seldom what its author meant.
+/// Reports a faulty directive or macro call and goes on. It fails only if the rest of the model is out of reach.
 pub fn preprocess<'a>(
     positions: &mut Positions<'_, 'a>,
     library: &mut Library<'a>,
@@ -80,10 +85,13 @@ pub fn preprocess<'a>(
 ) -> Result<Preprocessed, Reported> {
     let unit = positions.unit;
     let reader = library.open(unit, path).map_err(|cause| unit.report(super::unreadable(path, &cause)))?;
-    let one = Token { kind: Kind::Number, text: b"1", ..Token::END };
-    let one = Piece { token: one, meaning: Meaning::Itself, is_pasted: false };
-    let one = Macro::Defined(Definition { parameters: None, body: vec![one], is_active: false.into() });
-    let predefined = [("__FILE__", Macro::File), ("__LINE__", Macro::Line), ("_OC_", one)];
+    let one = Definition::constant(Token { kind: Kind::Number, text: b"1", ..Token::END });
+    let predefined = [
+        ("__FILE__", Macro::File),
+        ("__LINE__", Macro::Line),
+        ("__has_include", Macro::HasInclude),
+        ("_OC_", Macro::Defined(one)),
+    ];
     let mut preprocessor = Preprocessor {
         positions,
         library,
@@ -97,6 +105,7 @@ pub fn preprocess<'a>(
         outermost: b"",
         depth: 0,
         fuel: FULL_TANK,
+        errors: 0,
         writer: Writer::default(),
     };
     match preprocessor.run() {
@@ -125,6 +134,24 @@ impl<'u, 'a> Preprocessor<'_, 'u, 'a> {
         }
     }
 
+    /// Reports an error that leaves the rest of the model readable, unless it is one too many.
+    fn report(&mut self, error: Diagnostic) -> Result<(), Diagnostic> {
+        self.errors += 1;
+        if self.errors == MAX_ERRORS {
+            return Err(error);
+        }
+        self.positions.report(error);
+        Ok(())
+    }
+
+    /// Like [`report`](Self::report), for what may have gone well.
+    fn recover<T>(&mut self, outcome: Result<T, Diagnostic>) -> Result<Option<T>, Diagnostic> {
+        match outcome {
+            Ok(value) => Ok(Some(value)),
+            Err(error) => self.report(error).map(|()| None),
+        }
+    }
+
     fn spend(&mut self, fuel: usize) -> Result<(), Diagnostic> {
         self.fuel = self.fuel.checked_sub(fuel).ok_or_else(|| self.endless())?;
         Ok(())
@@ -138,11 +165,12 @@ impl<'u, 'a> Preprocessor<'_, 'u, 'a> {
     }
 
     fn mark(&self) -> Mark {
-        Mark(self.file.reader.offset, self.file.reader.is_at_line_start)
+        Mark { offset: self.file.reader.offset, is_at_line_start: self.file.reader.is_at_line_start }
     }
 
     fn reset(&mut self, mark: Mark) {
-        Mark(self.file.reader.offset, self.file.reader.is_at_line_start) = mark;
+        self.file.reader.offset = mark.offset;
+        self.file.reader.is_at_line_start = mark.is_at_line_start;
     }
 
     /// Obeys the directives on its way, except when reading ahead.

@@ -31,11 +31,18 @@ impl<'a> Content<'a> {
     pub fn new(arena: &'a Bump, identity: Rc<Path>, mut bytes: Vec<u8>) -> Self {
         if memchr::memchr(b'\r', &bytes).is_some() {
             let mut previous = 0;
-            bytes.retain(|&byte| (std::mem::replace(&mut previous, byte), byte) != (b'\r', b'\n'));
+            bytes.retain(|&byte| {
+                let ends_pair = previous == b'\r' && byte == b'\n';
+                previous = byte;
+                !ends_pair
+            });
             carriage_returns_to_newlines(&mut bytes);
         }
         let original = &*arena.alloc_slice_copy(&bytes);
-        let (mut spliced, mut splices, mut line_starts, mut copied) = (Vec::new(), Vec::new(), vec![0], 0);
+        let mut spliced = Vec::new();
+        let mut splices = Vec::new();
+        let mut line_starts = vec![0];
+        let mut copied = 0;
         for end in memchr::memchr_iter(b'\n', original) {
             line_starts.push(end + 1);
             let last = original[..end].iter().rposition(|&byte| !is_blank(byte));
@@ -103,11 +110,13 @@ impl<'a> Reader<'a> {
     }
 
     pub fn site(&mut self, span: Span) -> Site<'a> {
-        let (starts, offset) = (&self.content.line_starts, (span.start - self.source.base) as usize);
+        let starts = &self.content.line_starts;
+        let offset = (span.start - self.source.base) as usize;
         if offset < starts[self.line] || starts.get(self.line + 1).is_some_and(|&next| next <= offset) {
             self.line = starts.partition_point(|&start| start <= offset) - 1;
         }
-        let (line, column) = (self.numbering.line(self.line as u32 + 1), offset - starts[self.line] + 1);
+        let line = self.numbering.line(self.line as u32 + 1);
+        let column = offset - starts[self.line] + 1;
         Site { span, file: self.numbering.file, line, column }
     }
 

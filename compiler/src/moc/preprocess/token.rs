@@ -151,7 +151,7 @@ pub fn recognise(input: &[u8]) -> (Kind, usize) {
     match input {
         [b'"' | b'\'', ..] => literal(0),
         [b'L' | b'u' | b'U', b'"' | b'\'', ..] => literal(1),
-        [b'u', b'8', b'"', ..] => literal(2),
+        [b'u', b'8', b'"' | b'\'', ..] => literal(2),
         [b'0'..=b'9' | b'.', ..] if let Ok((_, text)) = number(input) => (Kind::Number, text.len()),
         _ if let length @ 1.. = punctuator_length(input) => (Kind::Punctuator, length),
         _ if let Ok((_, text)) = name(input) => (Kind::Name, text.len()),

@@ -81,7 +81,9 @@ impl<'a> Writer<'a> {
     pub fn begin_line(&mut self, site: Site<'_>) {
         self.move_to(site);
         self.output.text.extend((2..site.column).map(|_| b' '));
-        (self.is_line_begun, self.previous, self.spacing) = (true, None, Spacing::default());
+        self.is_line_begun = true;
+        self.previous = None;
+        self.spacing = Spacing::default();
     }
 
     pub fn write(&mut self, token: Token<'a>, site: Site<'_>) {
@@ -102,7 +104,8 @@ impl<'a> Writer<'a> {
         }
         self.output.tokens.push((self.output.text.len() as u32, site.span));
         self.output.text.extend_from_slice(token.text);
-        (self.is_line_begun, self.previous) = (true, Some(token));
+        self.is_line_begun = true;
+        self.previous = Some(token);
     }
 }
 

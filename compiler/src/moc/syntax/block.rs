@@ -26,12 +26,15 @@ fn hex_digit(byte: u8) -> Option<u8> {
 
 /// `at` is just after the `{`. Gives the value and the offset after the `}`, or `None` if the block is never closed.
 pub fn scan(model: &Preprocessed, mut at: usize) -> Option<(Vec<u8>, usize)> {
-    let (text, mut value) = (&model.text[..], Vec::with_capacity(64));
-    let (mut within, mut open) = (Within::Code, 0_usize);
+    let text = &model.text[..];
+    let mut value = Vec::with_capacity(64);
+    let mut within = Within::Code;
+    let mut open = 0_usize;
     // The last byte, if it can be the first half of `/*` or `*/`.
     let mut half = None;
     loop {
-        let (byte, before) = (*text.get(at)?, text[at - 1]);
+        let byte = *text.get(at)?;
+        let before = text[at - 1];
         let verbatim = match byte {
             b'#' if before == b'\n' => model.marker_at(at),
             b'\'' if within != Within::String => character_literal(&text[at..]).ok().map(|(_, it)| at + it.len()),
@@ -39,7 +42,8 @@ pub fn scan(model: &Preprocessed, mut at: usize) -> Option<(Vec<u8>, usize)> {
         };
         if let Some(end) = verbatim {
             value.extend_from_slice(&text[at..end]);
-            (at, half) = (end, None);
+            at = end;
+            half = None;
             continue;
         }
         at += 1;
@@ -54,7 +58,8 @@ pub fn scan(model: &Preprocessed, mut at: usize) -> Option<(Vec<u8>, usize)> {
                 _ => (*text.get(at)?, 1),
             };
             value.push(escaped);
-            (at, half) = (at + length, None);
+            at += length;
+            half = None;
             continue;
         }
         match (within, half.replace(byte), byte) {
@@ -62,8 +67,14 @@ pub fn scan(model: &Preprocessed, mut at: usize) -> Option<(Vec<u8>, usize)> {
             (Within::Code, _, b'}') if open == 0 => return Some((value, at)),
             (Within::Code, _, b'}') => open -= 1,
             (Within::Code, _, b'"') => within = Within::String,
-            (Within::Code, Some(b'/'), b'*') => (within, half) = (Within::Comment, None),
-            (Within::String, _, b'"') | (Within::Comment, Some(b'*'), b'/') => (within, half) = (Within::Code, None),
+            (Within::Code, Some(b'/'), b'*') => {
+                within = Within::Comment;
+                half = None;
+            }
+            (Within::String, _, b'"') | (Within::Comment, Some(b'*'), b'/') => {
+                within = Within::Code;
+                half = None;
+            }
             _ => {}
         }
         value.push(byte);

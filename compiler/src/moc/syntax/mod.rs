@@ -5,11 +5,12 @@
 
 mod block;
 mod integer;
+mod recovery;
 mod scanner;
 
 use rustc_hash::FxHashMap;
 
-use self::scanner::{Scanner, is_reserved};
+use self::scanner::{Block, Scanner, is_reserved};
 use super::positions::Positions;
 use super::preprocess::Preprocessed;
 use super::text::{quote, show, to_utf16};
@@ -19,7 +20,6 @@ use crate::ir::tree::{
     MethodKind, Modifiers, Name, NewArray, Parameter, Primitive, Type, TypeKind, TypeSegment, Variables,
 };
 use crate::source::Span;
-use crate::unit::Reported;
 
 const MAX_ERRORS: usize = 20;
 
@@ -37,13 +37,22 @@ const DECLARATIONS: [&str; 10] = [
     "source_code",
 ];
 
-/// What stands at a model's top level.
+pub struct Tree<'a> {
+    pub declarations: Vec<Declaration<'a>>,
+    pub errors: Vec<Diagnostic>,
+    /// There were too many errors to go on to the end.
+    pub is_cut_short: bool,
+}
+
+/// What stands at a model's top level. A class or a type with a faulty member has the others.
 pub enum Declaration<'a> {
     Class(Class<'a>),
     Type(TypeDeclaration<'a>),
     Constant(Name<'a>, i32),
     /// Under the name by which templates know it.
     Code(Annotation<'a>),
+    /// One that is among the errors, and its name if it got as far as that.
+    Error(Option<Name<'a>>),
 }
 
 pub struct TypeDeclaration<'a> {
@@ -62,7 +71,14 @@ struct Parser<'p, 'u, 'a> {
     positions: &'p Positions<'u, 'a>,
     scanner: Scanner<'p>,
     constants: &'p mut Constants<'a>,
-    errors: usize,
+    /// The name of the declaration at hand.
+    declared: Option<Name<'a>>,
+    /// The blocks of several lines in the body at hand. One of them may have taken the body's `}`.
+    long_blocks: Vec<Block>,
+    errors: Vec<Diagnostic>,
+    /// The scanner's offsets at the last error, and where parsing went on after it.
+    last_error: Option<usize>,
+    last_recovery: Option<usize>,
 }
 
 /// The inside of a class or type, as it is gathered.
@@ -75,17 +91,24 @@ struct Body<'a> {
     target: Option<Name<'a>>,
 }
 
-pub fn parse<'a>(
-    positions: &Positions<'_, 'a>,
-    model: &Preprocessed,
-    constants: &mut Constants<'a>,
-) -> Result<Vec<Declaration<'a>>, Reported> {
-    let mut parser = Parser { positions, scanner: Scanner::new(model), constants, errors: 0 };
+pub fn parse<'a>(positions: &Positions<'_, 'a>, model: &Preprocessed, constants: &mut Constants<'a>) -> Tree<'a> {
+    let mut parser = Parser {
+        positions,
+        scanner: Scanner::new(model),
+        constants,
+        declared: None,
+        long_blocks: Vec::new(),
+        errors: Vec::new(),
+        last_error: None,
+        last_recovery: None,
+    };
     let mut declarations = Vec::new();
     while !parser.is_over() {
-        parser.statement(|parser| parser.declaration().map(|declaration| declarations.push(declaration)));
+        parser.declared = None;
+        let declaration = parser.statement(Parser::declaration);
+        declarations.push(declaration.unwrap_or(Declaration::Error(parser.declared)));
     }
-    if parser.errors == 0 { Ok(declarations) } else { Err(Reported) }
+    Tree { declarations, is_cut_short: !parser.scanner.rest().is_empty(), errors: parser.errors }
 }
 
 impl<'a> Parser<'_, '_, 'a> {
@@ -95,31 +118,6 @@ impl<'a> Parser<'_, '_, 'a> {
 
     fn slice<T: Copy>(&self, items: &[T]) -> &'a [T] {
         self.positions.unit.arena.alloc_slice_copy(items)
-    }
-
-    fn is_over(&self) -> bool {
-        self.scanner.rest().is_empty() || self.errors >= MAX_ERRORS
-    }
-
-    /// Parses something that ends in `;`, and gets past it even if it is faulty.
-    fn statement(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<()>) {
-        let (open_braces, errors) = (self.scanner.open_braces, self.errors);
-        if let Err(error) = parse(self).and_then(|()| self.scanner.expect(";")) {
-            // After an inner error, running out of text is no news.
-            if self.errors == errors || !self.is_over() {
-                self.positions.report(error);
-            }
-            self.errors += 1;
-            self.scanner.recover(open_braces);
-        }
-    }
-
-    fn braced(&mut self, mut item: impl FnMut(&mut Self) -> Parsed<()>) -> Parsed<()> {
-        self.scanner.expect("{")?;
-        while !self.scanner.is_at("}") && !self.is_over() {
-            self.statement(&mut item);
-        }
-        self.scanner.expect("}")
     }
 
     /// One or more, with commas between them.
@@ -150,6 +148,12 @@ impl<'a> Parser<'_, '_, 'a> {
         }
     }
 
+    fn declared_name(&mut self, wanted: &str) -> Parsed<Name<'a>> {
+        let name = self.name(wanted)?;
+        self.declared = Some(name);
+        Ok(name)
+    }
+
     fn declaration(&mut self) -> Parsed<Declaration<'a>> {
         let keyword = self.scanner.word();
         let Some(&keyword) = DECLARATIONS.iter().find(|known| known.as_bytes() == keyword) else {
@@ -163,17 +167,17 @@ impl<'a> Parser<'_, '_, 'a> {
             "constant" => self.constant(),
             code => {
                 let name = Name { text: self.positions.unit.arena.alloc_str(&code.to_ascii_uppercase()), span };
-                self.scanner.block().map(|block| Declaration::Code(self.annotation(name, block)))
+                self.block(None).map(|block| Declaration::Code(self.annotation(name, block)))
             }
         }
     }
 
     fn constant(&mut self) -> Parsed<Declaration<'a>> {
         let name = self.name("the constant's name")?;
-        self.scanner.expect("=")?;
-        let value = self.integer()?;
-        self.constants.entry(name.text).or_insert(value);
-        Ok(Declaration::Constant(name, value))
+        let value = self.scanner.expect("=").and_then(|()| self.integer());
+        // A faulty constant has a value all the same, so that its uses cause no errors of their own.
+        self.constants.entry(name.text).or_insert(*value.as_ref().unwrap_or(&1));
+        Ok(Declaration::Constant(name, value?))
     }
 
     fn assemble(&self, kind: ClassKind, name: Name<'a>, extends: &'a [Type<'a>], body: &Body<'a>) -> Class<'a> {
@@ -186,7 +190,7 @@ impl<'a> Parser<'_, '_, 'a> {
     }
 
     fn class(&mut self, kind: ClassKind) -> Parsed<Declaration<'a>> {
-        let name = self.name("the class's name")?;
+        let name = self.declared_name("the class's name")?;
         let parent = |parser: &mut Self| {
             parser.scanner.eat("public");
             parser.name("a parent").map(|name| parser.named(name))
@@ -205,7 +209,7 @@ impl<'a> Parser<'_, '_, 'a> {
         if keyword == "typedef" {
             body.target = Some(self.name("the type that it stands for")?);
         }
-        let name = self.name("the type's name")?;
+        let name = self.declared_name("the type's name")?;
         match keyword {
             "struct" => self.braced(|parser| parser.property_or_note(&mut body))?,
             "enum" => self.entries(&mut body)?,
@@ -242,8 +246,8 @@ impl<'a> Parser<'_, '_, 'a> {
         body.entries.extend(self.list(|parser| {
             let name = parser.name("an entry")?;
             let value = parser.scanner.eat("=").then(|| parser.integer_literal()).transpose()?;
-            let (modifiers, arguments) = (Modifiers::default(), parser.slice(value.as_slice()));
-            Ok(EnumConstant { modifiers, name, arguments, body: None, span: name.span })
+            let arguments = parser.slice(value.as_slice());
+            Ok(EnumConstant { modifiers: Modifiers::default(), name, arguments, body: None, span: name.span })
         })?);
         self.scanner.expect("}")
     }
@@ -261,7 +265,8 @@ impl<'a> Parser<'_, '_, 'a> {
     }
 
     fn built_in(&mut self) -> Option<Type<'a>> {
-        let (word, span) = (self.scanner.word(), self.scanner.span);
+        let word = self.scanner.word();
+        let span = self.scanner.span;
         let kind = match word {
             b"string" => self.named(Name { text: "string", span }).kind,
             b"integer" => TypeKind::Primitive(Primitive::Int),
@@ -284,7 +289,8 @@ impl<'a> Parser<'_, '_, 'a> {
         if self.is_at_note() {
             return self.note().map(|note| body.notes.push(note));
         }
-        let (ty, name) = (self.type_reference()?, self.name("the property's name")?);
+        let ty = self.type_reference()?;
+        let name = self.name("the property's name")?;
         let mut declarator = Declarator { ty, name, initializer: None };
         if !self.is_at_note() && self.scanner.eat("[") {
             let length = self.integer_literal()?;
@@ -317,7 +323,8 @@ impl<'a> Parser<'_, '_, 'a> {
     }
 
     fn method(&mut self) -> Parsed<Member<'a>> {
-        let (result, name) = (self.result_type()?, self.name("the method's name")?);
+        let result = self.result_type()?;
+        let name = self.name("the method's name")?;
         self.scanner.expect("(")?;
         let parameters = if self.scanner.is_at(")") { &[] } else { self.list(Self::argument)? };
         self.scanner.expect(")")?;
@@ -338,7 +345,8 @@ impl<'a> Parser<'_, '_, 'a> {
     }
 
     fn argument(&mut self) -> Parsed<Parameter<'a>> {
-        let (ty, name) = (self.type_reference()?, self.name("the argument's name")?);
+        let ty = self.type_reference()?;
+        let name = self.name("the argument's name")?;
         let mut notes = Vec::new();
         while self.is_at_note() {
             notes.push(self.note()?);
@@ -363,13 +371,13 @@ impl<'a> Parser<'_, '_, 'a> {
         if !self.scanner.eat("[[") {
             return Err(self.scanner.expected("an annotation, as `[[ key {value} ]]`"));
         }
-        let (key, block) = (self.word("a key")?, self.scanner.block()?);
-        self.scanner.expect("]]").map(|()| self.annotation(key, block))
+        let key = self.word("a key")?;
+        self.block(Some("]]")).map(|block| self.annotation(key, block))
     }
 
     fn text(&mut self) -> Parsed<(Vec<u8>, Span)> {
         if self.scanner.eat("code") {
-            return self.scanner.block();
+            return self.block(None);
         }
         match self.scanner.string() {
             Some(inside) => Ok((inside.to_vec(), self.scanner.previous)),

@@ -30,6 +30,13 @@ fn string(input: &[u8]) -> Lexed<'_> {
     delimited(tag("\""), take_till(|byte| byte == b'"'), tag("\"")).parse(input)
 }
 
+/// The sources of a code block's braces.
+#[derive(Clone, Copy)]
+pub struct Block {
+    pub open: Span,
+    pub close: Span,
+}
+
 /// It always stands at something other than blanks and markers.
 pub struct Scanner<'t> {
     model: &'t Preprocessed,
@@ -40,16 +47,30 @@ pub struct Scanner<'t> {
     pub span: Span,
     pub previous: Span,
     hint: usize,
+    /// What it stands at is the first thing on its line.
+    pub starts_line: bool,
     /// How many of the braces that it has passed are not closed yet.
     pub open_braces: usize,
 }
 
 impl<'t> Scanner<'t> {
     pub fn new(model: &'t Preprocessed) -> Self {
-        let mut scanner =
-            Self { model, at: 0, word: &[], span: Span::NONE, previous: Span::NONE, hint: 0, open_braces: 0 };
+        let mut scanner = Self {
+            model,
+            at: 0,
+            word: &[],
+            span: Span::NONE,
+            previous: Span::NONE,
+            hint: 0,
+            starts_line: true,
+            open_braces: 0,
+        };
         scanner.advance(0);
         scanner
+    }
+
+    pub fn offset(&self) -> usize {
+        self.at
     }
 
     pub fn rest(&self) -> &'t [u8] {
@@ -63,6 +84,7 @@ impl<'t> Scanner<'t> {
     /// Passes `length` bytes, and gives the source of the first.
     pub fn advance(&mut self, length: usize) -> Span {
         self.at += length;
+        let end = self.at;
         loop {
             match self.rest() {
                 [b' ' | b'\t' | b'\n', ..] => self.at += 1,
@@ -70,6 +92,7 @@ impl<'t> Scanner<'t> {
                 _ => break,
             }
         }
+        self.starts_line = self.model.text[end..self.at].contains(&b'\n');
         self.word = word(self.rest()).map_or(&[], |(_, word)| word);
         self.previous = std::mem::replace(&mut self.span, self.model.source_of(self.at, &mut self.hint));
         self.previous
@@ -83,7 +106,11 @@ impl<'t> Scanner<'t> {
     pub fn eat(&mut self, text: &str) -> bool {
         let found = self.is_at(text);
         if found {
-            self.open_braces = (self.open_braces + usize::from(text == "{")).saturating_sub(usize::from(text == "}"));
+            match text {
+                "{" => self.open_braces += 1,
+                "}" => self.open_braces = self.open_braces.saturating_sub(1),
+                _ => {}
+            }
             self.advance(text.len());
         }
         found
@@ -123,30 +150,32 @@ impl<'t> Scanner<'t> {
         Some(inside)
     }
 
-    /// Gives a code block's value and the source of its `{`.
-    pub fn block(&mut self) -> Result<(Vec<u8>, Span), Diagnostic> {
-        if !self.is_at("{") {
-            return Err(self.expected("`{`"));
-        }
+    /// Passes the code block whose `{` it stands at, and gives its value. One that is never closed takes all the rest.
+    pub fn block(&mut self) -> Option<(Vec<u8>, Block)> {
         let Some((value, end)) = block::scan(self.model, self.at + 1) else {
-            let open = self.advance(self.rest().len());
-            return Err(Diagnostic::error(open, "this `{` is never closed").note(
-                "a brace in a string or comment does not count; write `\\\"` for a quote that starts no string",
-            ));
+            self.advance(self.rest().len());
+            return None;
         };
-        Ok((value, self.advance(end - self.at)))
+        let close = self.model.source_of(end - 1, &mut self.hint);
+        Some((value, Block { open: self.advance(end - self.at), close }))
     }
 
-    /// Passes the rest of a faulty declaration or member, which began inside `open_braces` braces.
-    pub fn recover(&mut self, open_braces: usize) {
-        while !self.rest().is_empty() {
-            let is_outside = self.open_braces <= open_braces;
-            if is_outside && (self.eat(";") || (open_braces > 0 && self.is_at("}"))) {
-                return;
+    /// The source of the last such byte that it has passed.
+    pub fn source_of_last(&self, byte: u8) -> Span {
+        let offset = memchr::memrchr(byte, &self.model.text[..self.at]);
+        offset.map_or(Span::NONE, |offset| self.model.source_of(offset, &mut { self.hint }))
+    }
+
+    /// Whether it stands at the start of a line, at what can only begin a top-level declaration.
+    pub fn is_at_declaration(&self) -> bool {
+        let rest = self.rest();
+        self.starts_line
+            && match self.word {
+                b"class" | b"interface" | b"constant" | b"header_code" | b"header_end_code" | b"source_code" => true,
+                b"struct" | b"enum" | b"typedef" => {
+                    memchr::memchr3(b'@', b';', b'{', rest).is_none_or(|at| rest[at] != b'@')
+                }
+                _ => false,
             }
-            if !self.eat("{") && !self.eat("}") {
-                self.advance(self.word.len().max(1));
-            }
-        }
     }
 }

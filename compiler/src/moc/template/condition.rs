@@ -1,52 +1,224 @@
-//! Conditions as code.
+//! Conditions and `set` as code.
+//!
+//! Both are defined on their expanded text, so a value may supply operators. The code therefore expands the text, guards
+//! that each value is the one number or word that its place calls for, and leaves the text to the host if one is not.
+
+use std::ops::Range;
 
 use super::Compiler;
+use super::expansion::Parts;
 use super::source::Text;
 use crate::ir::typed::{BinaryOp, Condition, Expr, Label, Type, UnaryOp};
-use crate::moc::expression::{self, Meaning, Test};
-use crate::moc::operators::{Infix, Prefix};
+use crate::moc::expression::{Assignment, HOLE, Meaning, Shape, Test, Word};
+use crate::moc::operators::{Infix, Prefix, wrapping_number};
 use crate::unit::MAX_NESTING;
 
-struct Code<'k, 'c, 'a> {
-    compiler: &'k mut Compiler<'c, 'a>,
-    place: Expr<'a>,
+/// A condition or an assignment with a hole for each substitution.
+#[derive(Default)]
+struct Pattern<'a> {
+    text: Vec<u8>,
+    /// The same, but with `HOLE` only at the holes.
+    shape: Vec<u8>,
+    /// For the start and for each hole's end: its offset here, and its offset in the host's buffer.
+    anchors: Vec<(usize, Expr<'a>)>,
 }
 
-impl Compiler<'_, '_> {
+impl Pattern<'_> {
+    fn push_plain(&mut self, plain: &[u8]) {
+        self.text.extend_from_slice(plain);
+        self.shape.extend(plain.iter().map(|&byte| if byte == HOLE { b'?' } else { byte }));
+    }
+
+    /// `None` if a chain of operators in it could make too deep a tree.
+    fn shape(&self) -> Option<Shape<'_>> {
+        (self.shape.len() <= MAX_NESTING).then_some(Shape { bytes: &self.shape, has_holes: true })
+    }
+
+    /// The text of `range`, unless it has a hole.
+    fn literal(&self, range: &Range<usize>) -> Option<&[u8]> {
+        (!self.shape[range.clone()].contains(&HOLE)).then(|| &self.text[range.clone()])
+    }
+}
+
+/// One way to read a pattern, and what must hold of the values for it to be right.
+struct Reading<'r, 'c, 'a> {
+    compiler: &'r mut Compiler<'c, 'a>,
+    pattern: &'r Pattern<'a>,
+    place: Expr<'a>,
+    number_guards: Vec<Expr<'a>>,
+    word_guards: Vec<Expr<'a>>,
+}
+
+impl<'c, 'a> Compiler<'c, 'a> {
     /// Gives the label that is jumped to if the condition is false.
     pub(super) fn branch_unless(&mut self, condition: Text<'_>) -> Label {
         let condition = condition.trim();
         let place = self.place(condition);
-        // The host takes what only substitution completes, what could make too deep a tree, and what is wrong.
-        let is_complete = !condition.bytes.contains(&b'@') && condition.len() <= MAX_NESTING;
-        let compiled =
-            is_complete.then(|| expression::parse(condition.bytes, true, &mut Code { compiler: self, place }));
-        let holds = compiled.and_then(Result::ok).unwrap_or_else(|| {
-            let start = self.operand(condition);
-            self.call("moc.holds", &[start, place], Type::I32)
-        });
-        self.jump_unless(holds)
+        let parts = Parts::of(condition);
+        if parts.substitutions.is_empty() && parts.error.is_none() {
+            let mut pattern = Pattern::default();
+            pattern.push_plain(&parts.last);
+            if let Some(holds) = self.reading(&pattern, place).condition() {
+                return self.jump_unless(holds);
+            }
+        }
+        let (start, pattern) = self.expand_pattern(parts);
+        let holds = self.locals.local(Type::I32);
+        let done = self.locals.label();
+        let mut reading = self.reading(&pattern, place);
+        if let Some(value) = reading.condition() {
+            let otherwise = reading.guard(start, "moc.is_condition");
+            self.code.push(self.b.set(holds, value));
+            self.leave_reading(start, done, otherwise);
+        }
+        let value = self.call("moc.holds", &[start, place], Type::I32);
+        self.code.push(self.b.set(holds, value));
+        self.put_label(done);
+        self.jump_unless(self.b.get(holds))
+    }
+
+    /// `text` is `KEY = VALUE`.
+    pub(super) fn set(&mut self, text: Text<'_>, place: Expr<'a>) {
+        let (start, pattern) = self.expand_pattern(Parts::of(text));
+        let done = self.locals.label();
+        if let Some(shape) = pattern.shape()
+            && let Some(Assignment { key, value_start, word }) = shape.assignment()
+        {
+            // `@(a)/@(b)` is a quotient or a path, as the values decide.
+            let mut reading = self.reading(&pattern, place);
+            if let Ok(number) = shape.arithmetic(value_start, &mut reading) {
+                let [key_start, key_end] = reading.word_bounds(&key);
+                let otherwise = reading.guard(start, "moc.is_assignment");
+                self.emit("moc.set_number", &[key_start, key_end, number, place]);
+                self.leave_reading(start, done, otherwise);
+            }
+            if let Some(word) = word {
+                let mut reading = self.reading(&pattern, place);
+                let [key_start, key_end] = reading.word_bounds(&key);
+                let [word_start, word_end] = reading.word_bounds(&word);
+                let otherwise = reading.guard(start, "moc.is_assignment");
+                self.emit("moc.set_text", &[key_start, key_end, word_start, word_end, place]);
+                self.leave_reading(start, done, otherwise);
+            }
+        }
+        self.emit("moc.set", &[start, place]);
+        self.put_label(done);
+    }
+
+    /// Expands the parts into the host's buffer. Gives where they start there, and their pattern.
+    fn expand_pattern(&mut self, parts: Parts<'_>) -> (Expr<'a>, Pattern<'a>) {
+        let start = self.mark();
+        let mut pattern = Pattern { anchors: vec![(0, start)], ..Pattern::default() };
+        let mut quotes = 0;
+        for (before, inside) in parts.substitutions {
+            pattern.push_plain(&before);
+            quotes += memchr::memchr_iter(b'"', &before).count();
+            if quotes % 2 == 1 {
+                self.write(&before);
+                let value_start = self.mark();
+                self.substitution(b"", inside, false);
+                self.emit("moc.keep_quotes", &[value_start]);
+            } else {
+                self.substitution(&before, inside, false);
+            }
+            pattern.text.push(HOLE);
+            pattern.shape.push(HOLE);
+            pattern.anchors.push((pattern.shape.len(), self.mark()));
+        }
+        if let Some(error) = parts.error {
+            self.fail(&error);
+        }
+        pattern.push_plain(&parts.last);
+        self.write(&parts.last);
+        (start, pattern)
+    }
+
+    fn reading<'r>(&'r mut self, pattern: &'r Pattern<'a>, place: Expr<'a>) -> Reading<'r, 'c, 'a> {
+        Reading { compiler: self, pattern, place, number_guards: Vec::new(), word_guards: Vec::new() }
+    }
+
+    fn leave_reading(&mut self, start: Expr<'a>, done: Label, otherwise: Label) {
+        self.emit("moc.discard", &[start]);
+        self.jump(done);
+        self.put_label(otherwise);
     }
 }
 
-impl<'a> Meaning for Code<'_, '_, 'a> {
-    type Value = Expr<'a>;
-
-    fn number(&mut self, number: i32) -> Expr<'a> {
-        self.compiler.b.i32(number)
+impl<'a> Reading<'_, '_, 'a> {
+    fn condition(&mut self) -> Option<Expr<'a>> {
+        let pattern = self.pattern;
+        pattern.shape()?.condition(self).ok()
     }
 
-    fn test(&mut self, test: Test<'_>) -> Expr<'a> {
-        let (native, word) = match test {
-            Test::Exists(name) => ("moc.exists", Some(name)),
-            Test::Empty(list) => ("moc.is_empty", Some(list)),
-            Test::IsA(name) => ("moc.is_a", Some(name)),
-            Test::First(name) => ("moc.is_first", Some(name)),
-            Test::Last(name) => ("moc.is_last", Some(name)),
-            Test::IsFromCurrentModule => ("moc.is_from_current_module", None),
-        };
-        let word = word.map(|word| self.compiler.bytes(word));
-        self.compiler.call(native, word.as_slice(), Type::I32)
+    /// Gives the label that is jumped to if this is the wrong reading. A value that is no word stays one all the same,
+    /// unless the native `parses` finds another meaning in the whole text.
+    fn guard(self, start: Expr<'a>, parses: &str) -> Label {
+        let b = self.compiler.b;
+        let mut guards = self.number_guards;
+        if let Some(are_words) = self.word_guards.into_iter().reduce(|all, next| b.and(all, next)) {
+            guards.push(b.or(are_words, b.not(self.compiler.call(parses, &[start], Type::I32))));
+        }
+        let otherwise = self.compiler.locals.label();
+        self.compiler.code.extend(guards.into_iter().map(|guard| b.if_then(b.not(guard), b.goto(otherwise))));
+        otherwise
+    }
+
+    /// Where the expansion of `range` starts and ends in the host's buffer.
+    fn bounds(&self, range: &Range<usize>) -> [Expr<'a>; 2] {
+        let b = self.compiler.b;
+        let anchors = &self.pattern.anchors;
+        [range.start, range.end].map(|offset| {
+            let (anchor, in_buffer) = anchors[anchors.partition_point(|&(anchor, _)| anchor <= offset) - 1];
+            if offset == anchor {
+                in_buffer
+            } else {
+                b.binary(BinaryOp::Add, in_buffer, b.i32((offset - anchor) as i32))
+            }
+        })
+    }
+
+    fn word_bounds(&mut self, word: &Word) -> [Expr<'a>; 2] {
+        self.word(word);
+        self.bounds(&word.range)
+    }
+}
+
+impl<'a> Meaning for Reading<'_, '_, 'a> {
+    type Value = Expr<'a>;
+
+    fn word(&mut self, word: &Word) {
+        if !word.is_quoted && self.pattern.literal(&word.range).is_none() {
+            let bounds = self.bounds(&word.range);
+            self.word_guards.push(self.compiler.call("moc.is_word", &bounds, Type::I32));
+        }
+    }
+
+    fn number(&mut self, digits: Range<usize>) -> Expr<'a> {
+        if let Some(number) = self.pattern.literal(&digits).and_then(|digits| wrapping_number(digits, 10)) {
+            return self.compiler.b.i32(number);
+        }
+        let bounds = self.bounds(&digits);
+        self.number_guards.push(self.compiler.call("moc.is_number", &bounds, Type::I32));
+        self.compiler.call("moc.number", &bounds, Type::I32)
+    }
+
+    fn test(&mut self, test: Test, word: Range<usize>) -> Expr<'a> {
+        if let Some(word) = self.pattern.literal(&word) {
+            return self.compiler.test(test, word);
+        }
+        let [start, end] = self.bounds(&word);
+        let test = self.compiler.b.i32(test as i32);
+        self.compiler.call("moc.test_expanded", &[test, start, end], Type::I32)
+    }
+
+    fn are_equal(&mut self, left: Range<usize>, right: Range<usize>) -> Expr<'a> {
+        if let Some(left) = self.pattern.literal(&left)
+            && let Some(right) = self.pattern.literal(&right)
+        {
+            return self.compiler.b.bool(left == right);
+        }
+        let bounds = [self.bounds(&left), self.bounds(&right)];
+        self.compiler.call("moc.are_equal", bounds.as_flattened(), Type::I32)
     }
 
     fn prefix(&mut self, operator: Prefix, operand: Expr<'a>) -> Expr<'a> {
@@ -64,7 +236,8 @@ impl<'a> Meaning for Code<'_, '_, 'a> {
             right = self.compiler.call("moc.divisor", &[right, self.place], Type::I32);
         }
         let b = self.compiler.b;
-        let (arithmetic, comparison) = (|op| b.binary(op, left, right), |condition| b.compare(condition, left, right));
+        let arithmetic = |op| b.binary(op, left, right);
+        let comparison = |condition| b.compare(condition, left, right);
         match operator {
             Infix::Multiply => arithmetic(BinaryOp::Mul),
             Infix::Divide => arithmetic(BinaryOp::Div),

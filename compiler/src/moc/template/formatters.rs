@@ -1,10 +1,12 @@
 //! `@(:NAME ARG)`.
 
 use super::Compiler;
+use super::parser::loop_header;
 use super::source::{OwnedText, Text};
 use crate::diagnostic::Diagnostic;
 use crate::ir::typed::Type;
-use crate::moc::host::Case;
+use crate::moc::expression::Test;
+use crate::moc::host::{Case, Escape};
 use crate::moc::text::{is_blank, quote, show};
 
 const MAX_FILL: i32 = 200;
@@ -12,6 +14,8 @@ const MAX_FILL: i32 = 200;
 #[derive(Clone, Copy)]
 enum Formatter {
     Case(Case),
+    Escape(Escape),
+    Replace,
     Fill,
     If,
     Default,
@@ -21,7 +25,7 @@ enum Formatter {
     Sequence,
 }
 
-const FORMATTERS: [(&str, Formatter); 21] = [
+const FORMATTERS: [(&str, Formatter); 28] = [
     ("snake-case", Formatter::Case(Case::Snake)),
     ("camelCase", Formatter::Case(Case::Camel)),
     ("PascalCase", Formatter::Case(Case::Pascal)),
@@ -33,6 +37,13 @@ const FORMATTERS: [(&str, Formatter); 21] = [
     ("up1", Formatter::Case(Case::UpperFirst)),
     ("lowercase-all", Formatter::Case(Case::Lower)),
     ("low", Formatter::Case(Case::Lower)),
+    ("c-string", Formatter::Escape(Escape::C)),
+    ("java-string", Formatter::Escape(Escape::Java)),
+    ("json", Formatter::Escape(Escape::Json)),
+    ("html", Formatter::Escape(Escape::Html)),
+    ("sql", Formatter::Escape(Escape::Sql)),
+    ("shell", Formatter::Escape(Escape::Shell)),
+    ("replace", Formatter::Replace),
     ("fill", Formatter::Fill),
     ("f", Formatter::Fill),
     ("if", Formatter::If),
@@ -61,7 +72,9 @@ fn expected(wanted: &str, found: Text<'_>) -> Diagnostic {
 impl Compiler<'_, '_> {
     /// `text` is what follows the colon.
     pub(super) fn formatter(&mut self, text: Text<'_>) -> Result<(), Diagnostic> {
-        let is_named = |&&(name, _): &&(&str, _)| match text.bytes.strip_prefix(name.as_bytes()) {
+        let is_named = |&&(name, formatter): &&(&str, _)| match text.bytes.strip_prefix(name.as_bytes()) {
+            // `json-string` is a slip, and no `json` of `-string`.
+            Some([b'-', ..]) => !matches!(formatter, Formatter::Escape(_) | Formatter::Replace),
             Some([next, ..]) => name == "?" || !next.is_ascii_alphanumeric(),
             rest => rest.is_some(),
         };
@@ -76,6 +89,11 @@ impl Compiler<'_, '_> {
                 let start = self.operand(arg);
                 self.emit("moc.change_case", &[start, self.b.i32(case as i32)]);
             }
+            Formatter::Escape(escape) => {
+                let args = [self.operand(arg), self.b.i32(escape as i32), self.place(text)];
+                self.emit("moc.escape", &args);
+            }
+            Formatter::Replace => self.replace(arg)?,
             Formatter::Fill => {
                 let column = show(arg.trim().bytes).parse().ok().filter(|column| (1..=MAX_FILL).contains(column));
                 let column = column.ok_or_else(|| expected(&format!("a column from 1 to {MAX_FILL}"), arg))?;
@@ -92,6 +110,7 @@ impl Compiler<'_, '_> {
             Formatter::Nth => self.nth(arg)?,
             Formatter::List => self.format_list(arg)?,
             Formatter::Sequence => {
+                self.summary.uses_sequences = true;
                 let args = [self.operand(arg), self.place(text)];
                 self.emit("moc.sequence_number", &args);
             }
@@ -99,11 +118,22 @@ impl Compiler<'_, '_> {
         Ok(())
     }
 
+    fn replace(&mut self, arg: Text<'_>) -> Result<(), Diagnostic> {
+        let mut rest = arg;
+        let malformed = || expected("`OLD NEW TEXT`", arg);
+        let old = rest.take_argument()?.ok_or_else(malformed)?;
+        let new = rest.take_argument()?.filter(|_| !rest.is_empty()).ok_or_else(malformed)?;
+        let args = [self.argument(old), self.argument(new), self.operand(rest.trim_start()), self.place(arg)];
+        self.emit("moc.replace", &args);
+        Ok(())
+    }
+
     fn choice(&mut self, arg: Text<'_>) -> Result<(), Diagnostic> {
         let (condition, rest) =
             split_at_keyword(arg, ":then").ok_or_else(|| expected("`CONDITION :then TEXT`", arg))?;
         let (then, otherwise) = split_at_keyword(rest, ":else").unwrap_or((rest, rest.skip(rest.len())));
-        let (skip, end) = (self.branch_unless(condition), self.locals.label());
+        let skip = self.branch_unless(condition);
+        let end = self.locals.label();
         self.expand(then);
         self.jump(end);
         self.put_label(skip);
@@ -114,20 +144,20 @@ impl Compiler<'_, '_> {
 
     fn default(&mut self, arg: Text<'_>) -> Result<(), Diagnostic> {
         let mut end = 0;
-        while let Some(step) = match arg.bytes[end..] {
-            [b':', b':', ..] => Some(2),
-            [] | [b':' | b',', ..] => None,
-            _ => Some(1),
-        } {
-            end += step;
+        loop {
+            end += match arg.bytes[end..] {
+                [b':', b':', ..] => 2,
+                [] | [b':' | b',', ..] => break,
+                _ => 1,
+            };
         }
         let name = arg.slice(0..end).trim();
         if name.is_empty() {
             return Err(expected("a name", arg));
         }
-        let name_text = self.bytes(name.bytes);
-        let exists = self.call("moc.exists", &[name_text], Type::I32);
-        let (skip, done) = (self.jump_unless(exists), self.locals.label());
+        let exists = self.test(Test::Exists, name.bytes);
+        let skip = self.jump_unless(exists);
+        let done = self.locals.label();
         self.substitute(b"", name);
         self.jump(done);
         self.put_label(skip);
@@ -160,7 +190,7 @@ impl Compiler<'_, '_> {
             let header = rest.after("foreach").ok_or_else(|| expected("`foreach`", rest))?;
             let (header, body) = header.split_while(|byte| byte != b':');
             let body = body.after(":").ok_or_else(|| expected("`foreach NAME in LIST : TEXT`", rest))?;
-            let labels = self.begin_loop(header)?;
+            let labels = self.begin_loop(loop_header(header)?);
             if let Some(separator) = separator {
                 let first = self.jump_unless(b.get(has_item));
                 self.separate(separator);
@@ -208,7 +238,8 @@ fn separator(text: Text<'_>) -> Result<(Option<Separator>, Text<'_>), Diagnostic
 /// The text on either side of the keyword and the blank that follows it. A keyword that is quoted, escaped,
 /// parenthesised or the start of a longer word is plain text.
 fn split_at_keyword<'t>(text: Text<'t>, keyword: &str) -> Option<(Text<'t>, Text<'t>)> {
-    let (mut at, mut open) = (0, 0_usize);
+    let mut at = 0;
+    let mut open = 0_usize;
     while let [byte, rest @ ..] = &text.bytes[at..] {
         match byte {
             b'(' => open += 1,

@@ -1,24 +1,35 @@
-//! Compiles a template to the typed IR: its blocks, conditions and choices become jumps, and all else calls of the
-//! natives in [`host`](super::host).
+//! Parses a template and compiles it to the typed IR. Its blocks, conditions and choices become jumps, its included files
+//! and named blocks functions, and all else calls of the natives in [`host`](super::host).
 //!
-//! Only a fault in the structure is a compile error. Any other is compiled to a failure, in case it is never reached.
+//! Only a fault in the structure is an error of the parser. Any other is compiled to a failure, in case it is never
+//! reached.
 
 mod condition;
 mod expansion;
 mod formatters;
+mod parser;
 mod source;
 mod structure;
+mod tree;
 
-use self::source::{OwnedText, Text};
+pub use self::parser::parse;
+use self::source::Text;
+use self::tree::LoopHeader;
+pub use self::tree::Template;
+use super::expression::Test;
 use super::host::pack;
-use super::text;
+use super::text::show;
 use crate::diagnostic::Diagnostic;
-use crate::ir::typed::{Builder, Expr, Label, Locals, Program, Type};
+use crate::ir::typed::{Builder, Expr, Func, Label, Locals, Program, Type};
 use crate::unit::Unit;
 
 struct Compiler<'c, 'a> {
     unit: &'c Unit<'a>,
     program: &'c mut Program<'a>,
+    template: &'c Template<'a>,
+    /// The functions of the template's files, and of its named blocks.
+    files: &'c [Func],
+    blocks: &'c [Func],
     b: Builder<'a>,
     locals: Locals,
     /// Flat, so that blocks may nest to any depth.
@@ -27,6 +38,13 @@ struct Compiler<'c, 'a> {
     depth: usize,
     /// The outermost of those has one in it that needs its column.
     needs_column: bool,
+    summary: Summary,
+}
+
+/// What a caller may need to know of a template before it runs.
+#[derive(Default)]
+pub struct Summary {
+    pub uses_sequences: bool,
 }
 
 /// A loop whose body is being compiled.
@@ -37,16 +55,31 @@ struct Loop {
 }
 
 /// Makes the template the program's entry.
-pub fn compile<'a>(unit: &Unit<'a>, path: &str, template: &[u8], program: &mut Program<'a>) {
-    let file = text::register(unit, path, unit.arena.alloc_slice_copy(template));
-    let (b, locals) = (Builder::new(unit.arena), Locals::default());
-    let mut compiler = Compiler { unit, program, b, locals, code: Vec::new(), depth: 0, needs_column: false };
-    compiler.template(OwnedText::spliced(template, file.base).text());
-    let Compiler { locals, code, .. } = compiler;
-    let entry = program.declare("template", &[], Type::Void);
-    program.define(entry, locals, b.statements(&code));
-    program.module.entry = Some(entry.id);
-    program.module.call_depth = 1;
+pub fn compile<'a>(unit: &Unit<'a>, template: &Template<'a>, program: &mut Program<'a>) -> Summary {
+    let files: Vec<Func> = template.files.iter().map(|file| program.declare(&file.path, &[], Type::Void)).collect();
+    let names = template.definitions.keys();
+    let blocks: Vec<Func> = names.map(|name| program.declare(show(name), &[], Type::Void)).collect();
+    program.module.entry = Some(files[0].id);
+    let mut compiler = Compiler {
+        unit,
+        program,
+        template,
+        files: &files,
+        blocks: &blocks,
+        b: Builder::new(unit.arena),
+        locals: Locals::default(),
+        code: Vec::new(),
+        depth: 0,
+        needs_column: false,
+        summary: Summary::default(),
+    };
+    let bodies = template.files.iter().map(|file| file.body).chain(template.definitions.values().map(|it| it.body));
+    for (&function, body) in files.iter().chain(&blocks).zip(bodies) {
+        compiler.body(body, function != files[0]);
+        let code = compiler.b.statements(&std::mem::take(&mut compiler.code));
+        compiler.program.define(function, std::mem::take(&mut compiler.locals), code);
+    }
+    compiler.summary
 }
 
 impl<'a> Compiler<'_, 'a> {
@@ -72,9 +105,14 @@ impl<'a> Compiler<'_, 'a> {
     }
 
     fn fail(&mut self, error: &Diagnostic) {
-        let texts =
-            [error.message.as_str(), error.help.as_deref().unwrap_or_default()].map(|it| self.bytes(it.as_bytes()));
-        self.emit("moc.fail", &[texts[0], texts[1], self.b.i64(pack(error.span()))]);
+        let message = self.bytes(error.message.as_bytes());
+        let help = self.bytes(error.help.as_deref().unwrap_or_default().as_bytes());
+        self.emit("moc.fail", &[message, help, self.b.i64(pack(error.span()))]);
+    }
+
+    fn test(&mut self, test: Test, word: &[u8]) -> Expr<'a> {
+        let args = [self.b.i32(test as i32), self.bytes(word)];
+        self.call("moc.test", &args, Type::I32)
     }
 
     fn write(&mut self, bytes: &[u8]) {
@@ -84,12 +122,19 @@ impl<'a> Compiler<'_, 'a> {
         }
     }
 
+    /// Gives the length that the host's buffer has at this point.
+    fn mark(&mut self) -> Expr<'a> {
+        let offset = self.locals.local(Type::I32);
+        let length = self.call("moc.mark", &[], Type::I32);
+        self.code.push(self.b.set(offset, length));
+        self.b.get(offset)
+    }
+
     /// Expands `text` for a native to take. Gives where its expansion starts.
     fn operand(&mut self, text: Text<'_>) -> Expr<'a> {
-        let (start, mark) = (self.locals.local(Type::I32), self.call("moc.mark", &[], Type::I32));
-        self.code.push(self.b.set(start, mark));
+        let start = self.mark();
         self.expand(text);
-        self.b.get(start)
+        start
     }
 
     fn put_label(&mut self, label: Label) {
@@ -107,28 +152,17 @@ impl<'a> Compiler<'_, 'a> {
         otherwise
     }
 
-    /// `header` is what follows `foreach`.
-    fn begin_loop(&mut self, header: Text<'_>) -> Result<Loop, Diagnostic> {
-        let (name, rest) = header.word();
-        let (keyword, mut lists) = rest.word();
-        if keyword.bytes != b"in" || lists.trim().is_empty() {
-            let message =
-                format!("expected `foreach NAME in LIST`, found {}", text::quote(&[b"foreach", header.bytes].concat()));
-            return Err(Diagnostic::error(header.span(), message));
-        }
-        while let (list, rest) = lists.word()
-            && !list.is_empty()
-        {
+    fn begin_loop(&mut self, header: LoopHeader<'_>) -> Loop {
+        for list in header.lists.words() {
             let args = [self.bytes(list.bytes), self.place(list)];
             self.emit("moc.add_list", &args);
-            lists = rest;
         }
-        let name = self.bytes(name.bytes);
+        let name = self.bytes(header.name.bytes);
         self.emit("moc.enter_loop", &[name]);
         let labels = Loop { next: self.locals.label(), body: self.locals.label() };
         self.jump(labels.next);
         self.put_label(labels.body);
-        Ok(labels)
+        labels
     }
 
     fn end_loop(&mut self, labels: Loop) {

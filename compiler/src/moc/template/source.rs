@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use bumpalo::Bump;
+
+use crate::diagnostic::Diagnostic;
 use crate::moc::text::is_blank;
 use crate::source::Span;
 use crate::unit::MAX_NESTING;
@@ -13,6 +16,14 @@ pub struct Text<'t> {
     offsets: &'t [u32],
 }
 
+/// Of `call` or `replace`.
+#[derive(Clone, Copy)]
+pub struct Argument<'t> {
+    /// Without the quotes.
+    pub text: Text<'t>,
+    pub is_quoted: bool,
+}
+
 #[derive(Default)]
 pub struct OwnedText {
     bytes: Vec<u8>,
@@ -22,7 +33,8 @@ pub struct OwnedText {
 impl OwnedText {
     /// Deletes each `@\` that ends a line, with the line's end. `base` is the offset of the first byte.
     pub fn spliced(template: &[u8], base: u32) -> Self {
-        let (mut text, mut at) = (Self::default(), 0);
+        let mut text = Self::default();
+        let mut at = 0;
         while at < template.len() {
             at += match template[at..] {
                 [b'@', b'\\', b'\n', ..] => 3,
@@ -44,6 +56,10 @@ impl OwnedText {
 }
 
 impl<'t> Text<'t> {
+    pub fn copied_to(self, arena: &Bump) -> Text<'_> {
+        Text { bytes: arena.alloc_slice_copy(self.bytes), offsets: arena.alloc_slice_copy(self.offsets) }
+    }
+
     pub fn len(self) -> usize {
         self.bytes.len()
     }
@@ -88,6 +104,46 @@ impl<'t> Text<'t> {
         self.trim_start().split_while(|byte| !is_blank(byte))
     }
 
+    pub fn words(mut self) -> impl Iterator<Item = Self> {
+        std::iter::from_fn(move || {
+            let word;
+            (word, self) = self.word();
+            (!word.is_empty()).then_some(word)
+        })
+    }
+
+    /// The letters at the start of a directive, and the rest.
+    pub fn keyword(self) -> (Self, Self) {
+        self.trim_start().split_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    }
+
+    pub fn without_line_end(self) -> Self {
+        let line = self.bytes.strip_suffix(b"\n").unwrap_or(self.bytes);
+        self.slice(0..line.strip_suffix(b"\r").unwrap_or(line).len())
+    }
+
+    /// Removes the first argument, if there is one. It runs to a blank or is quoted, substitutions aside.
+    pub fn take_argument(&mut self) -> Result<Option<Argument<'t>>, Diagnostic> {
+        let rest = self.trim_start();
+        let argument = match rest.bytes {
+            [] => return Ok(None),
+            [b'"', ..] => {
+                let close = 1 + rest.skip(1).find_outside(true, |byte| byte == b'"');
+                if close == rest.len() {
+                    return Err(Diagnostic::error(rest.slice(0..1).span(), "this quote is never closed"));
+                }
+                *self = rest.skip(close + 1);
+                Argument { text: rest.slice(1..close), is_quoted: true }
+            }
+            _ => {
+                let text;
+                (text, *self) = rest.split_at(rest.find_outside(false, is_blank));
+                Argument { text, is_quoted: false }
+            }
+        };
+        Ok(Some(argument))
+    }
+
     /// What follows `expected`, which may have blanks before it.
     pub fn after(self, expected: &str) -> Option<Self> {
         Some(self.trim_start())
@@ -127,7 +183,8 @@ impl<'t> Text<'t> {
 
     /// With each `\` dropped for the byte after it.
     pub fn unescaped(self) -> OwnedText {
-        let (mut text, mut at) = (OwnedText::default(), 0);
+        let mut text = OwnedText::default();
+        let mut at = 0;
         while at < self.len() {
             at += usize::from(self.bytes[at] == b'\\' && at + 1 < self.len());
             text.bytes.push(self.bytes[at]);

@@ -1,171 +1,147 @@
-//! A template's lines and blocks.
+//! A template's lines, blocks and commands as code.
 
+use super::parser::unknown_keyword;
 use super::source::Text;
+use super::tree::{Body, Branch, Node};
 use super::{Compiler, Loop};
 use crate::diagnostic::Diagnostic;
-use crate::ir::typed::{Expr, Label};
-use crate::moc::text::{is_blank, quote, show};
-use crate::source::Span;
+use crate::ir::typed::{Expr, Label, Type};
+use crate::moc::text::{quote, show};
 
-enum Block {
-    Open,
-    If {
-        /// Where the last condition goes when it is false; `None` after `else`.
+const COMMANDS: [&str; 6] = ["set", "call", "include", "error", "warning", "message"];
+
+/// What is left to compile. These wait on a stack, so that blocks may nest to any depth.
+enum Task<'a> {
+    Nodes(Body<'a>),
+    CloseFile,
+    EndLoop(Loop),
+    /// A branch's body is done. `otherwise` is where its condition goes when it is false.
+    NextBranch {
+        rest: &'a [Branch<'a>],
         otherwise: Option<Label>,
         end: Label,
     },
-    Foreach(Loop),
-    /// Already reported.
-    Faulty,
-}
-
-#[derive(Default)]
-struct Blocks {
-    open: Vec<(Block, Span)>,
-    open_files: usize,
-    has_any: bool,
-}
-
-/// The letters at the start of a directive, and the rest.
-fn keyword(text: Text<'_>) -> (Text<'_>, Text<'_>) {
-    text.trim_start().split_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-}
-
-/// The keyword for a message, or what stands in its place.
-fn offender<'t>(keyword: Text<'t>, rest: Text<'t>) -> (Span, String) {
-    let word = if keyword.is_empty() { rest.word().0 } else { keyword };
-    (word.span(), if word.is_empty() { "nothing".to_owned() } else { quote(word.bytes) })
 }
 
 impl<'a> Compiler<'_, 'a> {
-    pub(super) fn template(&mut self, mut rest: Text<'_>) {
-        let (start, mut blocks) = (rest.slice(0..0).span(), Blocks::default());
-        while !rest.is_empty() {
-            let line;
-            (line, rest) = rest.split_at(memchr::memchr(b'\n', rest.bytes).map_or(rest.len(), |end| end + 1));
-            if let Err(error) = self.line(line, &mut blocks) {
-                self.unit.report(error);
-            }
-        }
-        for (_, span) in blocks.open {
-            self.unit.report(Diagnostic::error(span, "this block is never closed").help("end it with a line `@}`"));
-        }
-        if !blocks.has_any && self.unit.check().is_ok() {
-            self.unit
-                .report(Diagnostic::error(start, "the template has no block").help("start one with `@{open FILE`"));
-        }
-    }
-
-    fn line(&mut self, line: Text<'_>, blocks: &mut Blocks) -> Result<(), Diagnostic> {
-        let content = line.bytes.strip_suffix(b"\n").unwrap_or(line.bytes);
-        let content = line.slice(0..content.strip_suffix(b"\r").unwrap_or(content).len());
-        let error = |message: String| Err(Diagnostic::error(content.span(), message));
-        match content.bytes {
-            [b'@', b'#', ..] => {}
-            [b'@', b'{', ..] => {
-                blocks.has_any = true;
-                let (block, outcome) = match self.begin_block(content.skip(2)) {
-                    Ok(block) => (block, Ok(())),
-                    Err(error) => (Block::Faulty, Err(error)),
-                };
-                blocks.open_files += usize::from(matches!(block, Block::Open));
-                blocks.open.push((block, content.span()));
-                return outcome;
-            }
-            [b'@', b'|', ..] => return self.alternative(content, blocks.open.last_mut().map(|open| &mut open.0)),
-            [b'@', b'}', ..] => {
-                let Some((block, _)) = blocks.open.pop() else { return error("this `@}` closes no block".to_owned()) };
-                blocks.open_files -= usize::from(matches!(block, Block::Open));
-                self.end_block(block);
-            }
-            [b'@', b'>', ..] => self.command(content.skip(2)),
-            [b'@', rest @ ..] if !matches!(rest, [b'@' | b'(', ..]) => {
-                let error =
-                    Diagnostic::error(content.span(), format!("unknown directive {}", quote(content.word().0.bytes)));
-                return Err(error.help("a directive starts with `@{`, `@|`, `@}`, `@>` or `@#`; write `@@` for an `@`"));
-            }
-            _ if blocks.open.is_empty() && !content.trim().is_empty() => {
-                return error(format!("the output line {} is outside every block", quote(content.trim().bytes)));
-            }
-            _ if blocks.open_files == 0 => {}
-            _ => self.expand_line(line),
-        }
-        Ok(())
-    }
-
-    fn begin_block(&mut self, header: Text<'_>) -> Result<Block, Diagnostic> {
-        let (keyword, rest) = keyword(header);
-        match keyword.bytes {
-            b"if" => Ok(Block::If { otherwise: Some(self.branch_unless(rest)), end: self.locals.label() }),
-            b"foreach" => self.begin_loop(rest).map(Block::Foreach),
-            b"open" => {
-                let rest = rest.trim_start();
-                let path = rest.slice(0..rest.find_outside(false, is_blank));
-                if path.is_empty() {
-                    return Err(Diagnostic::error(keyword.span(), "`open` needs a path"));
+    /// `is_called` says that a file may be open already.
+    pub(super) fn body(&mut self, body: Body<'a>, is_called: bool) {
+        let mut tasks = vec![Task::Nodes(body)];
+        let mut open_files = 0_usize;
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Nodes([]) => {}
+                Task::Nodes([node, rest @ ..]) => {
+                    tasks.push(Task::Nodes(rest));
+                    match *node {
+                        Node::Output(line) if open_files > 0 => self.expand_line(line),
+                        Node::Output(line) if is_called => self.expand_line_if_writing(line),
+                        Node::Output(_) | Node::Error => {}
+                        Node::Open { path, body } => {
+                            let args = [self.operand(path), self.place(path)];
+                            self.emit("moc.open", &args);
+                            open_files += 1;
+                            tasks.extend([Task::CloseFile, Task::Nodes(body)]);
+                        }
+                        Node::If(branches) => {
+                            let end = self.locals.label();
+                            self.begin_branch(branches, end, &mut tasks);
+                        }
+                        Node::Foreach(header, body) => {
+                            tasks.extend([Task::EndLoop(self.begin_loop(header)), Task::Nodes(body)]);
+                        }
+                        Node::Command(command) => self.command(command).unwrap_or_else(|error| self.fail(&error)),
+                        Node::Include(file) => self.code.push(self.b.call(self.files[file], &[])),
+                    }
                 }
-                let args = [self.operand(path), self.place(path)];
-                self.emit("moc.open", &args);
-                Ok(Block::Open)
-            }
-            _ => {
-                let (span, found) = offender(keyword, rest);
-                Err(Diagnostic::error(span, format!("expected `open`, `if` or `foreach`, found {found}"))
-                    .suggest(&show(keyword.bytes), ["open", "if", "foreach"]))
+                Task::CloseFile => {
+                    self.emit("moc.close", &[]);
+                    open_files -= 1;
+                }
+                Task::EndLoop(labels) => self.end_loop(labels),
+                Task::NextBranch { rest, otherwise, end } => {
+                    if !rest.is_empty() {
+                        self.jump(end);
+                    }
+                    if let Some(label) = otherwise {
+                        self.put_label(label);
+                    }
+                    self.begin_branch(rest, end, &mut tasks);
+                }
             }
         }
     }
 
-    fn alternative(&mut self, line: Text<'_>, block: Option<&mut Block>) -> Result<(), Diagnostic> {
-        let (first, rest) = keyword(line.skip(2));
-        let (second, condition) = keyword(rest);
-        if first.bytes != b"else" || !(rest.trim().is_empty() || second.bytes == b"if") {
-            let found = quote(line.skip(2).trim().bytes);
-            return Err(Diagnostic::error(line.span(), format!("expected `else` or `else if …`, found {found}")));
-        }
-        match block {
-            Some(Block::If { otherwise, end }) => {
-                self.jump(*end);
-                otherwise.inspect(|&label| self.put_label(label));
-                *otherwise = (!second.is_empty()).then(|| self.branch_unless(condition));
-                Ok(())
-            }
-            Some(Block::Faulty) => Ok(()),
-            _ => Err(Diagnostic::error(line.span(), "this `else` is not directly in an `if`")),
-        }
+    fn expand_line_if_writing(&mut self, line: Text<'_>) {
+        let is_writing = self.call("moc.is_writing", &[], Type::I32);
+        let skip = self.jump_unless(is_writing);
+        self.expand_line(line);
+        self.put_label(skip);
     }
 
-    fn end_block(&mut self, block: Block) {
-        match block {
-            Block::Open => self.emit("moc.close", &[]),
-            Block::If { otherwise, end } => otherwise.into_iter().chain([end]).for_each(|label| self.put_label(label)),
-            Block::Foreach(labels) => self.end_loop(labels),
-            Block::Faulty => {}
-        }
+    /// Starts on the first of `branches`, or ends the `if` when none is left.
+    fn begin_branch(&mut self, branches: &'a [Branch<'a>], end: Label, tasks: &mut Vec<Task<'a>>) {
+        let [branch, rest @ ..] = branches else { return self.put_label(end) };
+        let otherwise = branch.condition.map(|condition| self.branch_unless(condition));
+        tasks.extend([Task::NextBranch { rest, otherwise, end }, Task::Nodes(branch.body)]);
     }
 
-    fn command(&mut self, command: Text<'_>) {
-        let (keyword, rest) = keyword(command);
+    fn command(&mut self, command: Text<'_>) -> Result<(), Diagnostic> {
+        let (keyword, rest) = command.keyword();
         let text = rest.trim();
         let (native, place) = match keyword.bytes {
-            b"set" => ("moc.set", self.place(command.trim())),
+            b"set" => {
+                self.set(text, self.place(command.trim()));
+                return Ok(());
+            }
+            b"call" => return self.call_block(keyword, text),
             b"error" => ("moc.error", self.place(command.trim())),
             b"warning" => ("moc.warn", self.heading(keyword, "warning: ")),
             b"message" => ("moc.inform", self.heading(keyword, "")),
-            _ => {
-                let (span, found) = offender(keyword, rest);
-                let error =
-                    Diagnostic::error(span, format!("expected `set`, `error`, `warning` or `message`, found {found}"));
-                return self.fail(&error.suggest(&show(keyword.bytes), ["set", "error", "warning", "message"]));
-            }
+            _ => return Err(unknown_keyword(command, &COMMANDS)),
         };
         let start = self.operand(text);
         self.emit(native, &[start, place]);
+        Ok(())
     }
 
     fn heading(&mut self, command: Text<'_>, label: &str) -> Expr<'a> {
         let heading =
             self.unit.sources.locate(command.span()).map(|at| format!("{}:{}: {label}", at.file.path, at.line));
         self.bytes(heading.unwrap_or_default().as_bytes())
+    }
+
+    /// `text` is `NAME ARGUMENT…`.
+    fn call_block(&mut self, keyword: Text<'_>, text: Text<'_>) -> Result<(), Diagnostic> {
+        let (name, mut rest) = text.word();
+        if name.is_empty() {
+            return Err(Diagnostic::error(keyword.span(), "`call` needs the name of a block"));
+        }
+        let definitions = &self.template.definitions;
+        let Some((index, _, definition)) = definitions.get_full(name.bytes) else {
+            let names = definitions.keys().filter_map(|name| str::from_utf8(name).ok());
+            return Err(Diagnostic::error(name.span(), format!("no block is named {}", quote(name.bytes)))
+                .suggest(&show(name.bytes), names));
+        };
+        let mut arguments = Vec::new();
+        while let Some(argument) = rest.take_argument()? {
+            arguments.push(argument);
+        }
+        let wanted = definition.parameters.len();
+        if arguments.len() != wanted {
+            let plural = if wanted == 1 { "" } else { "s" };
+            let message = format!("{} takes {wanted} argument{plural}, not {}", quote(name.bytes), arguments.len());
+            let parameters: Vec<_> = definition.parameters.iter().map(|parameter| quote(parameter.bytes)).collect();
+            let help = (wanted > 0).then(|| format!("give it {}; quote one that has blanks", parameters.join(", ")));
+            return Err(Diagnostic { help, ..Diagnostic::error(text.span(), message) });
+        }
+        for (parameter, argument) in definition.parameters.iter().zip(arguments) {
+            let args = [self.argument(argument), self.bytes(parameter.bytes)];
+            self.emit("moc.add_argument", &args);
+        }
+        self.emit("moc.enter_block", &[self.place(name)]);
+        self.code.push(self.b.call(self.blocks[index], &[]));
+        self.emit("moc.leave_block", &[]);
+        Ok(())
     }
 }

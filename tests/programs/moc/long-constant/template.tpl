@@ -1,0 +1,5 @@
+@{open o.txt
+@{foreach k in ALL_CONSTANTS
+@(Name)=@(Value)
+@}
+@}
