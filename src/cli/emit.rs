@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::{fs, io};
 
 use clap::Args;
-use mvm_compiler::mocca::{self, JavaFile};
+use mvm_compiler::mocca::{self, JavaFile, Layout, Project};
 use mvm_compiler::unit::Files;
 
 use super::{Outcome, terminal};
@@ -20,14 +20,19 @@ pub struct Options {
     /// The folder to write the Java files into
     #[arg(short, long, value_name = "DIR", default_value = ".")]
     output: PathBuf,
+    /// Keep each statement on the line that it has in the source, for javac's errors and the JVM's traces
+    #[arg(long)]
+    keep_lines: bool,
 }
 
 /// Writes nothing unless every file can be translated.
 pub fn run(options: &Options, format: Format) -> Outcome {
+    let project = Project::survey(&Disk, &options.files);
+    let layout = if options.keep_lines { Layout::KeepLines } else { Layout::Readable };
     let (translations, warnings) = Compiler::new().format(format).with_unit(|unit| {
         let translate = |path: &PathBuf| {
             let file = unit.load(path).map_err(|cause| Error::Read(path.clone(), cause))?;
-            Ok(mocca::emit(unit, file).unwrap_or_default())
+            Ok(mocca::emit(unit, file, &project, layout).unwrap_or_default())
         };
         Ok(options.files.iter().map(translate).collect::<Result<Vec<_>, Error>>())
     })?;

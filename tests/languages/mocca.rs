@@ -1,4 +1,4 @@
-//! Mocca's errors, `mvm expand`, and the Java that `mvm emit` writes.
+//! Mocca's limits, `mvm expand`, and the Java that `mvm emit` writes.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,8 +6,7 @@ use std::process::Command;
 
 use mvm::Language;
 
-use super::syntax::{IN_CLASS, IN_FILE, IN_MAIN, check_errors};
-use crate::support::{Scratch, check_all, execute, files_below, repository, run};
+use crate::support::{Ran, Scratch, check_all, execute, files_below, repository, run};
 
 fn emitted(scratch: &Scratch, name: &str) -> String {
     String::from_utf8(scratch.read(&format!("out/{name}"))).unwrap()
@@ -37,45 +36,10 @@ fn stem(path: &Path) -> &str {
 }
 
 #[test]
-fn faulty_comprehensions() {
-    let cases = [
-        ("var x = sum<String>[1];", "take the type `int`, `long`"),
-        ("var x = or<int>[true];", "take the type `boolean`"),
-        ("var x = Seq<>[1];", "type arguments written out"),
-        ("var x = Seq<int>[k rnage(k, 0, 3)];", "did you mean `range`?"),
-        ("var x = Seq<int>[k range(k, 3)];", "`range(name, low, high)`"),
-        ("var x = Seq<int>[1 range(k, 0, 3);", "expected `]`"),
-        ("var x = fold<int>[0, 1];", "a fold starts with"),
-        ("var x = fold<int>[s = 0 range(k, 0, 3)];", "a fold starts with"),
-        ("var x = fold<int>[s = 0, s + k range(k, 0, 3)];", "update is an assignment"),
-        ("var x = Seq<int>[1 range(k, 0, 3)]; k++;", "`k`"),
-        ("var x = Seq<Runnable>[() -> Math.abs(k) range(k, 0, 3) let(k++)];", "effectively final"),
-        ("switch (1) { case sum<int>[1]: }", "not a constant"),
-        ("struct Local(int x);", "cannot be declared inside a block"),
-    ];
-    check_errors(Language::Mocca, IN_MAIN, &cases);
-}
-
-#[test]
-fn faulty_members() {
-    let cases = [
-        ("struct P(int x, long x);", "two fields named `x`"),
-        ("union U { a(); a(int x); }", "two cases named `a`"),
-        ("union U { a(String tag); }", "field `tag` of its own"),
-        ("union U { a(int x); b(int[] x); }", "has two types"),
-        ("var n = 1;", "by `new` or a comprehension"),
-        ("var list = new ArrayList<>();", "from `<>`"),
-        ("proc void p(int... all) {}", "variable number of arguments"),
-        ("proc void p(int x = 1, int y) {}", "needs a default"),
-        ("proc void p(int) {}", "both a type and a name"),
-        ("proc void P(int x = 1);", "cannot give a parameter a default"),
-        ("proc void p() {} proc void p(int x) {}", "cannot be overloaded"),
-        ("proc void p(int x) { call p(var x); }", "not a `var` parameter"),
-        ("proc void p(var int x) { call p(var x + 1); }", "must be a variable"),
-        ("proc void p(var int x) { p(var x); }", "only a `call` statement"),
-        ("proc void p(int x, int y = 0) { call p(); }", "takes 1 to 2 arguments"),
-    ];
-    check_errors(Language::Mocca, IN_CLASS, &cases);
+fn javas_rules_hold_for_a_comprehensions_variables() {
+    let main = |body: &str| run("A.mocca", &format!("class A {{ public static void main(String[] a) {{\n{body} }} }}"));
+    main("var x = Seq<int>[1 range(k, 0, 3)]; k++;").expect(2, &["A.mocca:2", "`k`"]);
+    main("var x = Seq<Runnable>[() -> Math.abs(k) range(k, 0, 3) let(k++)];").expect(2, &["effectively final"]);
 }
 
 #[test]
@@ -83,7 +47,7 @@ fn fields_and_parameters_have_javas_limit() {
     for (before, after) in [("struct S(", ");"), ("static proc void p(", ") {}")] {
         let source = |count| {
             let list = Vec::from_iter((0..count).map(|n| format!("int v{n}"))).join(", ");
-            [IN_CLASS.0, before, &list, after, IN_CLASS.1].concat()
+            format!("class A {{ {before}{list}{after} public static void main(String[] a) {{}} }}")
         };
         run("A.mocca", &source(254)).success();
         run("A.mocca", &source(255)).expect(2, &["at most 254"]);
@@ -91,28 +55,9 @@ fn fields_and_parameters_have_javas_limit() {
 }
 
 #[test]
-fn faulty_macros() {
-    let cases = [
-        ("let := 1", "name must follow"),
-        ("let f(a, 1) := a", "parameters are names"),
-        ("let f(a, a) := a", "two parameters named `a`"),
-        ("let N = 3", "written `let name := text`"),
-        ("proc void p() {}", "must stand inside a class"),
-    ];
-    check_errors(Language::Mocca, IN_FILE, &cases);
-    run("A.mocca", "let N := 1\nlet N := 2").expect(2, &["A.mocca:2", "defined twice"]);
-    run("A.mocca", "let app(f) := f(f)\nclass A { int i = app(app); }").expect(2, &["A.mocca:2", "expands to itself"]);
+fn macros_cannot_expand_without_bound() {
     let doubling: String = (0..40).map(|n| format!("let m{} := m{n} m{n}\n", n + 1)).collect();
     run("A.mocca", &(doubling + "m40")).expect(2, &["A.mocca:41", "too much text"]);
-}
-
-#[test]
-fn a_where_variable_that_reads_a_parameter_gets_a_warning() {
-    let source = "class A { proc void main(String[] a) {}
-        where { String[] early = a; Runnable late = () -> a.clone(); } }";
-    let ran = run("A.mocca", source);
-    ran.expect(0, &["A.mocca:2:34", "`a` is not set yet"]);
-    assert_eq!(ran.stderr.matches("warning").count(), 1);
 }
 
 #[test]
@@ -291,25 +236,198 @@ fn java_that_was_emitted_earlier_does_not_hide_its_source() {
     scratch.mvm(&["emit", "Main.mocca", "Types.mocca"]).success();
 }
 
+fn has_javac() -> bool {
+    let has_javac = Command::new("javac").arg("-version").output().is_ok();
+    if !has_javac {
+        eprintln!("skipped: there is no javac");
+    }
+    has_javac
+}
+
+/// Compiles all that is in `out`.
+fn javac(scratch: &Scratch) -> Ran {
+    let options = ["-J-XX:TieredStopAtLevel=1", "--release", "17", "-encoding", "UTF-8"];
+    execute(Command::new("javac").args(options).args(written(scratch)).current_dir(scratch.path().join("out")), b"")
+}
+
+fn java(scratch: &Scratch, class: &str) -> Ran {
+    let options = ["-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", "-cp", "out", class];
+    execute(Command::new("java").args(options).current_dir(scratch.path()), b"")
+}
+
 #[test]
 fn emitted_java_prints_what_mvm_prints() {
-    if Command::new("javac").arg("-version").output().is_err() {
-        return eprintln!("skipped: there is no javac");
+    if !has_javac() {
+        return;
     }
     let programs = programs(Language::Mocca);
-    let scratch = Scratch::new();
-    for path in &programs {
-        scratch.mvm(&["emit", path.to_str().unwrap(), "-o", "out"]).success();
-    }
-    let tool = |name| {
-        let mut command = Command::new(name);
-        command.current_dir(scratch.path().join("out"));
-        command
-    };
-    execute(tool("javac").args(["--release", "17", "-encoding", "UTF-8"]).args(written(&scratch)), b"").success();
-    check_all(&programs, |path| {
-        let ran = execute(tool("java").args(["-Dfile.encoding=UTF-8", "-cp", ".", stem(path)]), b"");
-        let is_same = ran.stdout == fs::read_to_string(path.with_extension("out")).unwrap();
-        if is_same { ran.compare(0, &[]) } else { Err(format!("{} printed:\n{}", path.display(), ran.stdout)) }
+    let sources = ["tests/programs/mocca", "examples/mocca"].map(|folder| files_below(&repository().join(folder)));
+    let is_part = |path: &&PathBuf| path.components().any(|part| part.as_os_str() == "parts");
+    let files = programs.iter().chain(sources.iter().flatten().filter(is_part));
+    let files: Vec<&str> = files.map(|path| path.to_str().unwrap()).collect();
+    let calls: String = programs.iter().map(|path| format!("{}.main(args);\n", stem(path))).collect();
+    let expected: String =
+        programs.iter().map(|path| fs::read_to_string(path.with_extension("out")).unwrap()).collect();
+    check_all(&[&["emit"][..], &["emit", "--keep-lines"]], |command| {
+        let all = format!("class All {{ public static void main(String[] args) throws Throwable {{ {calls} }} }}");
+        let scratch = Scratch::with("out/All.java", all);
+        scratch.mvm(&[command, &["-o", "out"][..], &files].concat()).success();
+        javac(&scratch).success();
+        assert_eq!(java(&scratch, "All").success(), expected, "{command:?}");
+        Ok(())
     });
+}
+
+#[test]
+fn kept_lines_are_those_of_the_jvms_traces() {
+    let source = r#"// A licence, which stays on top.
+let twice(code) := code code
+let mark(n) := at(n)
+
+public struct Moved(int x);
+
+public class A {
+    struct Pair(int left,
+                int right);
+    union Shape {
+        dot();
+        box(int side);
+    }
+
+    static int at(int line) {
+        int found = new Throwable().getStackTrace()[1].getLineNumber();
+        System.out.print(found == line ? "." : " " + line + " is " + found + " ");
+        return 1;
+    }
+
+    @SuppressWarnings("all")
+    static proc int walk(var int steps,
+                         int first = at(LINE),
+                         int second = at(LINE))
+    {
+        // Before.
+        at(LINE); // After.
+        return inner();
+    } where {
+        int early = at(LINE);
+
+        proc int inner() {
+            return sum<int>[at(LINE) range(i, 0, 1)] + at(LINE);
+        }
+    }
+
+    public static void main(String[] args) {
+        int steps = 0;
+        call walk(var steps);
+        call walk(var steps,
+            at(LINE),
+            at(LINE));
+        var all = Seq<int>[at(LINE)
+            range(i, 0, 1) // Flattened.
+            if ("""
+                a "text"\s
+                block\
+                """.equals("a \"text\" \nblock"))];
+        at(LINE);
+        steps =
+            count<int>[
+                mark(LINE)
+                for (int i : all)];
+        Seq<Runnable> jobs = Seq<Runnable>[() -> {
+            at(LINE);
+            at(LINE);
+        } range(i, 0, 1)];
+        jobs.get(0).run();
+        String text = """
+            kept
+            """; at(LINE);
+        twice(at(LINE);)
+        mark(LINE);
+        range(i, 0, 1) {
+            at(LINE);
+        }
+    }
+}
+"#;
+    let numbered = (1..).zip(source.split_inclusive('\n'));
+    let source: String = numbered.map(|(number, line)| line.replace("LINE", &format!("{number}"))).collect();
+    let scratch = Scratch::with("A.mocca", &source);
+    scratch.mvm(&["emit", "--keep-lines", "A.mocca", "-o", "out"]).success();
+    let lines: Vec<String> = emitted(&scratch, "A.java").lines().map(String::from).collect();
+    assert!(lines[0].ends_with("// A licence, which stays on top."), "{}", lines[0]);
+    assert_eq!(lines[25..27], ["        // Before.", "        at(27); // After."]);
+    assert!(emitted(&scratch, "Moved.java").lines().nth(4).unwrap().starts_with("public class Moved"));
+    if has_javac() {
+        javac(&scratch).success();
+        assert_eq!(java(&scratch, "A").success(), ".".repeat(22));
+    }
+}
+
+#[test]
+fn kept_lines_are_those_of_javacs_errors() {
+    let source =
+        "class A {\n struct S(int a,\n Unknown1 b);\n proc void p(int x = 1) {\n Unknown2 y;\n }\n Unknown3 z;\n}";
+    let scratch = Scratch::with("A.mocca", source);
+    scratch.mvm(&["emit", "--keep-lines", "A.mocca", "-o", "out"]).success();
+    for (number, line) in (1..).zip(emitted(&scratch, "A.java").lines()) {
+        for (name, wanted) in [("Unknown1", 3), ("Unknown2", 5), ("Unknown3", 7)] {
+            assert_eq!(line.contains(name), number == wanted, "{line}");
+        }
+    }
+}
+
+#[test]
+fn an_annotation_on_a_field_goes_where_it_applies() {
+    let java = emit(
+        "import java.lang.annotation.*;
+        @Target(ElementType.PARAMETER) @interface Given {}
+        @interface Anywhere {}
+        struct S(@Foreign(\"x\") @Given @Anywhere int x);
+        union U { a(@Anywhere int y); b(@Anywhere @Foreign int y); }",
+    );
+    let expected = [
+        "@Foreign(\"x\") @Anywhere public int x;",
+        "S(@Given @Anywhere int x)",
+        "@Anywhere @Foreign public int y;",
+        "U b(@Anywhere int y)",
+    ];
+    expected.iter().for_each(|text| assert!(java.contains(text), "{text}\n{java}"));
+}
+
+#[test]
+fn each_public_class_gets_a_file() {
+    let scratch =
+        Scratch::with("B.mocca", "import java.io.*;\n/** One. */\npublic class A { File f; }\npublic class B {}\n");
+    scratch.mvm(&["emit", "B.mocca", "-o", "out"]).success();
+    assert_eq!(emitted(&scratch, "A.java"), "import java.io.*;\n\n/** One. */\npublic class A { File f; }\n");
+    assert_eq!(emitted(&scratch, "B.java"), "import java.io.*;\npublic class B {}\n");
+}
+
+#[test]
+fn packages_that_refer_to_one_another_share_one_seq() {
+    let uses_seq = |package: &str, class: &str, more: &str| {
+        format!("package {package};\npublic class {class} {{ public static Seq<int> all; {more} }}")
+    };
+    let seq_of = |scratch: &Scratch, file: &str| {
+        fs::remove_dir_all(scratch.path().join("out")).ok();
+        scratch.mvm(&["emit", file, "-o", "out"]).success();
+        written(scratch).into_iter().find(|name| name.ends_with("Seq.java")).unwrap()
+    };
+    let scratch = Scratch::with("lib/Nums.mocca", uses_seq("lib", "Nums", ""));
+    scratch.write("other/Alone.mocca", uses_seq("other", "Alone", ""));
+    scratch.write("client/Use.java", "package client;\nimport lib.*;\nclass Use { Seq<Integer> all = Nums.all; }");
+    assert_eq!(seq_of(&scratch, "lib/Nums.mocca"), "lib/Seq.java");
+
+    scratch.write("app/Main.mocca", uses_seq("app", "Main", "{ all = lib.Nums.all; }"));
+    assert_eq!(seq_of(&scratch, "app/Main.mocca"), "lib/Seq.java");
+    assert!(emitted(&scratch, "app/Main.java").contains("import lib.Seq;"));
+
+    fs::remove_file(scratch.path().join("client/Use.java")).unwrap();
+    assert_eq!(seq_of(&scratch, "app/Main.mocca"), "mocca/Seq.java");
+    assert_eq!(seq_of(&scratch, "lib/Nums.mocca"), "mocca/Seq.java");
+    assert_eq!(seq_of(&scratch, "other/Alone.mocca"), "other/Seq.java");
+
+    scratch.write("app/Both.mocca", "package app;\nclass Both { lib.Seq<Integer> a = new mocca.Seq<>(); }");
+    assert_eq!(seq_of(&scratch, "app/Both.mocca"), "mocca/Seq.java");
+    assert!(emitted(&scratch, "app/Both.java").contains("{ mocca.Seq<Integer> a = new mocca.Seq<>(); }"));
 }

@@ -18,22 +18,8 @@ pub fn errors(language: Language, source: &str) -> Vec<(u32, String)> {
     }
 }
 
-/// Each case, put between `before` and `after`, gives just one error: on its first line, and holding the text.
-#[track_caller]
-pub fn check_errors(language: Language, (before, after): (&str, &str), cases: &[(&str, &str)]) {
-    let line = before.matches('\n').count() as u32 + 1;
-    check_all(cases, |&(source, text)| match &errors(language, &[before, source, after].concat())[..] {
-        [(at, rendered)] if *at == line && rendered.contains(text) => Ok(()),
-        found => {
-            Err(format!("{source}\nexpected `{text}`, found:\n{}", String::from_iter(found.iter().map(|it| &*it.1))))
-        }
-    });
-}
-
 pub const IN_MAIN: (&str, &str) =
     ("class A {\n    public static void main(String[] a) {\n        ", "\n        a = null;\n    }\n}\n");
-pub const IN_CLASS: (&str, &str) = ("class A {\n    ", "\n    public static void main(String[] a) {}\n}\n");
-pub const IN_FILE: (&str, &str) = ("", "\nclass A {\n    public static void main(String[] a) {}\n}\n");
 
 fn in_main(statements: &str) -> String {
     [IN_MAIN.0, statements, IN_MAIN.1].concat()

@@ -4,3 +4,4 @@ mod differential;
 mod formats;
 mod random_bytecode;
 mod random_objects;
+mod several_packages;

@@ -10,7 +10,7 @@ mod lower;
 mod macros;
 mod neighbours;
 
-pub use self::emit::{JavaFile, emit};
+pub use self::emit::{JavaFile, Layout, Project, emit};
 use self::lower::Lowered;
 use self::macros::Definitions;
 pub use self::neighbours::Neighbours;
@@ -22,7 +22,7 @@ use crate::unit::{Reported, Unit};
 
 /// The plain Java that a Mocca file stands for. Its spans point into the Mocca file.
 pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
+    let expanded = macros::expand(unit, file, Definitions::Dropped, "")?.text;
     let tree = syntax::parse(unit.arena, file, Some(expanded), Dialect::Mocca).despite_errors(unit);
     let Lowered { file, diagnostics, .. } = lower::lower(unit, file.path, expanded.text, tree);
     let mut result = Ok(file);
@@ -38,11 +38,11 @@ pub fn lower<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, 
 
 /// The file's tree after macro expansion, with Mocca's own nodes still in it.
 pub fn parse<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<&'a File<'a>, Reported> {
-    let expanded = macros::expand(unit, file, Definitions::Dropped)?.text;
+    let expanded = macros::expand(unit, file, Definitions::Dropped, "")?.text;
     syntax::parse(unit.arena, file, Some(expanded), Dialect::Mocca).unless_errors(unit)
 }
 
 /// The file's text after macro expansion.
 pub fn expand<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
-    Ok(macros::expand(unit, file, Definitions::Dropped)?.text.text.to_owned())
+    Ok(macros::expand(unit, file, Definitions::Dropped, "")?.text.text.to_owned())
 }

@@ -43,17 +43,31 @@ fn index(files: &dyn Files, folder: &Path) -> FxHashMap<String, PathBuf> {
         if !["struct", "union", "proc"].iter().any(|keyword| text.contains(keyword)) {
             continue;
         }
-        for declared in top_level_types(&text).into_iter().filter(|declared| declared.is_public_mocca) {
+        for declared in top_level_types(&text).into_iter().filter(|declared| declared.is_public && declared.is_mocca) {
             declarers.entry(declared.name.to_owned()).or_insert_with(|| path.clone());
         }
     }
     declarers
 }
 
+/// The folder that packages start from, for the source at `path`.
+pub(super) fn source_root(files: &dyn Files, path: &Path, package: &[&str]) -> PathBuf {
+    let folder = path.with_file_name(".");
+    let mut root = files.identify(&folder).unwrap_or(folder);
+    for part in package.iter().rev() {
+        if root.file_name().is_none_or(|name| name != *part) {
+            break;
+        }
+        root.pop();
+    }
+    root
+}
+
 pub(super) struct TopLevelType<'t> {
     pub name: &'t str,
-    /// Whether it is a public struct, union or proc type.
-    pub is_public_mocca: bool,
+    pub is_public: bool,
+    /// Whether it is a struct, a union or a proc type.
+    is_mocca: bool,
 }
 
 /// What a Java or Mocca text declares, found without parsing it.
@@ -88,13 +102,14 @@ fn declared_by<'t>(head: &[&'t str]) -> Option<TopLevelType<'t>> {
     if modifiers.iter().any(|word| matches!(*word, "import" | "package")) {
         return None;
     }
+    let is_public = modifiers.contains(&"public");
     match *declaration {
         ["proc", ..] => {
             let name = declaration.iter().take_while(|word| !matches!(**word, "implements" | "throws")).last()?;
-            Some(TopLevelType { name, is_public_mocca: true })
+            Some(TopLevelType { name, is_public: true, is_mocca: true })
         }
-        ["struct" | "union", name, ..] => Some(TopLevelType { name, is_public_mocca: modifiers.contains(&"public") }),
-        [_, name, ..] => Some(TopLevelType { name, is_public_mocca: false }),
+        ["struct" | "union", name, ..] => Some(TopLevelType { name, is_public, is_mocca: true }),
+        [_, name, ..] => Some(TopLevelType { name, is_public, is_mocca: false }),
         _ => None,
     }
 }

@@ -196,7 +196,8 @@ impl<'a> Parser<'a> {
             _ if self.eat_word("until") => return self.condition().map(Clause::Until),
             _ if self.eat_word("let") => return self.bracketed(OpenParen, CloseParen, Self::let_statements),
             _ => {
-                let (word, span) = (self.word(0), self.span_of(self.token));
+                let word = self.word(0);
+                let span = self.span_of(self.token);
                 let mut error = Diagnostic::error(span, format!("`{word}` is not a clause of a comprehension"))
                     .note("the clauses are `range(name, low, high)`, `for`, `while`, `if`, `let` and `until`");
                 error = error.suggest(word, ["range", "for", "while", "if", "let", "until"]);

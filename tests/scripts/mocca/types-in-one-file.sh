@@ -18,3 +18,8 @@ public class Main {
 END
 expected='[Item(a), Pay.cash(1), Stack(2), Queue(3)]'
 [ "$("$1" run Main.mocca)" = "$expected" ]
+
+command -v javac >/dev/null || { echo 'there is no javac'; exit 77; }
+"$1" emit Main.mocca Own.mocca model/Model.mocca -o gen
+javac -J-XX:TieredStopAtLevel=1 -d classes $(find gen -name '*.java')
+[ "$(java -cp classes Main)" = "$expected" ]

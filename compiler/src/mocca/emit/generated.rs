@@ -6,6 +6,7 @@ use crate::ir::tree::{
     Block, Body, Class, ClassKind, Expr, ExprKind, For, ForEach, Literal, Member, Method, MethodKind, Modifiers,
     Parameter, Stmt, StmtKind, Switch, Type, TypeParameter, Variables,
 };
+use crate::source::Span;
 
 impl<'a> Printer<'_, 'a> {
     fn commas<T>(&mut self, items: &[T], print: impl Fn(&mut Self, &T)) {
@@ -49,11 +50,9 @@ impl<'a> Printer<'_, 'a> {
     pub(super) fn members(&mut self, members: &[Member<'a>]) {
         for (index, member) in members.iter().enumerate() {
             if index > 0 {
-                self.push(if matches!((members[index - 1], member), (Member::Field(_), Member::Field(_))) {
-                    ""
-                } else {
-                    "\n"
-                });
+                if !matches!((members[index - 1], member), (Member::Field(_), Member::Field(_))) {
+                    self.push("\n");
+                }
                 self.new_line();
             }
             match member {
@@ -70,6 +69,7 @@ impl<'a> Printer<'_, 'a> {
 
     fn class(&mut self, class: &Class<'a>) {
         self.modifiers(class.modifiers);
+        self.anchor(class.name.span.start);
         self.push(match class.kind {
             ClassKind::Interface => "interface ",
             ClassKind::Enum => "enum ",
@@ -87,19 +87,31 @@ impl<'a> Printer<'_, 'a> {
         // A proc's class has the span of its `where` clause, which is copied for the sake of its comments.
         let is_own = |member: &&Member<'a>| is_generated(class.span) || member.span().start < class.span.start;
         let (own, written) = class.members.split_at(class.members.iter().take_while(is_own).count());
+        let mut own = own.to_vec();
+        if self.keeps_lines() {
+            // The methods that hold a proc's defaults and its body must come in the order of those.
+            own.sort_by_key(|member| match member {
+                Member::Method(Method { name, body: Some(Body::Parsed(body)), .. }) if name.text == "call" => {
+                    body.span.start
+                }
+                _ => 0,
+            });
+        }
         self.before_brace();
-        self.braces(|printer| {
+        self.braces(Span::NONE, |printer| {
             printer.new_line();
-            printer.members(own);
+            printer.members(&own);
             if !is_generated(class.span) {
                 printer.push(if written.is_empty() { "" } else { "\n" });
                 printer.copy_inside(class.span, false);
+                printer.anchor(class.span.end - 1);
             }
         });
     }
 
     fn method(&mut self, method: &Method<'a>) {
         self.modifiers(method.modifiers);
+        self.anchor(method.span.start);
         self.type_parameters(method.type_parameters, " ");
         if method.kind == MethodKind::Method {
             self.push(&format!("{} ", method.result));
@@ -123,6 +135,7 @@ impl<'a> Printer<'_, 'a> {
     }
 
     fn variables(&mut self, variables: &Variables<'a>) {
+        self.anchor(variables.span.start);
         self.modifiers(variables.modifiers);
         self.commas(variables.declarators, |printer, declarator| {
             printer.push(&format!("{} {}", declarator.ty, declarator.name.text));
@@ -136,7 +149,7 @@ impl<'a> Printer<'_, 'a> {
     /// A block with a span is a proc's body, after statements that were generated for its parameters.
     fn block(&mut self, block: Block<'a>) {
         let is_own = |statement: &&Stmt<'a>| is_generated(block.span) || statement.span.start < block.span.start;
-        self.braces(|printer| {
+        self.braces(block.span, |printer| {
             printer.lines(&block.statements[..block.statements.iter().take_while(is_own).count()]);
             if !is_generated(block.span) {
                 printer.copy_inside(block.span, true);
@@ -153,6 +166,7 @@ impl<'a> Printer<'_, 'a> {
 
     pub(super) fn statement(&mut self, statement: &Stmt<'a>) {
         if is_generated(statement.span) {
+            self.anchor(statement.span.start);
             self.generated_statement(statement);
         } else {
             self.copy(statement.span);
@@ -221,7 +235,7 @@ impl<'a> Printer<'_, 'a> {
     fn switch(&mut self, switch: &Switch<'a>) {
         self.enclosed("switch (", switch.selector, ")");
         self.before_brace();
-        self.braces(|printer| {
+        self.braces(Span::NONE, |printer| {
             for case in switch.cases {
                 printer.new_line();
                 printer.push(if case.labels.is_empty() { "default" } else { "case " });
@@ -275,7 +289,7 @@ impl<'a> Printer<'_, 'a> {
                 self.enclosed(&format!(" {} ", op.symbol()), right, "");
             }
             ExprKind::Assign { op, target, value } => {
-                self.expr(target);
+                self.unanchored(|printer| printer.expr(target));
                 self.enclosed(&format!(" {}= ", op.map_or("", |op| op.symbol())), value, "");
             }
             ExprKind::Cast { types: [ty], operand } => self.enclosed(&format!("({ty}) "), operand, ""),

@@ -2,9 +2,14 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashSet;
+
+use super::Layout;
+use super::lines::{self, Anchor};
 use super::quote::{self, Quote};
 use crate::mocca::lower::{Expansion, Replacement};
 use crate::mocca::macros::Expanded;
+use crate::mocca::neighbours::QUOTE_MARK;
 use crate::source::{SourceFile, Span};
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;
@@ -25,10 +30,17 @@ pub(super) struct Source<'a> {
     indent_step: &'a str,
     /// Whether a `{` gets a line of its own.
     braces_stand_alone: bool,
+    layout: Layout,
 }
 
 impl<'a> Source<'a> {
-    pub fn new(mocca: &'a str, file: SourceFile<'a>, macros: Expanded<'a>, mut expansions: Vec<Expansion<'a>>) -> Self {
+    pub fn new(
+        mocca: &'a str,
+        file: SourceFile<'a>,
+        macros: Expanded<'a>,
+        mut expansions: Vec<Expansion<'a>>,
+        layout: Layout,
+    ) -> Self {
         expansions.sort_by_key(|expansion| (expansion.span.start, Reverse(expansion.span.end)));
         // The first brace that ends a line sets the style.
         let tokens = Lexer::new(file.text, Dialect::Mocca);
@@ -46,7 +58,20 @@ impl<'a> Source<'a> {
             expansions,
             indent_step: if (1..=8).contains(&indent_step.len()) { indent_step } else { "    " },
             braces_stand_alone: sample.is_some_and(|(brace, _)| brace.starts_line),
+            layout,
         }
+    }
+
+    /// The offset in the Mocca text, and the line there from 0, of what stands at `offset` in the expanded text.
+    fn origin(&self, offset: u32) -> (u32, usize) {
+        let offset = offset - self.file.base;
+        let original = self.macros.text.original(offset..offset).start;
+        (original, self.mocca_lines.partition_point(|&start| start <= original as usize) - 1)
+    }
+
+    fn indentation_of(&self, line: usize) -> &'a str {
+        let rest = self.mocca_lines.get(line).map_or("", |&start| &self.mocca[start..]);
+        &rest[..rest.len() - rest.trim_start_matches([' ', '\t']).len()]
     }
 
     pub fn text(&self, span: Span) -> &'a str {
@@ -73,16 +98,52 @@ pub(super) struct Printer<'s, 'a> {
     indentation: String,
     /// What is put before each copied line, which has moved deeper by so much.
     shift: String,
+    anchors: Vec<Anchor>,
+    /// The offsets of the Mocca tokens that have been copied. Only the first copy of each is firmly anchored.
+    copied: FxHashSet<u32>,
 }
 
 impl<'s, 'a> Printer<'s, 'a> {
     pub fn new(source: &'s Source<'a>) -> Self {
-        let (java, indentation, shift) = Default::default();
-        Self { source, java, line_start: 0, quotes: Vec::new(), indentation, shift }
+        Self {
+            source,
+            java: String::new(),
+            line_start: 0,
+            quotes: Vec::new(),
+            indentation: String::new(),
+            shift: String::new(),
+            anchors: Vec::new(),
+            copied: FxHashSet::default(),
+        }
+    }
+
+    pub fn keeps_lines(&self) -> bool {
+        self.source.layout == Layout::KeepLines
+    }
+
+    /// Says that what is printed next belongs on the line of `offset`, unless that has gone by.
+    pub fn anchor(&mut self, offset: u32) {
+        if self.keeps_lines() {
+            let (_, line) = self.source.origin(offset);
+            self.anchors.push(Anchor { java_offset: self.java.len(), line, is_firm: false });
+        }
+    }
+
+    /// For what is written early and printed late, and is not worth taking the code between off its lines.
+    pub fn unanchored(&mut self, print: impl FnOnce(&mut Self)) {
+        let count = self.anchors.len();
+        print(self);
+        self.anchors.truncate(count);
     }
 
     pub fn finish(self) -> String {
-        let java = quote::insert(&self.java, self.source.mocca, &self.source.mocca_lines, &self.quotes);
+        let java = if self.keeps_lines() {
+            let aligned = lines::align(&self.java, &self.anchors, |line| self.source.indentation_of(line));
+            let mark = format!("\n{QUOTE_MARK} emitted with the lines of its source\n");
+            if self.quotes.is_empty() { aligned } else { aligned + &mark }
+        } else {
+            quote::insert(&self.java, self.source.mocca, &self.source.mocca_lines, &self.quotes)
+        };
         // A `\u` that is no escape, as in a Windows path, can only be in a comment. There javac would refuse it.
         quote::defuse_escapes(&java, |unit| unit.is_none())
     }
@@ -114,10 +175,17 @@ impl<'s, 'a> Printer<'s, 'a> {
         if self.source.braces_stand_alone { self.new_line() } else { self.push(" ") }
     }
 
-    pub fn braces(&mut self, inside: impl FnOnce(&mut Self)) {
+    /// `span` is that of the written braces that these stand for, or else empty.
+    pub fn braces(&mut self, span: Span, inside: impl FnOnce(&mut Self)) {
+        if span.end > span.start {
+            self.anchor(span.start);
+        }
         self.push("{");
         self.indented(inside);
         self.new_line();
+        if span.end > span.start {
+            self.anchor(span.end - 1);
+        }
         self.push("}");
     }
 
@@ -137,6 +205,9 @@ impl<'s, 'a> Printer<'s, 'a> {
         if content.is_empty() {
             return;
         }
+        if self.keeps_lines() {
+            return self.copy(Span { start: span.start + 1, end: span.start + 1 + inside.trim_end().len() as u32 });
+        }
         let outer_shift = self.shift.len();
         if deeper && outer_shift < MAX_INDENTATION {
             self.shift.push_str(self.source.indent_step);
@@ -148,6 +219,13 @@ impl<'s, 'a> Printer<'s, 'a> {
     }
 
     fn copy_plain(&mut self, span: Span) {
+        if self.keeps_lines() {
+            for token in Lexer::new(self.source.text(span), Dialect::Mocca) {
+                let (original, line) = self.source.origin(span.start + token.start);
+                let java_offset = self.java.len() + token.start as usize;
+                self.anchors.push(Anchor { java_offset, line, is_firm: self.copied.insert(original) });
+            }
+        }
         let uses = &self.source.macros.uses;
         let mut offset = span.start - self.source.file.base;
         let mut next_use = uses.partition_point(|it| it.offset < offset);
@@ -189,12 +267,13 @@ impl<'s, 'a> Printer<'s, 'a> {
         let line = &self.java[self.line_start..];
         let indentation = line[..line.len() - line.trim_start_matches([' ', '\t']).len()].to_owned();
         let outer = std::mem::replace(&mut self.indentation, indentation);
+        self.anchor(expansion.span.start);
         match expansion.replacement {
             Replacement::Members(members) => self.members(members),
             Replacement::Statements(statements) => self.separated(statements, Self::new_line, Self::statement),
             Replacement::Expr(expr) => self.expr(expr),
             Replacement::Type(ty) => self.push(&ty.to_string()),
-            Replacement::Name(name) => self.push(name),
+            Replacement::Text(text) => self.push(text),
         }
         // Code that shares a line with a loop would seem to be inside it.
         let rest = self.source.text(Span { start: expansion.span.end, end: limit });

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::mocca::neighbours::QUOTE_MARK;
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;
 use crate::syntax::rewritten::{unicode_escape, unicode_escape_starts};
@@ -16,7 +17,7 @@ pub(super) struct Quote {
 pub(in crate::mocca) fn quoted(text: &str, indentation: &str) -> String {
     // Java would take an escaped line break for the end of the comment.
     let text = defuse_escapes(text, |unit| matches!(unit, Some(0x0A | 0x0D)));
-    text.split('\n').map(|line| format!("{indentation}// mocca: {line}").trim_end().to_owned() + "\n").collect()
+    text.split('\n').map(|line| format!("{indentation}{QUOTE_MARK} {line}").trim_end().to_owned() + "\n").collect()
 }
 
 /// Doubles the backslash of each `\u` for whose value, or lack of one, `is_harmful` holds.

@@ -1,32 +1,15 @@
 //! The `call` statement, which copies `var` arguments back out of the proc's object.
 
-use rustc_hash::FxHashMap;
-
 use super::Lowering;
 use super::build::Builder;
 use super::procs::arities;
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::mocca::{self, MemberKind, Proc};
-use crate::ir::tree::{Call, Expr, ExprKind, File, Member, Name, Node, Stmt, Type, TypeKind, dotted};
-
-/// The procs that have a body, wherever they are declared. `None` where several share a name.
-pub(super) fn procs_by_name<'a>(tree: &File<'a>) -> FxHashMap<&'a str, Option<&'a Proc<'a>>> {
-    let mut procs = FxHashMap::default();
-    for member in tree.members {
-        Node::Member(member).walk(&mut |node| {
-            if let Node::Member(Member::Mocca(mocca::Member { kind: MemberKind::Proc(proc), .. })) = node
-                && proc.method.body.is_some()
-            {
-                procs.entry(proc.method.name.text).and_modify(|known| *known = None).or_insert(Some(proc));
-            }
-            true
-        });
-    }
-    procs
-}
+use crate::ir::tree::mocca::Proc;
+use crate::ir::tree::{Call, Expr, ExprKind, Name, Stmt, Type, TypeKind, dotted};
 
 impl<'a> Lowering<'a> {
     pub(super) fn call_statement(&mut self, call: &Call<'a>, is_var: &[bool]) -> Stmt<'a> {
+        self.warn_of_dropped_results(call, is_var);
         self.depth += 1;
         let build = self.at(call.name.span);
         let object = self.temporary("proc");
@@ -55,7 +38,7 @@ impl<'a> Lowering<'a> {
     fn proc_object(&mut self, call: &Call<'a>, is_var: &[bool], build: Builder<'a>) -> (Type<'a>, &'a Expr<'a>) {
         let Name { text: name, span } = call.name;
         let inferred = build.ty(TypeKind::Inferred);
-        let declared = self.procs.get(name).copied();
+        let declared = self.declarations.procs.get(name).copied();
         let arguments = call.type_arguments.iter().copied();
         let Some(target) = call.target else {
             if declared.is_none() && self.scopes.is_variable(name) {
@@ -81,13 +64,15 @@ impl<'a> Lowering<'a> {
 
     /// A class that is declared elsewhere is known only by its capital.
     fn names_class(&self, path: &[Name<'a>]) -> bool {
-        let (first, last) = (path[0].text, path[path.len() - 1].text);
+        let first = path[0].text;
+        let last = path[path.len() - 1].text;
         let is_capitalised = last.starts_with(char::is_uppercase) && last.contains(char::is_lowercase);
         !self.scopes.is_variable(first) && (self.words.is_type(last) || is_capitalised)
     }
 
     fn check_arguments(&mut self, proc: &Proc<'a>, call: &Call<'a>, is_var: &[bool]) {
-        let (name, declaration) = (call.name.text, proc.method.name.span);
+        let name = call.name.text;
+        let declaration = proc.method.name.span;
         let arities = arities(proc);
         if !arities.contains(&call.arguments.len()) {
             let (least, most) = arities.into_inner();

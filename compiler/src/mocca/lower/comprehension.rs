@@ -102,6 +102,7 @@ impl<'a> Lowering<'a> {
         let (kind, ty) = classify(comprehension);
         let is_inferred = declarator.ty.kind == TypeKind::Inferred;
         let name = self.declare(declarator.name);
+        self.scopes.set_type(declarator.name.text, if is_inferred { ty } else { declarator.ty });
         let declare = |initializer| {
             let declarator = Declarator { ty: if is_inferred { ty } else { declarator.ty }, name, initializer };
             build.stmt(StmtKind::Variables(build.variables(modifiers, declarator)))
@@ -185,8 +186,9 @@ impl<'a> Lowering<'a> {
         let [Expr { kind: ExprKind::Assign { op: None, target, value }, .. }, updates @ ..] = fold.elements else {
             return self.refuse_fold(fold, plan);
         };
-        let (ExprKind::Name(text), false) = (target.kind, updates.is_empty()) else {
-            return self.refuse_fold(fold, plan);
+        let text = match target.kind {
+            ExprKind::Name(text) if !updates.is_empty() => text,
+            _ => return self.refuse_fold(fold, plan),
         };
         let name = Name { text, span: target.span };
         // The start is evaluated outside the fold, but in Java the variable is already in scope there.
@@ -197,7 +199,8 @@ impl<'a> Lowering<'a> {
                 let name = self.declare(name);
                 (self.expr(value), name)
             };
-        (plan.result, plan.elements) = (name.text, updates);
+        plan.result = name.text;
+        plan.elements = updates;
         let mut statements = vec![build.local(plan.ty, name.text, start)];
         if updates.len() > 1 {
             statements.push(build.local(build.primitive(Primitive::Int), self.temporary("pass"), build.int(0)));
@@ -259,6 +262,7 @@ impl<'a> Lowering<'a> {
         let build = self.at(head.span);
         let copy = |counter: &Declarator<'a>| {
             let (original, copy) = self.declare_copy(counter.name.text);
+            self.scopes.set_type(counter.name.text, counter.ty);
             build.local(counter.ty, copy, build.path(original))
         };
         counters.declarators.iter().filter(wants_copy).map(copy).collect()
@@ -267,9 +271,14 @@ impl<'a> Lowering<'a> {
     /// Adds one element to the result.
     fn take(&mut self, written: &'a Expr<'a>, plan: Plan<'a>) -> Vec<Stmt<'a>> {
         let build = self.at(written.span);
-        let (element, result) = (self.expr(written), build.path(plan.result));
+        let element = self.expr(written);
+        let result = build.path(plan.result);
         let value = self.temporary("value");
         let statements = match plan.kind {
+            Kind::Collection if let Some(number) = self.conversion(&plan.ty, written) => vec![
+                build.local(build.primitive(number), value, element),
+                build.evaluate(build.call(Some(result), "add", [build.path(value)])),
+            ],
             Kind::Collection | Kind::Fold => vec![build.evaluate(build.call(Some(result), "add", [element]))],
             Kind::Sum => vec![build.update(result, Some(BinaryOp::Add), element)],
             Kind::Count => match written.kind {

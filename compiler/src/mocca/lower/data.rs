@@ -3,14 +3,15 @@
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
+use super::annotations::Component;
 use super::build::{Builder, modifiers};
 use super::member::Owner;
 use super::{Lowering, MAX_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::{DataHeader, UnionCase};
 use crate::ir::tree::{
-    BinaryOp, Case, Class, ClassKind, EnumConstant, Expr, ExprKind, Flags, Member, Method, MethodKind, Modifiers, Name,
-    Parameter, Primitive, Stmt, StmtKind, Switch, Type, TypeKind, Wildcard,
+    Annotation, BinaryOp, Case, Class, ClassKind, EnumConstant, Expr, ExprKind, Flags, Member, Method, MethodKind,
+    Modifiers, Name, Parameter, Primitive, Stmt, StmtKind, Switch, Type, TypeKind, Wildcard,
 };
 use crate::syntax::lexer::continues_identifier;
 
@@ -60,8 +61,10 @@ impl<'a> Lowering<'a> {
         let this = || build.expr(ExprKind::This(None));
         let assignments =
             fields.iter().map(|it| build.assign(build.field(this(), it.name.text), build.path(it.name.text)));
-        let constructor = build.method(build.ty(TypeKind::Void), header.name.text, fields, assignments);
-        let mut members: Vec<_> = fields.iter().map(|field| self.public_field(field)).collect();
+        let components = self.each(fields, Self::component);
+        let parameters = build.list(components.iter().map(|component| component.parameter));
+        let constructor = build.method(build.ty(TypeKind::Void), header.name.text, parameters, assignments);
+        let mut members: Vec<_> = components.iter().map(|component| self.public_field(&component.field)).collect();
         members.push(Member::Method(self.alloc(Method { kind: MethodKind::Constructor, ..constructor })));
         let cases = self.slice(&[UnionCase { name: header.name, fields }]);
         self.data_class(Data { build, header, cases, is_union: false }, members, owner)
@@ -84,9 +87,14 @@ impl<'a> Lowering<'a> {
             Member::Class(self.alloc(Class { constants, ..tags })),
             self.public_field(&build.parameter(build.named(tag_type, []), "tag")),
         ];
-        members.extend(self.collapse(cases).values().map(|field| self.public_field(field)));
+        cases.iter().for_each(|case| self.check_fields(case.fields));
+        let components = self.each(cases, |this, case| this.each(case.fields, Self::component));
+        members.extend(self.collapse(components).values().map(|field| self.public_field(field)));
         let result = data.local(self, "result");
-        members.extend(cases.iter().map(|case| self.factory(header, case, tag_type, result)));
+        for (case, components) in cases.iter().zip(components) {
+            let fields = build.list(components.iter().map(|component| component.parameter));
+            members.push(self.factory(header, &UnionCase { fields, ..*case }, tag_type, result));
+        }
         self.data_class(data, members, owner)
     }
 
@@ -101,25 +109,28 @@ impl<'a> Lowering<'a> {
         if is_needed { self.fresh("Tag") } else { "Tag" }
     }
 
-    /// The fields of all cases, each name once.
-    fn collapse(&mut self, cases: &[UnionCase<'a>]) -> IndexMap<&'a str, &'a Parameter<'a>> {
+    /// The fields of all cases, each name once, with the annotations that any case gives it.
+    fn collapse(&mut self, cases: &[&'a [Component<'a>]]) -> IndexMap<&'a str, Parameter<'a>> {
         let mut fields = IndexMap::new();
-        for case in cases {
-            self.check_fields(case.fields);
-            for field in case.fields {
-                let name = field.name;
-                let first: &Parameter<'a> = fields.entry(name.text).or_insert(field);
-                let (ty, first_ty) = (field.ty.to_string(), first.ty.to_string());
-                if ty != first_ty {
-                    let error = Diagnostic::error(name.span, format!("the field `{}` has two types", name.text))
-                        .label(format!("`{ty}` here"))
-                        .also(first.name.span, format!("`{first_ty}` here"))
-                        .note("the cases of a union share the fields that have one name");
-                    self.report(error);
-                } else if name.text == "tag" {
-                    self.error(name.span, "a union has a field `tag` of its own, which tells its case");
-                }
+        for Component { field, .. } in cases.iter().copied().flatten() {
+            let name = field.name;
+            let shared: &mut Parameter<'a> = fields.entry(name.text).or_insert(*field);
+            let ty = field.ty.to_string();
+            let first_ty = shared.ty.to_string();
+            if ty != first_ty {
+                let error = Diagnostic::error(name.span, format!("the field `{}` has two types", name.text))
+                    .label(format!("`{ty}` here"))
+                    .also(shared.name.span, format!("`{first_ty}` here"))
+                    .note("the cases of a union share the fields that have one name");
+                self.report(error);
+            } else if name.text == "tag" {
+                self.error(name.span, "a union has a field `tag` of its own, which tells its case");
             }
+            let earlier = shared.modifiers;
+            let is_new =
+                |it: &&Annotation<'a>| it.name.last().is_some_and(|last| earlier.annotation(last.text).is_none());
+            let annotations = earlier.annotations.iter().chain(field.modifiers.annotations.iter().filter(is_new));
+            shared.modifiers.annotations = self.at(name.span).list(annotations.copied());
         }
         fields
     }
@@ -149,7 +160,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn public_field(&self, field: &Parameter<'a>) -> Member<'a> {
-        let modifiers = modifiers(field.modifiers.flags | Flags::PUBLIC);
+        let modifiers = Modifiers { flags: field.modifiers.flags | Flags::PUBLIC, ..field.modifiers };
         self.at(field.name.span).member_variable(modifiers, field.ty, field.name)
     }
 
@@ -183,7 +194,8 @@ impl<'a> Lowering<'a> {
 
     fn equals(&mut self, data: Data<'a>) -> Method<'a> {
         let Data { build, header, .. } = data;
-        let (object, other) = (data.local(self, "obj"), data.local(self, "other"));
+        let object = data.local(self, "obj");
+        let other = data.local(self, "other");
         let wildcards = header.type_parameters.iter().map(|_| build.ty(TypeKind::Wildcard(Wildcard::Unbounded)));
         let ty = self.alloc(build.named(header.name.text, wildcards));
         let unequal_if = |condition| build.when(condition, vec![build.returns(build.boolean(false))]);
@@ -197,7 +209,8 @@ impl<'a> Lowering<'a> {
         }
         body.extend(data.by_case(data.inherited("equals", Some(build.path(object))), |case| {
             let tests = case.fields.iter().map(|field| {
-                let (theirs, ours) = (theirs(field.name.text), build.path(field.name.text));
+                let theirs = theirs(field.name.text);
+                let ours = build.path(field.name.text);
                 match field.ty.kind {
                     TypeKind::Primitive(_) => build.binary(theirs, BinaryOp::Equal, ours),
                     _ => build.call(Some(build.path(self.java_util_objects())), "equals", [theirs, ours]),
@@ -212,7 +225,8 @@ impl<'a> Lowering<'a> {
 
     fn hash_code(&mut self, data: Data<'a>) -> Method<'a> {
         let build = data.build;
-        let (int, hash) = (build.primitive(Primitive::Int), data.local(self, "hash"));
+        let int = build.primitive(Primitive::Int);
+        let hash = data.local(self, "hash");
         let start = if data.is_union { build.call(Some(build.path("tag")), "ordinal", []) } else { build.int(1) };
         let mut body = vec![build.local(int, hash, start)];
         body.extend(data.by_case(build.path(hash), |case| {

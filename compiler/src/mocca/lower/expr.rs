@@ -47,7 +47,7 @@ impl<'a> Lowering<'a> {
             })),
             ExprKind::New(new) => ExprKind::New(self.arena.alloc(New {
                 outer: new.outer.map(|outer| self.receiver(outer)),
-                arguments: self.exprs(new.arguments),
+                arguments: self.constructor_arguments(new),
                 body: new.body.map(|members| self.anonymous_class(members)),
                 ..*new
             })),
@@ -63,6 +63,7 @@ impl<'a> Lowering<'a> {
                 ExprKind::Binary { op, left: self.expr(left), right: self.expr(right) }
             }
             ExprKind::Assign { op, target, value } => {
+                self.warn_of_self_assignment(expr);
                 ExprKind::Assign { op, target: self.expr(target), value: self.expr(value) }
             }
             ExprKind::Conditional { condition, then, otherwise } => ExprKind::Conditional {

@@ -1,13 +1,12 @@
 //! The imports that Mocca implies. Each is added only if it is needed, so plain Java stays as it is.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::Lowering;
-use crate::ir::tree::{File, Import, dotted};
-use crate::mocca::emit::is_generated_seq;
-use crate::unit::Files;
+use crate::ir::tree::{Import, dotted};
+use crate::mocca::neighbours::SEQ_HEADER;
 
-/// The library's package for `Seq`. In emitted Java, `Seq` is in the user's package instead.
+/// The library's package for `Seq`. In emitted Java, `Seq` may be in one of the user's instead.
 pub(in crate::mocca) const SEQ_PACKAGE: &str = "mocca";
 
 /// The public types of `java.util` in Java 17, whether or not mvm has them.
@@ -33,35 +32,53 @@ const SHARED_NAMES: [(&str, &str); 4] =
     [("java.awt", "List"), ("javax.swing", "Timer"), ("java.sql", "Date"), ("java.util.logging", "Formatter")];
 
 impl<'a> Lowering<'a> {
-    pub(super) fn imports(&self, files: &dyn Files, path: &str, tree: &File<'a>) -> &'a [Import<'a>] {
-        let sibling = |name: &str, extension| Path::new(path).with_file_name(format!("{name}.{extension}"));
-        let exists = |name: &str, extension| files.identify(&sibling(name, extension)).is_some();
-        let imports_all_of = |package| tree.imports.iter().any(|it| it.on_demand && dotted(it.path) == package);
-        let build = self.at(tree.span);
-        let mut imports = tree.imports.to_vec();
+    fn sibling(&self, name: &str, extension: &str) -> PathBuf {
+        Path::new(self.path).with_file_name(format!("{name}.{extension}"))
+    }
 
-        if !imports_all_of("java.util") {
-            let is_open = |name: &&str| self.words.is_free(name) && !exists(name, "java") && !exists(name, "mocca");
-            let rival = |name: &str| SHARED_NAMES.into_iter().find(|it| it.1 == name && imports_all_of(it.0));
-            let (contested, plain): (Vec<_>, Vec<_>) =
-                JAVA_UTIL.split(' ').filter(is_open).partition(|name| rival(name).is_some());
-            if !plain.is_empty() {
-                imports.push(build.import("java.util", None));
-            }
-            // The user's own import wins, except that only `java.util.List` takes type arguments.
-            for (package, name) in contested.into_iter().filter_map(rival) {
-                if self.words.takes_type_arguments(name) {
-                    imports.push(build.import("java.util", Some(name)));
-                } else if !plain.is_empty() {
-                    imports.push(build.import(package, Some(name)));
-                }
+    fn has_sibling(&self, name: &str, extension: &str) -> bool {
+        self.files.identify(&self.sibling(name, extension)).is_some()
+    }
+
+    pub(super) fn has_own_seq(&self) -> bool {
+        self.has_sibling("Seq", "mocca")
+            || self.files.read_text(&self.sibling("Seq", "java")).is_ok_and(|text| !text.starts_with(SEQ_HEADER))
+    }
+
+    fn imports_all_of(&self, package: &str) -> bool {
+        self.tree.imports.iter().any(|import| import.on_demand && dotted(import.path) == package)
+    }
+
+    pub(super) fn names_from_java_util(&self) -> Vec<&'static str> {
+        if self.imports_all_of("java.util") {
+            return Vec::new();
+        }
+        let is_open = |name: &&str| {
+            self.words.is_free(name) && !self.has_sibling(name, "java") && !self.has_sibling(name, "mocca")
+        };
+        JAVA_UTIL.split(' ').filter(is_open).collect()
+    }
+
+    pub(super) fn imports(&self, from_java_util: &[&str]) -> &'a [Import<'a>] {
+        let build = self.at(self.tree.span);
+        let mut imports = self.tree.imports.to_vec();
+        let is_contested =
+            |&(package, name): &(&str, &str)| from_java_util.contains(&name) && self.imports_all_of(package);
+        let mut contested: Vec<_> = SHARED_NAMES.into_iter().filter(is_contested).collect();
+        contested.sort_by_key(|&(_, name)| name);
+        let needs_package = from_java_util.len() > contested.len();
+        if needs_package {
+            imports.push(build.import("java.util", None));
+        }
+        // The user's own import wins, except that only `java.util.List` takes type arguments.
+        for (package, name) in contested {
+            if self.words.takes_type_arguments(name) {
+                imports.push(build.import("java.util", Some(name)));
+            } else if needs_package {
+                imports.push(build.import(package, Some(name)));
             }
         }
-
-        let has_own_seq = || {
-            exists("Seq", "mocca") || files.read_text(&sibling("Seq", "java")).is_ok_and(|it| !is_generated_seq(&it))
-        };
-        if self.words.is_free("Seq") && !has_own_seq() {
+        if self.has_library_seq {
             imports.push(build.import(SEQ_PACKAGE, None));
         }
         self.slice(&imports)

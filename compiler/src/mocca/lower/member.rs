@@ -46,7 +46,10 @@ impl<'a> Lowering<'a> {
     pub(super) fn declare_fields(&mut self, members: &[Member<'a>]) {
         for member in members {
             if let Member::Field(field) = member {
-                field.declarators.iter().for_each(|it| self.scopes.add(it.name.text, it.name.text, Storage::Field));
+                for declarator in field.declarators {
+                    self.scopes.add(declarator.name.text, declarator.name.text, Storage::Field);
+                    self.scopes.set_declared_type(declarator);
+                }
             }
         }
     }
@@ -111,7 +114,7 @@ impl<'a> Lowering<'a> {
 
     fn method(&mut self, method: &Method<'a>) -> &'a Method<'a> {
         for parameter in method.parameters {
-            self.declare(parameter.name);
+            self.parameter(parameter);
         }
         let body = method.body.map(|body| self.body(body));
         self.alloc(Method { body, ..*method })

@@ -3,10 +3,13 @@
 //! A node that the user wrote keeps its span. A generated node has an empty span, at the start of what it was made
 //! for: errors and stack traces point there, and the emitter knows by it what to print rather than copy.
 
+mod annotations;
+mod boxing;
 mod build;
 mod call;
 mod comprehension;
 mod data;
+mod declarations;
 mod expr;
 mod imports;
 mod member;
@@ -14,20 +17,23 @@ mod procs;
 mod scope;
 mod search;
 mod stmt;
+mod warnings;
 mod words;
+
+use std::path::PathBuf;
 
 use bumpalo::Bump;
 use rustc_hash::FxHashMap;
 
 use self::build::Builder;
+use self::declarations::Declarations;
 pub(super) use self::imports::SEQ_PACKAGE;
 use self::scope::Scopes;
 use self::words::Words;
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::mocca::Proc;
 use crate::ir::tree::{Expr, File, Member, Stmt, Type};
 use crate::source::Span;
-use crate::unit::Unit;
+use crate::unit::{Files, Unit};
 
 /// The most that a Java constructor or instance method can have.
 const MAX_PARAMETERS: usize = 254;
@@ -36,6 +42,8 @@ pub(super) struct Lowered<'a> {
     pub file: &'a File<'a>,
     /// Every place where the Java differs from what is written. They nest.
     pub expansions: Vec<Expansion<'a>>,
+    /// The names that the implied import of `java.util` is there for.
+    pub from_java_util: Vec<&'static str>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -53,15 +61,22 @@ pub(super) enum Replacement<'a> {
     Statements(&'a [Stmt<'a>]),
     Expr(&'a Expr<'a>),
     Type(Type<'a>),
-    Name(&'a str),
+    Text(&'a str),
 }
 
 struct Lowering<'a> {
     arena: &'a Bump,
+    files: &'a dyn Files,
+    path: &'a str,
+    tree: &'a File<'a>,
     words: Words<'a>,
     scopes: Scopes<'a>,
-    /// The file's procs by name. `None` where several share one.
-    procs: FxHashMap<&'a str, Option<&'a Proc<'a>>>,
+    declarations: Declarations<'a>,
+    /// The other files that qualified names have led to. A name that leads to none has an empty path.
+    files_by_name: FxHashMap<Vec<&'a str>, PathBuf>,
+    other_files: FxHashMap<PathBuf, Declarations<'a>>,
+    /// Whether the file uses `Seq`, and that is not a class of the user's.
+    has_library_seq: bool,
     /// How many comprehensions and `call` statements enclose this point. It keeps their temporaries apart.
     depth: usize,
     expansions: Vec<Expansion<'a>>,
@@ -69,20 +84,28 @@ struct Lowering<'a> {
 }
 
 /// Lowers the `tree` of the file at `path`, whose text after macro expansion is `text`.
-pub(super) fn lower<'a>(unit: &Unit<'a>, path: &str, text: &'a str, tree: &'a File<'a>) -> Lowered<'a> {
+pub(super) fn lower<'a>(unit: &Unit<'a>, path: &'a str, text: &'a str, tree: &'a File<'a>) -> Lowered<'a> {
     let mut lowering = Lowering {
         arena: unit.arena,
+        files: unit.files,
+        path,
+        tree,
         words: Words::of(text, tree),
         scopes: Scopes::default(),
-        procs: call::procs_by_name(tree),
+        declarations: Declarations::of(tree),
+        files_by_name: FxHashMap::default(),
+        other_files: FxHashMap::default(),
+        has_library_seq: false,
         depth: 0,
         expansions: Vec::new(),
         diagnostics: Vec::new(),
     };
+    lowering.has_library_seq = lowering.words.is_free("Seq") && !lowering.has_own_seq();
+    lowering.warn_of_main();
     let members = lowering.members(tree.members, member::Owner::File);
-    let imports = lowering.imports(unit.files, path, tree);
-    let file = unit.arena.alloc(File { imports, members, ..*tree });
-    Lowered { file, expansions: lowering.expansions, diagnostics: lowering.diagnostics }
+    let from_java_util = lowering.names_from_java_util();
+    let file = unit.arena.alloc(File { imports: lowering.imports(&from_java_util), members, ..*tree });
+    Lowered { file, expansions: lowering.expansions, from_java_util, diagnostics: lowering.diagnostics }
 }
 
 impl<'a> Lowering<'a> {

@@ -147,6 +147,7 @@ impl<'a> Lowering<'a> {
         let mut members = Vec::new();
         for &Parameter { ty, name, .. } in method.parameters {
             self.scopes.add(name.text, name.text, Storage::ProcParameter);
+            self.scopes.set_type(name.text, ty);
             members.push(self.at(name.span).member_variable(Modifiers::default(), ty, name));
         }
         self.declare_fields(locals);
@@ -181,7 +182,8 @@ impl<'a> Lowering<'a> {
         let mut body: Vec<_> = if reads_earlier { self.set_parameters(proc, given).collect() } else { Vec::new() };
 
         // A default is written as a variable's initialiser is, but passed as an argument.
-        let (ty, value) = (later[0].ty, self.expr(written));
+        let ty = later[0].ty;
+        let value = self.expr(written);
         let value = match (ty.kind, value.kind) {
             (_, ExprKind::Braces(_)) => {
                 build.expr(ExprKind::NewArray(self.alloc(NewArray { ty, lengths: &[], initializer: Some(value) })))

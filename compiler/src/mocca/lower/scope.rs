@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Lowering, Replacement};
 use crate::diagnostic::Diagnostic;
-use crate::ir::tree::Name;
+use crate::ir::tree::{Declarator, ExprKind, Name, Type, TypeKind};
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,6 +22,8 @@ struct Variable<'a> {
     storage: Storage,
     /// How many classes enclose its declaration.
     class_depth: usize,
+    /// As far as it is written.
+    ty: Option<Type<'a>>,
 }
 
 /// What holds for the code of one class, and not for a class inside it.
@@ -55,8 +57,38 @@ impl<'a> Scopes<'a> {
         self.find(name).is_some_and(|it| it.storage == Storage::Local && it.class_depth == self.place.class_depth)
     }
 
+    /// Whether it is a parameter of the proc that `this` is the object of.
+    pub fn is_own_parameter(&self, name: &str) -> bool {
+        self.find(name)
+            .is_some_and(|it| it.storage == Storage::ProcParameter && it.class_depth == self.place.class_depth)
+    }
+
+    /// Whether the variable of that name hides a field.
+    pub fn hides_field(&self, name: &str) -> bool {
+        self.variables.get(name).is_some_and(|all| all.iter().rev().skip(1).any(|it| it.storage == Storage::Field))
+    }
+
+    pub fn type_of(&self, name: &str) -> Option<Type<'a>> {
+        self.find(name)?.ty
+    }
+
+    /// For the variable of that name that was declared last.
+    pub fn set_type(&mut self, name: &str, ty: Type<'a>) {
+        if let Some(variable) = self.variables.get_mut(name).and_then(|all| all.last_mut()) {
+            variable.ty = Some(ty);
+        }
+    }
+
+    pub fn set_declared_type(&mut self, declarator: &Declarator<'a>) {
+        let ty = match declarator.initializer.map(|value| value.kind) {
+            Some(ExprKind::New(new)) if declarator.ty.kind == TypeKind::Inferred => new.ty,
+            _ => declarator.ty,
+        };
+        self.set_type(declarator.name.text, ty);
+    }
+
     pub fn add(&mut self, name: &'a str, java_name: &'a str, storage: Storage) {
-        let variable = Variable { java_name, storage, class_depth: self.place.class_depth };
+        let variable = Variable { java_name, storage, class_depth: self.place.class_depth, ty: None };
         self.variables.entry(name).or_default().push(variable);
         self.declared.push(name);
     }
@@ -65,7 +97,8 @@ impl<'a> Scopes<'a> {
 impl<'a> Lowering<'a> {
     /// What `lower` declares, and its changes to the place, end with it.
     pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let (outer, place) = (self.scopes.declared.len(), self.scopes.place);
+        let outer = self.scopes.declared.len();
+        let place = self.scopes.place;
         let result = lower(self);
         let Scopes { variables, declared, .. } = &mut self.scopes;
         for name in declared.drain(outer..) {
@@ -98,7 +131,7 @@ impl<'a> Lowering<'a> {
     /// Declares a local that hides a variable, under a name that does not.
     pub(super) fn declare_renamed(&mut self, name: Name<'a>) -> Name<'a> {
         let text = self.hide(name.text);
-        self.replace(name.span, Replacement::Name(text));
+        self.replace(name.span, Replacement::Text(text));
         Name { text, ..name }
     }
 
@@ -126,7 +159,7 @@ impl<'a> Lowering<'a> {
             self.report(warning);
         }
         if variable.java_name != name {
-            self.replace(span, Replacement::Name(variable.java_name));
+            self.replace(span, Replacement::Text(variable.java_name));
         }
         variable.java_name
     }

@@ -50,7 +50,8 @@ impl<'a> Lowering<'a> {
             StmtKind::Class(class) => StmtKind::Class(self.class(class)),
             StmtKind::Expr(expr) => StmtKind::Expr(self.expr(expr)),
             StmtKind::ConstructorCall(call) => {
-                let (outer, arguments) = (call.outer.map(|it| self.receiver(it)), self.exprs(call.arguments));
+                let outer = call.outer.map(|it| self.receiver(it));
+                let arguments = self.exprs(call.arguments);
                 StmtKind::ConstructorCall(self.alloc(ConstructorCall { outer, arguments, ..*call }))
             }
             StmtKind::If { condition, then, otherwise } => StmtKind::If {
@@ -111,17 +112,22 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn parameter(&mut self, parameter: &Parameter<'a>) -> Parameter<'a> {
-        Parameter { name: self.declare(parameter.name), ..*parameter }
+        let name = self.declare(parameter.name);
+        self.scopes.set_type(parameter.name.text, parameter.ty);
+        Parameter { name, ..*parameter }
     }
 
     fn local_variables(&mut self, variables: &Variables<'a>) -> &'a Variables<'a> {
-        let declarators = self.each(variables.declarators, |this, &Declarator { ty, name, initializer }| {
+        let declarators = self.each(variables.declarators, |this, written| {
+            let Declarator { ty, name, initializer } = *written;
             // A variable that hides another may start from that one's value.
-            if this.needs_renaming(name) {
+            let lowered = if this.needs_renaming(name) {
                 Declarator { ty, initializer: initializer.map(|it| this.expr(it)), name: this.declare(name) }
             } else {
                 Declarator { ty, name: this.declare(name), initializer: initializer.map(|it| this.expr(it)) }
-            }
+            };
+            this.scopes.set_declared_type(written);
+            lowered
         });
         self.alloc(Variables { declarators, ..*variables })
     }

@@ -25,16 +25,21 @@ impl<'a> Words<'a> {
     pub fn of(text: &'a str, tree: &File<'a>) -> Self {
         let mut words = Self::default();
         let mut lexer = Lexer::new(text, Dialect::Mocca);
-        let (mut before, mut token) = (TokenKind::End, lexer.next_token());
+        let mut before = TokenKind::End;
+        let mut token = lexer.next_token();
         while token.kind != TokenKind::End {
             let after = lexer.next_token();
             if token.kind == TokenKind::Identifier {
                 let word = token.text(text);
-                if before == TokenKind::Dot { &mut words.qualified } else { &mut words.unqualified }.insert(word);
-                words.generic.extend((after.kind == TokenKind::Less).then_some(word));
+                let set = if before == TokenKind::Dot { &mut words.qualified } else { &mut words.unqualified };
+                set.insert(word);
+                if after.kind == TokenKind::Less {
+                    words.generic.insert(word);
+                }
                 words.hides_java |= word == "java" && after.kind != TokenKind::Dot;
             }
-            (before, token) = (token.kind, after);
+            before = token.kind;
+            token = after;
         }
         let imported = tree.imports.iter().filter(|import| !import.on_demand).filter_map(|import| import.path.last());
         words.types.extend(imported.map(|name| name.text));

@@ -3,7 +3,7 @@
 use super::Piece;
 use crate::syntax::token::TokenKind::{self, *};
 
-fn nesting(kind: TokenKind) -> isize {
+pub(super) fn nesting(kind: TokenKind) -> isize {
     match kind {
         OpenParen | OpenBracket | OpenBrace => 1,
         CloseParen | CloseBracket | CloseBrace => -1,

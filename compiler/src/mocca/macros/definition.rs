@@ -12,7 +12,10 @@ use crate::syntax::token::TokenKind;
 use crate::unit::{Reported, Unit};
 
 const PREDEFINED: &str = "\
+let Seq<byte> := Seq<Byte>
+let Seq<short> := Seq<Short>
 let Seq<int> := Seq<Integer>
+let Seq<long> := Seq<Long>
 let Seq<float> := Seq<Float>
 let Seq<double> := Seq<Double>
 let Seq<boolean> := Seq<Boolean>
@@ -38,9 +41,10 @@ impl<'a> Macros<'a> {
         unit: &Unit<'a>,
         file: SourceFile<'a>,
         definitions: Definitions,
+        extra: &'a str,
     ) -> Result<(Self, Vec<Piece<'a>>), Reported> {
         let mut macros = Self::default();
-        for line in lines(&pieces(PREDEFINED)) {
+        for line in lines(&pieces(PREDEFINED)).chain(lines(&pieces(extra))) {
             if let Some((head, body)) = split_definition(line) {
                 macros.insert(Macro::new(head, body, None).expect("the predefined macros are well formed"));
             }

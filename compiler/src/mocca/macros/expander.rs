@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::definition::{Macro, Macros};
-use super::{Expanded, Origin, Piece, Use, arguments};
+use super::{Expanded, Origin, Piece, Use, arguments, bound};
 use crate::diagnostic::Diagnostic;
 use crate::source::{SourceFile, Span};
 use crate::syntax::Dialect;
@@ -103,13 +103,23 @@ impl<'m, 'a> Expander<'m, 'a> {
             }
         }
         let rest = self.input.len() - name_length - list.len();
-        let (first, last) = (self.input[self.input.len() - 1], self.input[rest]);
+        let first = self.input[self.input.len() - 1];
+        let last = self.input[rest];
         let origin = self.record(candidate, first, last)?;
         self.input.truncate(rest);
         self.write(Piece { text: "", ..first });
         self.uses
             .push(Use { offset: self.output.text().len() as u32, original: self.written(Piece { origin, ..first }) });
 
+        // Of the predefined macros, only `range` has arguments.
+        let enclosed;
+        if candidate.span.is_none()
+            && let [_, _, high] = &mut arguments[..]
+            && bound::needs_parentheses(high, self.macros, &mut self.work)
+        {
+            enclosed = in_parentheses(high, origin);
+            *high = &enclosed;
+        }
         let parameters = candidate.parameters.as_deref().unwrap_or_default();
         for piece in candidate.body.iter().rev() {
             if self.input.len() - rest > self.max_work {
@@ -136,7 +146,8 @@ impl<'m, 'a> Expander<'m, 'a> {
         let source =
             |piece: Piece<'_>| if let Origin::Substituted(number) = piece.origin { Some(number) } else { None };
         let parent = source(first).max(source(last));
-        let (from, to) = (self.written(first), self.written(last));
+        let from = self.written(first);
+        let to = self.written(last);
         let written = from.start.min(to.start)..from.end.max(to.end);
         let ancestors = std::iter::successors(parent, |&number| self.substitutions[number as usize].parent);
         let chain: Vec<_> = ancestors.map(|number| self.substitutions[number as usize].of).collect();
@@ -194,6 +205,13 @@ impl<'m, 'a> Expander<'m, 'a> {
                     != last.text.len()
         })
     }
+}
+
+fn in_parentheses<'a>(pieces: &[Piece<'a>], origin: Origin) -> Vec<Piece<'a>> {
+    let parenthesis = |kind: TokenKind| Piece { kind, gap: "", text: kind.spelling(), origin };
+    let mut enclosed = [&[parenthesis(OpenParen)], pieces, &[parenthesis(CloseParen)]].concat();
+    enclosed[1].gap = "";
+    enclosed
 }
 
 /// Whether `range(…)` is a plain Java method being declared or called, since a loop would make no sense there.

@@ -1,6 +1,7 @@
 //! Macros: `let name(a, b) := tokens`, substituted for whole tokens before the file is parsed.
 
 mod arguments;
+mod bound;
 mod definition;
 mod expander;
 
@@ -54,11 +55,13 @@ enum Origin {
     Substituted(u32),
 }
 
+/// `extra` holds definitions, a line each, that count as predefined.
 pub(super) fn expand<'a>(
     unit: &Unit<'a>,
     file: SourceFile<'a>,
     definitions: Definitions,
+    extra: &'a str,
 ) -> Result<Expanded<'a>, Reported> {
-    let (macros, program) = Macros::collect(unit, file, definitions)?;
+    let (macros, program) = Macros::collect(unit, file, definitions, extra)?;
     expander::expand(unit, file, &macros, program)
 }
