@@ -2,6 +2,7 @@
 
 use std::io::{self, Read, Write};
 
+use mvm_runtime::languages::marie_curry;
 use mvm_runtime::languages::mozzarella::SourceTexts;
 use mvm_runtime::{Console, Natives, Runtime};
 use mvm_vm::{JitMode, LoadError, Options, Stop, Vm};
@@ -24,6 +25,8 @@ pub enum Jit {
 #[derive(Default)]
 pub struct Runner {
     pub(crate) options: Options,
+    /// Marie Curry skips the first row of each input file.
+    pub(crate) skips_headers: bool,
     arguments: Vec<String>,
     input: Option<Box<dyn Read>>,
     output: Option<Box<dyn Write>>,
@@ -92,6 +95,9 @@ impl Runner {
             ),
         });
         runtime.arguments = self.arguments;
+        if self.skips_headers {
+            marie_curry::skip_headers(&mut runtime);
+        }
         Machine { vm: Vm::new(runtime, Natives::standard(), self.options) }
     }
 }

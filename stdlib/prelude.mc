@@ -111,6 +111,14 @@ int max([int] list) {
     return greatest;
 }
 
+-- Single numbers
+
+int minimum(int a, int b) { if (a < b) { a; } else { b; } }
+int maximum(int a, int b) { if (a > b) { a; } else { b; } }
+
+-- The most negative `int` has no opposite, and stays as it is.
+int abs(int number) { if (number < 0) { -number; } else { number; } }
+
 -- Sorting
 
 -- These two are named for what `filterInt list (smaller pivot)` keeps, give or take the pivot itself.
@@ -158,6 +166,25 @@ bool greaterOrEqual(int pivot, int element) { return pivot < element; }
 [char] concat([char] front, [char] back) {
     if (isEmpty front) { return back; }
     return head front cons concat (tail front) back;
+}
+
+-- With `separator` between each two.
+[char] join([[char]] texts, [char] separator) {
+    [char] joinAfter([char] front, [[char]] rest, bool isSeparator) {
+        if (!isEmpty front) { return head front cons joinAfter (tail front) rest isSeparator; }
+        if (isEmpty rest) { return []; }
+        if (isSeparator) { return joinAfter (head rest) (tail rest) false; }
+        return joinAfter separator rest true;
+    }
+    return joinAfter [] texts true;
+}
+
+[char] joinInt([int] numbers, [char] separator) {
+    [[char]] showAll([int] list) {
+        if (isEmpty list) { return []; }
+        return show (head list) cons showAll (tail list);
+    }
+    return join (showAll numbers) separator;
 }
 
 () forEachChar([char] text, char -> () visit) {

@@ -203,6 +203,9 @@ pub struct MachineOptions {
     /// The most memory that the program's objects may take, such as 512m or 2g
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
     max_heap: Option<usize>,
+    /// Marie Curry: skip the first row of each input file
+    #[arg(long)]
+    header: bool,
     /// Compile and collect at nearly every chance, and look for leaks, to test mvm itself
     #[arg(long, hide = true)]
     stress: bool,
@@ -232,6 +235,7 @@ impl MachineOptions {
         };
         let mut runner = self.max_heap.into_iter().fold(Runner::new().jit(jit), Runner::max_heap);
         runner.options.stress = self.stress;
+        runner.skips_headers = self.header;
         runner
     }
 }

@@ -1,4 +1,4 @@
-//! What Marie Curry's test programs cannot show: diagnostics, limits, memory and live input.
+//! What Marie Curry's test programs cannot show: limits, memory, files and live input.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
@@ -7,95 +7,6 @@ use crate::support::{MVM, Ran, Scratch, check_all, mvm, run};
 
 fn run_with(options: &[&str], source: &str, input: &[u8]) -> Ran {
     mvm(Scratch::with("p.mc", source).path(), &[&["run"], options, &["p.mc"]].concat(), input)
-}
-
-/// Each case is a program, the line and column of its fault, and a text that the message must hold.
-#[track_caller]
-fn check_refused(cases: &[(&str, &str, &str)]) {
-    check_all(cases, |(source, place, text)| {
-        let ran = run("p.mc", source);
-        ran.compare(2, &[&format!("p.mc:{place}"), text]).map_err(|mismatch| format!("{source:.200}\n{mismatch}"))
-    });
-}
-
-#[test]
-fn a_missing_semicolon_is_reported_at_the_token_it_should_follow() {
-    check_refused(&[
-        ("int a = 1\nprint a;", "1:9", "missing `;` after `1`"),
-        ("int a\nint b;", "1:5", "missing `;` after `a`"),
-        ("int a = 1; int b = a\nb = 2;", "1:20", "missing `;` after `a`"),
-        ("print 1 + 2\nprintInt 3;", "1:11", "missing `;` after `2`"),
-        ("printInt (1)\nprintInt 3;", "1:12", "missing `;` after `)`"),
-        ("print 1\n[int] xs;", "1:7", "missing `;`"),
-        ("print 1\n(int, int) p;", "1:7", "missing `;`"),
-        ("print 1\nvoid f() {}", "1:7", "missing `;`"),
-        ("int f() { return 1 }", "1:18", "missing `;`"),
-        ("() -> int f = () -> { 1; }\nprint f ();", "1:26", "missing `;` after `}`"),
-        ("print 1", "1:7", "missing `;`"),
-    ]);
-}
-
-#[test]
-fn syntax_errors() {
-    check_refused(&[
-        ("print \"open;", "1:7", "never closed"),
-        ("print \"\\q\";", "1:7", "`\\q`"),
-        ("print 'ab';", "1:7", "exactly one character"),
-        ("print “hi”;", "1:7", "curly double quote"),
-        ("print 9223372036854775808;", "1:7", "too large"),
-        ("string s = \"a\";", "1:1", "a string is a `[char]`"),
-        ("int head = 1;", "1:5", "`head` is a keyword"),
-        ("print [1, 2];", "1:8", "1 cons 2 cons []"),
-        ("print (1, 2, 3);", "1:12", "nest them"),
-        ("int x; if (x = 1) {}", "1:14", "`==`"),
-        ("print sum tail [];", "1:7", "parentheses"),
-        ("// note", "1:1", "`--`"),
-        ("throw TrapExeption;", "1:7", "did you mean `TrapException`"),
-        ("try {} print 1;", "1:8", "`catch`"),
-        ("while (true) {\nprint 1;", "1:14", "never closed"),
-        ("}", "1:1", "closes nothing"),
-        ("{ import \"prelude.mc\"; }", "1:3", "top level"),
-        ("import \"prelud.mc\";", "1:8", "did you mean `prelude.mc`"),
-    ]);
-}
-
-#[test]
-fn type_errors() {
-    check_refused(&[
-        ("print 2 * true;", "1:11", "the right side of `*` must be `int`, not `bool`"),
-        ("print \"a\" + \"b\";", "1:7", "`concat`"),
-        ("print 1 2;", "1:7", "not a function"),
-        ("print range 1 2 3;", "1:7", "takes 2"),
-        ("print range(1, 2);", "1:12", "write `f a b`"),
-        ("int n = range 1;", "1:9", "is an argument missing"),
-        ("print tail 5;", "1:12", "`tail` needs a list, not `int`"),
-        ("print fst [];", "1:11", "needs a pair"),
-        ("print 1 cons \"a\";", "1:14", "must be `[int]`, not `[char]`"),
-        ("print 'a' == 97;", "1:14", "must be `char`"),
-        ("print (1, sum) == (1, sum);", "1:16", "cannot compare values of type `[int] -> int`"),
-        ("print true < false;", "1:12", "`bool`"),
-        ("while (1) {}", "1:8", "the condition of `while`"),
-        ("streams 'a';", "1:9", "number of streams"),
-        ("return 1;", "1:1", "outside a function"),
-        ("int f() { return true; }", "1:18", "the function's result must be `int`"),
-        ("int f(bool b) { if (b) { return 1; } }", "1:21", "can end without a value of type `int`"),
-        ("int f(bool b) { while (b) { return 1; } }", "1:24", "can end without"),
-        ("int f() { try { 1; } catch (TrapException) {} }", "1:45", "can end without"),
-        ("void f() { 1; }", "1:12", "must be `void`"),
-        ("forEachInt [] \\(int n) -> { print n; };", "1:29", "return ();"),
-        ("int -> int f = \\(char c) -> { 1; };", "1:16", "not `char -> int`"),
-        ("int total = 1; print totl;", "1:22", "did you mean `total`"),
-        ("{ int x = 1; } x = 2;", "1:16", "gone at the end of its block"),
-        ("int f() { g (); } int g() { 1; }", "1:11", "`g` is not declared"),
-    ]);
-}
-
-#[test]
-fn one_run_reports_several_errors() {
-    run("p.mc", "print 1\nprint (;\nif (true) { print ); }\n").expect(2, &["p.mc:1:7", "p.mc:2:8", "p.mc:3:19"]);
-    let ran = run("p.mc", "print head missing + 1;\nint x = 'a';");
-    ran.expect(2, &["p.mc:1:12", "p.mc:2:9"]);
-    assert_eq!(ran.stderr.matches("error:").count(), 2);
 }
 
 #[test]
@@ -196,6 +107,66 @@ fn input_as_people_save_it() {
         assert_eq!(run_with(&[], source, &input).success(), "-2\n12\n");
     }
     run_with(&[], source, b"1 2\n\n3 99999999999999999999").expect(1, &["input line 3", "64 bits"]);
+}
+
+#[test]
+fn tables_as_people_save_them() {
+    let tables: [&[u8]; 14] = [
+        b"name,qty,price\nAnn Lee,3,1200\nBo,-4,35\n",
+        b"name\tqty\tprice\r\nAnn Lee\t3\t1200\r\nBo\t-4\t35\r\n",
+        b"name;qty;price\rLee, Ann;3;1200\rBo;-4;35",
+        b"name qty price\nAnn 3 1200\nBo -4 35 and a remark, \"unclosed\n",
+        b"\"name\",\"qty\",\"price\"\n\"Lee, \"\"Ann\"\"\",\"3\",\"1200\"\n\"Bo\",\"-4\",\"35\"\n",
+        b"name,qty,price\n\"Ann\r\n\nLee\",3,1200\nBo,-4,35\n",
+        b"sep=;\nname;qty;price\nAnn;3;1200\nBo;-4;35\n",
+        b"\n\nname,qty,price,\nAnn,3,1200,\n,,,\n  \nBo,-4,35,\n",
+        b"name,qty,price,year\n7,3,1200,2020\n8,-4,35,2021\n",
+        b"name,qty,price\nRen\xE9e,3,1200\n,-4,35\n",
+        b"name\tqty\tprice\n\t3\t1200\nRoom 12\t-4\t35\n",
+        b"name\t\tqty\tprice\n1\t\t3\t1200\n1234567890\t-4\t35\n",
+        b"name, qty, price\nAnn, 3.0, 1200.00\nBo, -4E+00, 3.5E+01\n",
+        b"\xEF\xBB\xBFname,qty,price\nAnn,3,1200\r\nBo,-4,35\n\n",
+    ];
+    let reading = |first| format!("streams 3; while (hasMore 2) {{ print consume {first} * consume 2; }} print 0;");
+    check_all(&tables, |table| {
+        for first in ["1", "(length [] + 1)"] {
+            let ran = run_with(&["--header"], &reading(first), table);
+            if ran.stdout != "3600\n-140\n0\n" {
+                return Err(format!("{} with `consume {first}`: {ran:?}", table.escape_ascii()));
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn files_are_read_in_order_and_each_has_its_header() {
+    let scratch = Scratch::with("p.mc", "streams 1; while (hasMore 0) { print consume 0; } print 0;");
+    scratch.write("a.txt", "n\n1\n2");
+    scratch.write("empty.txt", "");
+    scratch.write("b.txt", "\u{FEFF}n\r\n4\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+    scratch.mvm(&["compile", "p.mc"]).success();
+    for command in [["run", "--header", "p.mc"], ["run", "p.mbc", "--header"]] {
+        let arguments = [&command[..], &["a.txt", "empty.txt", "-", "b.txt", "a.txt"]].concat();
+        assert_eq!(mvm(scratch.path(), &arguments, b"n\n3\n").success(), "1\n2\n3\n4\n1\n2\n0\n");
+    }
+    assert_eq!(mvm(scratch.path(), &["run", "p.mc", "empty.txt"], b"9\n").success(), "0\n");
+    let refused = scratch.mvm(&["run", "--header", "p.mc", "a.txt", "missing.txt"]);
+    refused.expect(2, &["cannot read missing.txt"]);
+    assert_eq!(refused.stdout, "");
+}
+
+#[test]
+fn a_cell_in_another_encoding_is_named_as_such() {
+    let source = "streams 1; print consume 0;";
+    run_with(&[], source, b"1\xA0000\n").expect(1, &["input line 1", "nor even UTF-8"]);
+    run_with(&[], source, b"1\0\n\0").expect(1, &["input line 1", "UTF-16 without a byte-order mark"]);
+}
+
+#[test]
+fn a_line_end_that_two_reads_share_counts_once() {
+    let input = format!("1{}x\r\n", "\r\n".repeat(100_000));
+    run_with(&[], "streams 1; while (true) { consume 0; }", input.as_bytes()).expect(1, &["input line 100001:"]);
 }
 
 #[test]

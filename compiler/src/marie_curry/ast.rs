@@ -68,6 +68,8 @@ pub enum StatementKind<'a> {
     While(&'a Expr<'a>, Block<'a>),
     Try(Block<'a>, &'a [(Exception, Block<'a>)]),
     Import(Name<'a>),
+    /// An error node: text that did not parse, with the names in it, any of which it may have been meant to declare.
+    Malformed(&'a [&'a str]),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -97,6 +99,8 @@ pub enum ExprKind<'a> {
     Apply(&'a Expr<'a>, &'a [&'a Expr<'a>]),
     /// At least one parameter. That of `() -> …` has no name.
     Lambda(&'a [(Ty, Name<'a>)], Block<'a>),
+    /// An error node, in place of a declared value that did not parse.
+    Malformed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,6 +113,17 @@ pub enum Prefix {
     First,
     Second,
     Consume,
+    HasMore,
+    Show,
+}
+
+impl Prefix {
+    /// The operators that are spelled as names, so that a program can shadow them.
+    pub const NAMED: [(&str, Self); 2] = [("hasMore", Self::HasMore), ("show", Self::Show)];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMED.into_iter().find(|&(spelling, _)| spelling == name).map(|(_, operator)| operator)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -52,6 +52,8 @@ pub struct Checked<'a> {
 pub struct StreamUses<'a> {
     /// The operand of each `consume`.
     pub indices: Vec<&'a Expr<'a>>,
+    /// The operand of each `hasMore`.
+    pub watched: Vec<&'a Expr<'a>>,
     /// How many `streams` statements there are, with one in a loop or function counting as two.
     pub openings: usize,
 }

@@ -7,6 +7,8 @@ use nom::combinator::{opt, recognize, value};
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
+use bumpalo::Bump;
+
 use crate::diagnostic::Diagnostic;
 use crate::source::{SourceFile, Span};
 use crate::unit::Unit;
@@ -30,6 +32,8 @@ pub struct Token<'a> {
     pub kind: Kind<'a>,
     pub span: Span,
     pub starts_line: bool,
+    /// The bytes of blanks at the start of its line.
+    pub indentation: usize,
 }
 
 type Lexed<'a, T> = IResult<&'a str, T, ()>;
@@ -70,21 +74,27 @@ fn escape(input: &str) -> Lexed<'_, char> {
         .parse(input)
 }
 
-struct Lexer<'u, 'a> {
-    unit: &'u Unit<'a>,
+struct Lexer<'e, 'a> {
+    arena: &'a Bump,
     file: SourceFile<'a>,
+    errors: &'e mut Vec<Diagnostic>,
 }
 
 /// Ends with one `End`.
-pub fn tokens<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Vec<Token<'a>> {
-    let lexer = Lexer { unit, file };
+pub fn tokens<'a>(arena: &'a Bump, file: SourceFile<'a>, errors: &mut Vec<Diagnostic>) -> Vec<Token<'a>> {
+    let mut lexer = Lexer { arena, file, errors };
     let mut rest = (tag("#!"), rest_of_line).parse(file.text).map_or(file.text, |(rest, _)| rest);
     let mut tokens = Vec::with_capacity(file.text.len() / 4);
+    let mut indentation = 0;
     loop {
         let (start, skipped) = blanks_and_comments(rest).unwrap_or((rest, ""));
+        let starts_line = skipped.contains('\n');
+        if starts_line || tokens.is_empty() {
+            indentation = skipped.rsplit('\n').next().map_or(0, str::len);
+        }
         let kind;
         (rest, kind) = lexer.token(start);
-        tokens.push(Token { kind, span: lexer.between(start, rest), starts_line: skipped.contains('\n') });
+        tokens.push(Token { kind, span: lexer.between(start, rest), starts_line, indentation });
         if kind == Kind::End {
             return tokens;
         }
@@ -97,12 +107,12 @@ impl<'a> Lexer<'_, 'a> {
         self.file.span(self.file.text.len() - from.len(), self.file.text.len() - to.len())
     }
 
-    fn invalid(&self, diagnostic: Diagnostic) -> Kind<'a> {
-        self.unit.report(diagnostic);
+    fn invalid(&mut self, diagnostic: Diagnostic) -> Kind<'a> {
+        self.errors.push(diagnostic);
         Kind::Invalid
     }
 
-    fn token(&self, input: &'a str) -> (&'a str, Kind<'a>) {
+    fn token(&mut self, input: &'a str) -> (&'a str, Kind<'a>) {
         if let Ok((rest, word)) = word(input) {
             return (rest, self.word(word, self.between(input, rest)));
         }
@@ -119,7 +129,7 @@ impl<'a> Lexer<'_, 'a> {
         (skipped.map_or(rest, |(rest, _)| rest), self.invalid(error))
     }
 
-    fn word(&self, word: &'a str, span: Span) -> Kind<'a> {
+    fn word(&mut self, word: &'a str, span: Span) -> Kind<'a> {
         if is_keyword(word) {
             Kind::Fixed(word)
         } else if word.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -132,7 +142,7 @@ impl<'a> Lexer<'_, 'a> {
         }
     }
 
-    fn literal(&self, quote: char, inside: &'a str, closed: bool, span: Span) -> Kind<'a> {
+    fn literal(&mut self, quote: char, inside: &'a str, closed: bool, span: Span) -> Kind<'a> {
         if !closed {
             let what = if quote == '"' { "string" } else { "character" };
             let error = Diagnostic::error(span, format!("this {what} is never closed"));
@@ -155,7 +165,7 @@ impl<'a> Lexer<'_, 'a> {
         }
         text.push_str(rest);
         match (quote, text.parse()) {
-            ('"', _) => Kind::Text(self.unit.arena.alloc_str(&text)),
+            ('"', _) => Kind::Text(self.arena.alloc_str(&text)),
             (_, Ok(character)) => Kind::Char(character),
             _ => self.invalid(
                 Diagnostic::error(span, "single quotes hold exactly one character")
@@ -168,6 +178,7 @@ impl<'a> Lexer<'_, 'a> {
 /// The last token of an expression that has been read before.
 pub fn last_token(unit: &Unit<'_>, expression: Span) -> Span {
     let Some(file) = unit.sources.file(expression) else { return expression };
-    let tokens = tokens(unit, SourceFile { text: unit.sources.text(expression), base: expression.start, ..file });
+    let part = SourceFile { text: unit.sources.text(expression), base: expression.start, ..file };
+    let tokens = tokens(unit.arena, part, &mut Vec::new());
     tokens.iter().rev().nth(1).map_or(expression, |token| token.span)
 }

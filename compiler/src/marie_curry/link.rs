@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::ast::{Name, Statement, StatementKind};
-use super::parser::parse;
+use super::parser;
 use super::types::Types;
 use crate::contract::Goal;
 use crate::diagnostic::Diagnostic;
@@ -21,6 +21,16 @@ pub fn prelude<'a>(unit: &Unit<'a>, types: &mut Types) -> Vec<Statement<'a>> {
     unit.load_library(PRELUDE).map(|file| parse(unit, types, file, Goal::Run)).unwrap_or_default()
 }
 
+/// Reports the file's syntax errors, and gives its statements all the same.
+fn parse<'a>(unit: &Unit<'a>, types: &mut Types, file: SourceFile<'a>, goal: Goal) -> Vec<Statement<'a>> {
+    let syntax = parser::parse(unit, types, file, goal);
+    for error in syntax.errors {
+        unit.report(error);
+    }
+    syntax.statements
+}
+
+/// An import that fails stays in the program, to tell the checker that any name may be missing.
 pub fn link<'a>(
     unit: &Unit<'a>,
     types: &mut Types,
@@ -34,11 +44,16 @@ pub fn link<'a>(
     while let Some((importer, statements)) = open.last_mut() {
         match statements.next() {
             None => drop(open.pop()),
-            Some(Statement { kind: StatementKind::Import(path), .. }) => match load(unit, *importer, path, linked) {
-                Ok(Some(file)) => open.push((file, parse(unit, types, file, Goal::Run).into_iter())),
-                Ok(None) => {}
-                Err(error) => drop(unit.report(error)),
-            },
+            Some(import @ Statement { kind: StatementKind::Import(path), .. }) => {
+                match load(unit, *importer, path, linked) {
+                    Ok(Some(file)) => open.push((file, parse(unit, types, file, Goal::Run).into_iter())),
+                    Ok(None) => {}
+                    Err(error) => {
+                        unit.report(error);
+                        program.push(import);
+                    }
+                }
+            }
             Some(statement) => program.push(statement),
         }
     }

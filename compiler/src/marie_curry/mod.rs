@@ -59,10 +59,10 @@ pub fn is_unfinished(text: &str) -> bool {
 }
 
 fn analyse<'a>(unit: &Unit<'a>, inputs: &[SourceFile<'a>], setting: Setting) -> Result<Checked<'a>, Reported> {
-    let (mut types, mut linked) = (Types::default(), link::Linked::default());
+    let mut types = Types::default();
+    let mut linked = link::Linked::default();
     let prelude = link::prelude(unit, &mut types);
     let inputs: Vec<_> =
         inputs.iter().map(|&file| link::link(unit, &mut types, file, setting.goal(), &mut linked)).collect();
-    unit.check()?;
     check::check(unit, types, &prelude, &inputs, setting)
 }

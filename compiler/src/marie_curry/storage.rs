@@ -94,7 +94,8 @@ impl Plan {
             }
             ExprKind::Prefix(Prefix::Negate, operand) => Some(self.constant(operand)?.wrapping_neg()),
             ExprKind::Infix(Infix::Arithmetic(op), left, right) => {
-                let (left, right) = (self.constant(left)?, self.constant(right)?);
+                let left = self.constant(left)?;
+                let right = self.constant(right)?;
                 match op {
                     BinaryOp::Add => Some(left.wrapping_add(right)),
                     BinaryOp::Sub => Some(left.wrapping_sub(right)),

@@ -30,7 +30,8 @@ impl<'a> Checker<'_, 'a> {
     }
 
     pub(super) fn mismatch(&self, found: &Expr<'a>, wanted: Ty, role: &str) -> Diagnostic {
-        let (wanted_text, found_text) = (self.types.text(wanted), self.types.text(found.ty));
+        let wanted_text = self.types.text(wanted);
+        let found_text = self.types.text(found.ty);
         let error = Diagnostic::error(found.span, format!("{role} must be `{wanted_text}`, not `{found_text}`"))
             .label(format!("this is `{found_text}`"));
         let wanted = self.types.shape(wanted);
@@ -52,17 +53,50 @@ impl<'a> Checker<'_, 'a> {
             ast::ExprKind::Scalar(ty, value) => (ExprKind::Scalar(value), ty),
             ast::ExprKind::Text(text) => (ExprKind::Text(text), Ty::STRING),
             ast::ExprKind::EmptyList => (ExprKind::EmptyList, self.list_of_unknown().0),
+            ast::ExprKind::Name(_) if let Some(operator) = self.named_operator(expr) => {
+                self.operator_as_function(operator, expr.span, hint)
+            }
             ast::ExprKind::Name(text) => self.read(Name { text, span: expr.span }),
             ast::ExprKind::Pair(first, second) => {
-                let (first, second) = (self.expr(first), self.expr(second));
+                let first = self.expr(first);
+                let second = self.expr(second);
                 (ExprKind::Pair(first, second), self.types.of(Shape::Pair(first.ty, second.ty)))
             }
             ast::ExprKind::Prefix(operator, operand) => self.prefix(operator, operand),
             ast::ExprKind::Infix(operator, at, left, right) => self.infix(operator, at, left, right),
+            ast::ExprKind::Apply(callee, args) if let Some(operator) = self.named_operator(callee) => {
+                self.prefix(operator, &application(args))
+            }
             ast::ExprKind::Apply(callee, args) => self.apply(callee, args),
             ast::ExprKind::Lambda(params, body) => self.lambda(params, body, hint),
+            ast::ExprKind::Malformed => (ExprKind::Scalar(0), Ty::ERROR),
         };
         self.node(kind, ty, expr.span)
+    }
+
+    /// The operator that `expr` names, unless the program has shadowed it.
+    fn named_operator(&self, expr: &ast::Expr<'a>) -> Option<Prefix> {
+        let ast::ExprKind::Name(name) = expr.kind else { return None };
+        Prefix::named(name).filter(|_| self.scope.find(name).is_none())
+    }
+
+    /// Without an operand, `show` stands for `\(T x) -> { show x; }`, where the context must tell `T`.
+    fn operator_as_function(&mut self, operator: Prefix, span: Span, hint: Ty) -> (ExprKind<'a>, Ty) {
+        let param = match (operator, self.types.shape(hint)) {
+            (Prefix::HasMore, _) => Ty::INT,
+            (_, Shape::Function(param, _)) => param,
+            _ => {
+                let error = Diagnostic::error(span, "nothing here tells which type this `show` takes");
+                self.error(|_| error.help("give it its operand, as in `show x` or `show (-1)`"));
+                return (ExprKind::Scalar(0), Ty::ERROR);
+            }
+        };
+        let arena = self.unit.arena;
+        let name = Name { text: "(operand)", span };
+        let operand = arena.alloc(ast::Expr { kind: ast::ExprKind::Name(name.text), span });
+        let result = arena.alloc(ast::Expr { kind: ast::ExprKind::Prefix(operator, operand), span });
+        let statements = arena.alloc([ast::Statement { kind: StatementKind::Return(result), span }]);
+        self.lambda(arena.alloc([(param, name)]), ast::Block { statements, end: span }, Ty::ERROR)
     }
 
     /// The list's type and the element's.
@@ -83,6 +117,8 @@ impl<'a> Checker<'_, 'a> {
         let (name, what, wanted, result) = match operator {
             Prefix::Negate => ("-", "an `int`", Ty::INT, Ty::INT),
             Prefix::Consume => ("consume", "an `int`", Ty::INT, Ty::INT),
+            Prefix::HasMore => ("hasMore", "an `int`", Ty::INT, Ty::BOOL),
+            Prefix::Show => ("show", "a value", self.types.unknown(), Ty::STRING),
             Prefix::Not => ("!", "a `bool`", Ty::BOOL, Ty::BOOL),
             Prefix::Head | Prefix::Tail | Prefix::IsEmpty => {
                 let (list, element) = self.list_of_unknown();
@@ -93,13 +129,18 @@ impl<'a> Checker<'_, 'a> {
                 }
             }
             Prefix::First | Prefix::Second => {
-                let (first, second) = (self.types.unknown(), self.types.unknown());
+                let first = self.types.unknown();
+                let second = self.types.unknown();
                 let pair = self.types.of(Shape::Pair(first, second));
                 if operator == Prefix::First { ("fst", "a pair", pair, first) } else { ("snd", "a pair", pair, second) }
             }
         };
         let operand = self.expr(operand);
-        self.streams.indices.extend((operator == Prefix::Consume).then_some(operand));
+        match operator {
+            Prefix::Consume => self.streams.indices.push(operand),
+            Prefix::HasMore => self.streams.watched.push(operand),
+            _ => {}
+        }
         if !self.types.unify(operand.ty, wanted) {
             self.error(|checker| {
                 let found = checker.types.text(operand.ty);
@@ -149,7 +190,8 @@ impl<'a> Checker<'_, 'a> {
         };
         if let Some(obstacle) = obstacle {
             self.error(|checker| {
-                let (operator, found) = (checker.unit.sources.text(at), checker.types.text(obstacle));
+                let operator = checker.unit.sources.text(at);
+                let found = checker.types.text(obstacle);
                 Diagnostic::error(at, format!("`{operator}` cannot compare values of type `{found}`")).note(rule)
             });
         }
@@ -157,7 +199,8 @@ impl<'a> Checker<'_, 'a> {
 
     fn apply(&mut self, callee: &ast::Expr<'a>, args: &[&ast::Expr<'a>]) -> (ExprKind<'a>, Ty) {
         let function = self.expr(callee);
-        let (mut ty, mut applied) = (function.ty, callee.span);
+        let mut ty = function.ty;
+        let mut applied = callee.span;
         let (function, mut checked) = match function.kind {
             ExprKind::Apply(inner, earlier) => (inner, earlier.to_vec()),
             _ => (function, Vec::with_capacity(args.len())),
@@ -201,7 +244,8 @@ impl<'a> Checker<'_, 'a> {
     fn lambda(&mut self, mut params: Params<'a>, mut body: ast::Block<'a>, mut hint: Ty) -> (ExprKind<'a>, Ty) {
         let id = LambdaId(self.lambdas.len());
         self.lambdas.push(Lambda { name: "lambda", ..Lambda::default() });
-        let (block, branch) = (self.scope.open_block(), self.scope.start_branch());
+        let block = self.scope.open_block();
+        let branch = self.scope.start_branch();
         let was_reachable = std::mem::replace(&mut self.is_reachable, true);
         self.scope.depth.functions += 1;
 
@@ -242,6 +286,16 @@ impl<'a> Checker<'_, 'a> {
         let lambda = &mut self.lambdas[id.0];
         (lambda.params, lambda.types, lambda.body) = (declared, types, body);
         (ExprKind::Lambda(id), lambda.types[0])
+    }
+}
+
+/// The first of `parts` applied to the others, if there are any.
+fn application<'a>(parts: &'a [&'a ast::Expr<'a>]) -> ast::Expr<'a> {
+    match parts {
+        [callee, .., last] => {
+            ast::Expr { kind: ast::ExprKind::Apply(callee, &parts[1..]), span: callee.span.to(last.span) }
+        }
+        _ => *parts[0],
     }
 }
 

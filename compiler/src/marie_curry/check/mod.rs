@@ -29,6 +29,10 @@ struct Checker<'u, 'a> {
     /// The variables below this number may not be assigned: in a REPL, the prelude's.
     fixed: usize,
     errors: usize,
+    /// The names that text which did not parse may have declared.
+    doubtful_names: FxHashSet<&'a str>,
+    /// So any name may be missing.
+    has_failed_import: bool,
 }
 
 /// Whether a statement's value is the result of the function around it.
@@ -46,10 +50,22 @@ pub fn check<'a>(
     inputs: &[Vec<ast::Statement<'a>>],
     setting: Setting,
 ) -> Result<Checked<'a>, Reported> {
-    let (scope, lambdas, enclosing, streams) = Default::default();
-    let mut checker =
-        Checker { unit, types, scope, lambdas, enclosing, streams, is_reachable: true, fixed: 0, errors: 0 };
-    let (mut main, mut earlier, mut last) = (Vec::new(), Vec::new(), Vec::new());
+    let mut checker = Checker {
+        unit,
+        types,
+        scope: Scope::default(),
+        lambdas: Vec::new(),
+        enclosing: Vec::new(),
+        streams: StreamUses::default(),
+        is_reachable: true,
+        fixed: 0,
+        errors: 0,
+        doubtful_names: FxHashSet::default(),
+        has_failed_import: false,
+    };
+    let mut main = Vec::new();
+    let mut earlier = Vec::new();
+    let mut last = Vec::new();
     checker.statements(prelude, Position::Inner, &mut main);
     let start = checker.scope.open_block();
     if setting == Setting::Interactive {
@@ -57,9 +73,15 @@ pub fn check<'a>(
     }
     for input in inputs {
         earlier.append(&mut last);
-        let (block, branch) = (checker.scope.open_block(), checker.scope.start_branch());
+        let block = checker.scope.open_block();
+        let branch = checker.scope.start_branch();
         checker.is_reachable = true;
-        checker.statements(input, Position::Inner, &mut last);
+        for statement in input {
+            match statement.kind {
+                StatementKind::Import(_) => checker.has_failed_import = true,
+                _ => checker.statement(statement, Position::Inner, &mut last),
+            }
+        }
         checker.scope.expose(block, setting);
         // An input may have stopped half way.
         checker.scope.end_branch(branch);
@@ -128,7 +150,8 @@ impl<'a> Checker<'_, 'a> {
 
     /// Checks a block that may not run at all.
     fn optional(&mut self, block: ast::Block<'a>) -> Block<'a> {
-        let (was_reachable, start) = (self.is_reachable, self.scope.start_branch());
+        let was_reachable = self.is_reachable;
+        let start = self.scope.start_branch();
         let checked = self.block(block, Position::Inner);
         self.scope.end_branch(start);
         self.is_reachable = was_reachable;
@@ -191,9 +214,16 @@ impl<'a> Checker<'_, 'a> {
                 let handlers = handlers.iter().zip(&blocks[1..]).map(|(handler, &block)| (handler.0, block));
                 out.push(Statement::Try(blocks[0], self.unit.arena.alloc_slice_fill_iter(handlers)));
             }
-            StatementKind::Import(_) => self.error(|_| {
-                Diagnostic::error(statement.span, "an import belongs at top level").help("move it out of the braces")
-            }),
+            StatementKind::Import(_) => {
+                self.has_failed_import = true;
+                let error = Diagnostic::error(statement.span, "an import belongs at top level");
+                self.error(|_| error.help("move it out of the braces"));
+            }
+            StatementKind::Malformed(names) => {
+                self.doubtful_names.extend(names);
+                // It may have been a `return`.
+                self.is_reachable = false;
+            }
         }
         self.give_void(position, without_value.0, without_value.1, out);
     }
@@ -235,7 +265,9 @@ impl<'a> Checker<'_, 'a> {
     /// Finds a variable, and notes that the functions between here and its declaration capture it.
     fn resolve(&mut self, name: Name<'a>) -> Option<VarId> {
         let Some(id) = self.scope.find(name.text) else {
-            self.error(|checker| checker.scope.undeclared(name));
+            if !self.has_failed_import && !self.doubtful_names.contains(name.text) {
+                self.error(|checker| checker.scope.undeclared(name));
+            }
             return None;
         };
         let capturing = &self.enclosing[self.scope.declared_at(id).functions..];

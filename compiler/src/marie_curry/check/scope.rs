@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::diagnostic::Diagnostic;
-use crate::marie_curry::ast::Name;
+use crate::marie_curry::ast::{Name, Prefix};
 use crate::marie_curry::checked::{Setting, Values, VarId, Variable};
 use crate::marie_curry::types::Ty;
 
@@ -57,7 +57,10 @@ impl<'a> Scope<'a> {
         let error = Diagnostic::error(name.span, format!("`{}` is not declared", name.text));
         match self.variables.iter().rev().find(|variable| variable.name.text == name.text) {
             Some(ended) => error.also(ended.name.span, "this one is gone at the end of its block"),
-            None => error.suggest(name.text, self.visible.keys().copied().chain(["true", "false", "print", "return"])),
+            None => {
+                let words = Prefix::NAMED.map(|(word, _)| word).into_iter().chain(["true", "false", "print", "return"]);
+                error.suggest(name.text, self.visible.keys().copied().chain(words))
+            }
         }
     }
 
@@ -89,7 +92,10 @@ impl<'a> Scope<'a> {
             match setting {
                 Setting::Alone(_) => continue,
                 Setting::Imported => variable.may_be_unassigned |= !self.is_assigned[id.0],
-                Setting::Interactive => (variable.may_be_unassigned, variable.values) = (true, Values::Many),
+                Setting::Interactive => {
+                    variable.may_be_unassigned = true;
+                    variable.values = Values::Many;
+                }
             }
             variable.is_captured = true;
         }

@@ -60,7 +60,8 @@ impl<'a> Body<'_, '_, 'a> {
             None => (Applied::Value(self.expr(callee)), callee.ty),
             Some((variable, lambda)) => {
                 let source = &self.lowering.checked.lambdas[lambda.0];
-                let (arity, count) = (source.params.len(), source.params.len().min(args.len()));
+                let arity = source.params.len();
+                let count = source.params.len().min(args.len());
                 let ty = source.types[count];
                 let closure = self.lowering.closure_type(lambda).map(|_| self.read(variable));
                 let mut taken: Vec<_> = closure.into_iter().chain(args.by_ref().take(count)).collect();
@@ -162,7 +163,9 @@ impl<'a> Body<'_, '_, 'a> {
     }
 
     fn append(&mut self, Building { node, first, last }: Building, head: &checked::Expr<'a>) -> Expr<'a> {
-        let (b, head, new) = (self.b, self.expr(head), self.locals.local(last.ty));
+        let b = self.b;
+        let head = self.expr(head);
+        let new = self.locals.local(last.ty);
         let link = b.set_field(b.get(last), node.second, b.get(new));
         b.statements(&[
             b.set(new, node.construct(b, &mut self.locals, head, b.zero(last.ty))),
@@ -175,9 +178,11 @@ impl<'a> Body<'_, '_, 'a> {
     fn go_round(&mut self, recursion: Recursion, args: Args<'a>) -> Expr<'a> {
         let b = self.b;
         let variables = self.lowering.checked.lambdas[recursion.lambda.0].params.clone();
-        let (mut code, mut delayed) = (Vec::new(), Vec::new());
+        let mut code = Vec::new();
+        let mut delayed = Vec::new();
         for (index, (arg, variable)) in args.iter().zip(variables).enumerate() {
-            let (param, value) = (self.locals.param(recursion.first_param + index), self.expr(arg));
+            let param = self.locals.param(recursion.first_param + index);
+            let value = self.expr(arg);
             if matches!(value.kind, Kind::Get(Place::Local(local)) if local == param) {
                 continue;
             }

@@ -79,8 +79,11 @@ impl<'a> Lowering<'_, 'a> {
         }
         let class = self.stage_class(lambda, applied);
         let source = &self.checked.lambdas[lambda.0];
-        let (name, param, ty) = (source.name, source.params[applied], source.types[applied]);
-        let (param, (_, apply)) = (self.value_type(param), self.function_class(ty));
+        let name = source.name;
+        let param = source.params[applied];
+        let ty = source.types[applied];
+        let param = self.value_type(param);
+        let (_, apply) = self.function_class(ty);
         let method = self.program.declare(name, &[Type::Ref(class), param], apply.result);
         self.program.implement(class, apply, method);
         self.jobs.push_back(Job::Method(lambda, applied, method));
@@ -92,7 +95,9 @@ impl<'a> Lowering<'_, 'a> {
             return func;
         }
         let source = &self.checked.lambdas[lambda.0];
-        let (name, params, result) = (source.name, source.params.clone(), source.types[source.params.len()]);
+        let name = source.name;
+        let params = source.params.clone();
+        let result = source.types[source.params.len()];
         let closure = self.closure_type(lambda);
         let params: Vec<Type> = closure.into_iter().chain(params.iter().map(|&id| self.value_type(id))).collect();
         let result = self.machine(result);
@@ -154,7 +159,8 @@ impl<'a> Body<'_, '_, 'a> {
         if let Some(owner) = plan.owner(lambda).filter(|&owner| plan.storage(owner) == Storage::Local) {
             self.bindings.insert(owner, Binding::value(closure));
         }
-        let (captures, fields) = (plan.captures(lambda).to_vec(), self.lowering.stage_fields(lambda, 0));
+        let captures = plan.captures(lambda).to_vec();
+        let fields = self.lowering.stage_fields(lambda, 0);
         for (id, &field) in captures.into_iter().zip(fields.iter()) {
             let is_cell = self.lowering.plan.storage(id) == Storage::Cell;
             self.bind_field(id, Place::Field(self.b.get(closure), field), is_cell);
@@ -173,7 +179,8 @@ impl<'a> Body<'_, '_, 'a> {
 
     fn direct(&mut self, lambda: LambdaId) -> Expr<'a> {
         let source = &self.lowering.checked.lambdas[lambda.0];
-        let (params, statements) = (source.params.clone(), source.body);
+        let params = source.params.clone();
+        let statements = source.body;
         let first = usize::from(self.lowering.closure_type(lambda).is_some());
         if first > 0 {
             self.bind_captures(lambda, self.locals.param(0).into());
@@ -185,9 +192,11 @@ impl<'a> Body<'_, '_, 'a> {
     }
 
     fn method(&mut self, lambda: LambdaId, applied: usize) -> Expr<'a> {
-        let (b, this) = (self.b, self.locals.param(0));
+        let b = self.b;
+        let this = self.locals.param(0);
         let source = &self.lowering.checked.lambdas[lambda.0];
-        let (params, statements) = (source.params.clone(), source.body);
+        let params = source.params.clone();
+        let statements = source.body;
         let has_closure = self.lowering.closure_type(lambda).is_some();
         let fields = self.lowering.stage_fields(lambda, applied);
         // The closure, if it carries anything, and the arguments so far.

@@ -16,8 +16,10 @@ impl<'a> Body<'_, '_, 'a> {
     ) -> Expr<'a> {
         let is_empty = |side: &checked::Expr<'_>| matches!(side.kind, ExprKind::EmptyList | ExprKind::Text(""));
         let tests_emptiness = matches!(condition, Condition::Eq | Condition::Ne) && (is_empty(left) || is_empty(right));
-        let (b, ty) = (self.b, self.lowering.settle(left.ty));
-        let (left, right) = (self.expr(left), self.expr(right));
+        let b = self.b;
+        let ty = self.lowering.settle(left.ty);
+        let left = self.expr(left);
+        let right = self.expr(right);
         if tests_emptiness || !left.ty.is_pointer() {
             return b.compare(condition, left, right);
         }
@@ -28,7 +30,8 @@ impl<'a> Body<'_, '_, 'a> {
 impl<'a> Lowering<'_, 'a> {
     /// `ty` is a list or a pair.
     fn order(&mut self, ty: Ty, left: Expr<'a>, right: Expr<'a>) -> Expr<'a> {
-        let (b, machine) = (self.b, self.machine(ty));
+        let b = self.b;
+        let machine = self.machine(ty);
         self.helper(Helper::Compare(ty), &[(machine, left), (machine, right)], Type::I32, |this, locals, sides| {
             let parts = |field| [0, 1].map(|side| b.field(b.get(sides[side]), field));
             let decide = match this.layout(ty) {

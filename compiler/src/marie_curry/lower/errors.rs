@@ -59,7 +59,9 @@ impl<'a> Lowering<'_, 'a> {
 
     pub(super) fn fault_handler(&mut self) -> Func {
         self.generate("fault", &[Type::I32, Type::STRING], Type::OBJECT, |this, locals| {
-            let (b, kind, message) = (this.b, locals.param(0), locals.param(1));
+            let b = this.b;
+            let kind = locals.param(0);
+            let message = locals.param(1);
             let is = |fault: FaultKind| b.compare(Condition::Eq, b.get(kind), b.i32(fault as i32));
             let exceptions = [
                 (FaultKind::NullPointer, Exception::ListEmpty),
@@ -88,7 +90,8 @@ impl<'a> Lowering<'_, 'a> {
 
     /// Lets an exception out of `body` as its name, which is how another language gets it.
     pub(super) fn throwing_strings(&mut self, locals: &mut Locals, ty: Type, body: Expr<'a>) -> Expr<'a> {
-        let (b, error) = (self.b, locals.local(Type::Ref(self.exceptions.base)));
+        let b = self.b;
+        let error = locals.local(Type::Ref(self.exceptions.base));
         self.catching(ty, body, error, b.throw(b.field(b.get(error), self.exceptions.message)))
     }
 
@@ -101,13 +104,15 @@ impl<'a> Lowering<'_, 'a> {
     }
 
     fn report(&mut self, locals: &mut Locals, error: Local) -> Expr<'a> {
-        let (b, Exceptions { base, message, trace, .. }) = (self.b, self.exceptions);
+        let b = self.b;
+        let Exceptions { base, message, trace, .. } = self.exceptions;
         let is_fatal = b.compare(Condition::Eq, b.class_of(b.get(error)), b.constant(Const::Class(base)));
         let heading = b.if_else(Type::STRING, is_fatal, self.string("error: "), self.string("Unhandled exception : "));
         let line = [heading, b.field(b.get(error), message), self.string("\n")];
         let mut code = Vec::from(line.map(|text| self.native("console.write_error", &[text], Type::Void)));
 
-        let (trace, index) = (b.field(b.get(error), trace), locals.local(Type::I32));
+        let trace = b.field(b.get(error), trace);
+        let index = locals.local(Type::I32);
         let plus = |offset| b.binary(BinaryOp::Add, b.get(index), b.i32(offset));
         let frame = [b.get(index), plus(1)].map(|index| b.element(trace, index, Type::I32));
         let frame = self.native("vm.describe_frame", &frame, Type::STRING);

@@ -18,7 +18,9 @@ impl<'a> Lowering<'_, 'a> {
     /// `None` unless the variable is a function whose arguments and result can cross.
     pub(super) fn export(&mut self, variable: VarId) -> Option<Export<'a>> {
         let declared = self.checked.variables[variable.0];
-        let (types, mut params, mut result) = (&self.checked.types, Vec::new(), declared.ty);
+        let types = &self.checked.types;
+        let mut params = Vec::new();
+        let mut result = declared.ty;
         while let Shape::Function(param, rest) = types.shape(result) {
             params.push(param);
             result = rest;
@@ -31,8 +33,10 @@ impl<'a> Lowering<'_, 'a> {
         let func = self.program.declare(declared.name.text, &signature, Type::Any);
         self.program.function_mut(func).hidden = true;
 
-        let (b, mut body) = (self.b, Body::new(self, &signature));
-        let (mut args, mut taken) = (Vec::new(), 0..);
+        let b = self.b;
+        let mut body = Body::new(self, &signature);
+        let mut args = Vec::new();
+        let mut taken = 0..;
         for param in params {
             let given = (param != Ty::UNIT).then(|| taken.next()).flatten().map(|index| body.locals.param(index));
             args.push(given.map_or(b.i32(0), |given| body.lowering.import_value(param, b.get(given))));
@@ -61,14 +65,16 @@ impl<'a> Lowering<'_, 'a> {
     /// Whether `value` can become a `ty`, and what it becomes.
     fn conversion(&mut self, locals: &mut Locals, ty: Ty, value: Expr<'a>) -> (Expr<'a>, Expr<'a>) {
         let b = self.b;
-        let (is_string, string) = (b.instance_of(value, ClassId::STRING), b.cast(value, Type::STRING));
-        let (is_array, array) = (b.instance_of(value, ClassId::ANY_ARRAY), b.cast(value, ANY_ARRAY));
+        let is_string = b.instance_of(value, ClassId::STRING);
+        let string = b.cast(value, Type::STRING);
+        let is_array = b.instance_of(value, ClassId::ANY_ARRAY);
+        let array = b.cast(value, ANY_ARRAY);
         let has_length = |array, length| b.compare(Condition::Eq, b.length(array), b.i32(length));
         match (self.layout(ty), ty) {
             (_, Ty::INT) => {
                 let is_small = b.unary(UnaryOp::IsSmall, value);
-                let (fits, large) =
-                    (self.native("any.is_i64", &[value], Type::I32), self.native("any.to_i64", &[value], Type::I64));
+                let fits = self.native("any.is_i64", &[value], Type::I32);
+                let large = self.native("any.to_i64", &[value], Type::I64);
                 (b.or(is_small, fits), b.if_else(Type::I64, is_small, b.convert(value, Type::I64), large))
             }
             (_, Ty::BOOL) => {
@@ -95,7 +101,8 @@ impl<'a> Lowering<'_, 'a> {
     }
 
     fn export_value(&mut self, ty: Ty, value: Expr<'a>) -> Expr<'a> {
-        let (b, machine) = (self.b, self.machine(ty));
+        let b = self.b;
+        let machine = self.machine(ty);
         self.helper(Helper::Export(ty), &[(machine, value)], Type::Any, |this, locals, params| {
             let value = b.get(params[0]);
             let mut array_of = |class, element, items: &[Expr<'a>]| {
@@ -133,8 +140,11 @@ impl<'a> Lowering<'_, 'a> {
 
     /// An array of the values that `element` has as `list` steps through its nodes.
     fn array_from_list(&mut self, locals: &mut Locals, node: Couple, list: Local, element: Expr<'a>) -> Expr<'a> {
-        let (b, class) = (self.b, self.program.array_of(element.ty));
-        let (start, array, count) = (locals.local(list.ty), locals.local(Type::Ref(class)), locals.local(Type::I32));
+        let b = self.b;
+        let class = self.program.array_of(element.ty);
+        let start = locals.local(list.ty);
+        let array = locals.local(Type::Ref(class));
+        let count = locals.local(Type::I32);
         let mut walk = |visit| {
             let next = b.set(count, b.binary(BinaryOp::Add, b.get(count), b.i32(1)));
             let round = b.statements(&[visit, next, b.set(list, b.field(b.get(list), node.second))]);

@@ -23,7 +23,8 @@ impl<'a> Body<'_, '_, 'a> {
                 if is_assigned { value } else { b.block(&[self.require_assigned(b, variable), value]) }
             }
             ExprKind::Pair(first, second) | ExprKind::Infix(Infix::Cons, first, second) => {
-                let (first, second) = (self.expr(first), self.expr(second));
+                let first = self.expr(first);
+                let second = self.expr(second);
                 self.lowering.couple(expr.ty).construct(b, &mut self.locals, first, second)
             }
             ExprKind::Prefix(operator, operand) => self.prefix(b, operator, operand),
@@ -31,7 +32,8 @@ impl<'a> Body<'_, '_, 'a> {
             ExprKind::Infix(Infix::Or, left, right) => b.or(self.expr(left), self.expr(right)),
             ExprKind::Infix(Infix::Compare(condition), left, right) => self.comparison(condition, left, right),
             ExprKind::Infix(Infix::Arithmetic(op), left, right) => {
-                let (left, mut right) = (self.expr(left), self.expr(right));
+                let left = self.expr(left);
+                let mut right = self.expr(right);
                 if op.is_division() && self.lowering.checks_for_itself() {
                     right = self.lowering.divisor(right);
                 }
@@ -63,6 +65,8 @@ impl<'a> Body<'_, '_, 'a> {
             Prefix::Head | Prefix::First => b.field(value, self.lowering.couple(operand.ty).first),
             Prefix::Tail | Prefix::Second => b.field(value, self.lowering.couple(operand.ty).second),
             Prefix::Consume => b.block(&[self.consume(operand, value)]),
+            Prefix::HasMore => b.block(&[self.has_more(operand, value)]),
+            Prefix::Show => b.block(&[self.lowering.show(operand.ty, value)]),
         }
     }
 }
@@ -74,23 +78,27 @@ impl<'a> Lowering<'_, 'a> {
 
     fn divisor(&mut self, number: Expr<'a>) -> Expr<'a> {
         self.helper(Helper::Divisor, &[(Type::I64, number)], Type::I64, |this, _, params| {
-            let (b, number) = (this.b, this.b.get(params[0]));
+            let b = this.b;
+            let number = this.b.get(params[0]);
             let is_zero = b.compare(Condition::Eq, number, b.i64(0));
             b.block(&[b.if_then(is_zero, this.throw(b, Exception::DivideByZero)), number])
         })
     }
 
     fn non_empty(&mut self, ty: Ty, list: Expr<'a>) -> Expr<'a> {
-        let (ty, machine) = (self.settle(ty), self.machine(ty));
+        let ty = self.settle(ty);
+        let machine = self.machine(ty);
         self.helper(Helper::NonEmpty(ty), &[(machine, list)], machine, |this, _, params| {
-            let (b, list) = (this.b, this.b.get(params[0]));
+            let b = this.b;
+            let list = this.b.get(params[0]);
             b.block(&[b.if_then(b.is_null(list), this.throw(b, Exception::ListEmpty)), list])
         })
     }
 
     /// A string literal's list, which is built the first time it is needed.
     fn text(&mut self, text: &'a str) -> Expr<'a> {
-        let (b, ty) = (self.b, self.machine(Ty::STRING));
+        let b = self.b;
+        let ty = self.machine(Ty::STRING);
         let global = *self.texts.entry(text).or_insert_with(|| self.program.global(format!("{text:?}"), ty));
         self.program.mark_stable(global);
         let string = self.string(text);
@@ -116,7 +124,9 @@ pub fn list_from_array<'a>(
     array: Expr<'a>,
     element: impl FnOnce(Expr<'a>, Expr<'a>) -> Expr<'a>,
 ) -> Expr<'a> {
-    let (source, index, list) = (locals.local(array.ty), locals.local(Type::I32), locals.local(Type::Ref(node.class)));
+    let source = locals.local(array.ty);
+    let index = locals.local(Type::I32);
+    let list = locals.local(Type::Ref(node.class));
     let previous = b.set(index, b.binary(BinaryOp::Sub, b.get(index), b.i32(1)));
     let prepend = b.set(list, node.construct(b, locals, element(b.get(source), previous), b.get(list)));
     let fill = b.while_loop(locals, b.compare(Condition::Gt, b.get(index), b.i32(0)), prepend);

@@ -64,20 +64,26 @@ impl Lowering<'_, '_> {
         let layout = match self.checked.types.shape(ty) {
             Shape::List(element) => {
                 let name = format!("[{}]", self.type_name(element));
-                let (class, head) = (self.type_class(name), self.machine(element));
+                let class = self.type_class(name);
+                let head = self.machine(element);
                 let first = self.program.field(class, "head", head);
                 let second = self.program.field(class, "tail", Type::Ref(class));
                 Layout::List(Couple { class, first, second }, element)
             }
             Shape::Pair(left, right) => {
                 let name = format!("({}, {})", self.type_name(left), self.type_name(right));
-                let (class, fst, snd) = (self.type_class(name), self.machine(left), self.machine(right));
-                let (first, second) = (self.program.field(class, "fst", fst), self.program.field(class, "snd", snd));
+                let class = self.type_class(name);
+                let fst = self.machine(left);
+                let snd = self.machine(right);
+                let first = self.program.field(class, "fst", fst);
+                let second = self.program.field(class, "snd", snd);
                 Layout::Pair(Couple { class, first, second }, left, right)
             }
             Shape::Function(param, result) => {
                 let name = format!("({} -> {})", self.type_name(param), self.type_name(result));
-                let (class, param, result) = (self.type_class(name), self.machine(param), self.machine(result));
+                let class = self.type_class(name);
+                let param = self.machine(param);
+                let result = self.machine(result);
                 Layout::Function(class, self.program.selector("apply", &[Type::Ref(class), param], result))
             }
             Shape::Int => Layout::Scalar(Type::I64),
@@ -135,7 +141,8 @@ pub fn construct<'a>(b: Builder<'a>, locals: &mut Locals, class: ClassId, values
         return b.new_object(class);
     }
     let object = locals.local(Type::Ref(class));
-    let (mut code, mut stores) = (Vec::new(), vec![b.set(object, b.new_object(class))]);
+    let mut code = Vec::new();
+    let mut stores = vec![b.set(object, b.new_object(class))];
     for &(field, mut value) in values {
         match value.kind {
             Kind::Const(constant) if constant == Const::zero(field.ty) => continue,

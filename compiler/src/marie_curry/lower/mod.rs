@@ -20,6 +20,7 @@ use rustc_hash::FxHashMap;
 use self::closures::{Job, Stage};
 use self::errors::Exceptions;
 use self::layout::{CellClass, Layout};
+use self::print::Sink;
 use self::statement::Body;
 use self::streams::Batch;
 use self::variables::Slot;
@@ -37,12 +38,13 @@ const CALL_DEPTH: u32 = 2_100_000;
 /// A generated function, of which a program needs only one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Helper {
-    Write(Ty),
+    Write(Sink, Ty),
     Print(Ty),
+    Show(Ty),
     Compare(Ty),
     Unpack,
     Create(Exception),
-    Consume,
+    StreamIndex,
     Divisor,
     NonEmpty(Ty),
     Import(Ty),
@@ -181,11 +183,13 @@ impl<'l, 'a> Lowering<'l, 'a> {
 
     fn helper_name(&mut self, helper: Helper) -> String {
         let (verb, ty) = match helper {
-            Helper::Write(ty) => ("write", ty),
+            Helper::Write(Sink::Output, ty) => ("write", ty),
+            Helper::Write(Sink::Shown, ty) => ("add", ty),
+            Helper::Show(ty) => ("show", ty),
             Helper::Print(ty) => ("print", ty),
             Helper::Compare(ty) => ("compare", ty),
             Helper::Unpack => ("unpack", Ty::STRING),
-            Helper::Consume => ("consume", Ty::INT),
+            Helper::StreamIndex => ("stream index", Ty::INT),
             Helper::Divisor => ("non-zero", Ty::INT),
             Helper::NonEmpty(ty) => ("non-empty", ty),
             Helper::Import(ty) => ("import", ty),

@@ -59,7 +59,8 @@ impl<'f, 'l, 'a> Body<'f, 'l, 'a> {
     }
 
     fn while_loop(&mut self, condition: &checked::Expr<'a>, body: Block<'a>) -> Expr<'a> {
-        let (b, body) = (self.b, self.block(body));
+        let b = self.b;
+        let body = self.block(body);
         if self.lowering.plan.constant(condition) == Some(1) {
             let top = self.locals.label();
             return b.statements(&[b.label(top), body, b.goto(top)]);

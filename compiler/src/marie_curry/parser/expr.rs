@@ -84,6 +84,13 @@ impl<'a> Parser<'_, 'a> {
     fn application(&mut self) -> Parsed<&'a Expr<'a>> {
         let callee = self.atom()?;
         let mut args = Vec::new();
+        // So that `show head xs` reads as `consume head xs` does. A `-` would subtract.
+        if matches!(callee.kind, ExprKind::Name(name) if Prefix::named(name).is_some())
+            && !self.token().starts_line
+            && prefix_operator(self.peek(0)).is_some_and(|operator| operator != Prefix::Negate)
+        {
+            args.push(self.nested(Self::prefix)?);
+        }
         while self.at_argument() {
             self.reach(self.deepest + 1)?;
             args.push(self.atom()?);
@@ -140,7 +147,7 @@ impl<'a> Parser<'_, 'a> {
         Ok(self.node(start, kind))
     }
 
-    fn int(&self, number: u64) -> Parsed<i64> {
+    fn int(&mut self, number: u64) -> Parsed<i64> {
         i64::try_from(number).map_err(|_| {
             let error = Diagnostic::error(self.token().span, "this number is too large for an `int`");
             self.report(error.note(format!("the largest is {}", i64::MAX)))
