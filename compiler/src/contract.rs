@@ -1,7 +1,56 @@
 //! What a front end is asked for, and what it offers to another. It lies below them all, so that none has to import
 //! the module that chooses between them.
 
-use crate::ir::typed::Func;
+use std::path::Path;
+
+use crate::ir::typed::{Func, Program};
+use crate::source::SourceFile;
+use crate::unit::{Reported, Unit};
+
+/// A language that programs are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    Godiva,
+    Java,
+    Mocca,
+    MarieCurry,
+    Mozzarella,
+}
+
+impl Language {
+    pub const ALL: &[Self] = &[Self::Godiva, Self::Java, Self::Mocca, Self::MarieCurry, Self::Mozzarella];
+
+    /// As `--lang` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Godiva => "godiva",
+            Self::Java => "java",
+            Self::Mocca => "mocca",
+            Self::MarieCurry => "marie-curry",
+            Self::Mozzarella => "mozzarella",
+        }
+    }
+
+    /// The usual one comes first.
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Godiva => &["god"],
+            Self::Java => &["java"],
+            Self::Mocca => &["mocca"],
+            Self::MarieCurry => &["mc", "spl"],
+            Self::Mozzarella => &["mozz"],
+        }
+    }
+
+    /// The language that a file's extension names, in either case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        let is_named =
+            |language: &Self| language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known));
+        Self::ALL.iter().copied().find(is_named)
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
@@ -29,3 +78,8 @@ pub struct Export<'a> {
     pub arity: usize,
     pub func: Func,
 }
+
+/// Compiles files that must share their classes, and gives the exports of each. It sets the fault handler that their
+/// code needs.
+pub type CompileTogether =
+    for<'a> fn(&Unit<'a>, &[SourceFile<'a>], &mut Program<'a>) -> Result<Vec<Exports<'a>>, Reported>;

@@ -14,60 +14,13 @@
 //!   the objects that they made have their methods.
 //! - Nothing is marked stable that a later input could assign, and start-up code does not reset what is set.
 
-use std::path::Path;
-
-pub use crate::contract::{Export, Exports, Goal};
+pub use crate::contract::{Export, Exports, Goal, Language};
 use crate::diagnostic::Diagnostic;
 use crate::ir::typed::Program;
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
 use crate::{godiva, java, marie_curry, mocca, mozzarella};
-
-/// A language that programs are written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Language {
-    Godiva,
-    Java,
-    Mocca,
-    MarieCurry,
-    Mozzarella,
-}
-
-impl Language {
-    pub const ALL: &[Self] = &[Self::Godiva, Self::Java, Self::Mocca, Self::MarieCurry, Self::Mozzarella];
-
-    /// As `--lang` spells it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Godiva => "godiva",
-            Self::Java => "java",
-            Self::Mocca => "mocca",
-            Self::MarieCurry => "marie-curry",
-            Self::Mozzarella => "mozzarella",
-        }
-    }
-
-    /// The usual one comes first.
-    pub fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Godiva => &["god"],
-            Self::Java => &["java"],
-            Self::Mocca => &["mocca"],
-            Self::MarieCurry => &["mc", "spl"],
-            Self::Mozzarella => &["mozz"],
-        }
-    }
-
-    /// The language that a file's extension names, in either case.
-    pub fn of_path(path: &Path) -> Option<Self> {
-        let extension = path.extension()?;
-        let is_named =
-            |language: &Self| language.extensions().iter().any(|known| extension.eq_ignore_ascii_case(known));
-        Self::ALL.iter().copied().find(is_named)
-    }
-}
 
 pub fn compile<'a>(
     language: Language,
@@ -81,7 +34,7 @@ pub fn compile<'a>(
         Language::Java => java::compile(unit, file, Dialect::Java, goal, program),
         Language::Mocca => java::compile(unit, file, Dialect::Mocca, goal, program),
         Language::MarieCurry => marie_curry::compile(unit, file, goal, program),
-        Language::Mozzarella => mozzarella::compile(unit, file, goal, program),
+        Language::Mozzarella => mozzarella::compile(unit, file, goal, program, None),
     }
 }
 
@@ -113,7 +66,7 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
     match language {
         Language::Mocca => mocca::expand(unit, file),
-        Language::Mozzarella => mozzarella::expansion(unit, file),
+        Language::Mozzarella => mozzarella::expansion(unit, file, None),
         Language::Godiva | Language::Java | Language::MarieCurry => Err(lacks(unit, language, "macros")),
     }
 }

@@ -44,8 +44,23 @@ pub fn expand(compiler: &Compiler, file: &Path, format: Format) -> Outcome {
         return Err(Error::Read(file.to_owned(), io::Error::other("it is bytecode, and only source can be expanded")));
     };
     let name = file.to_string_lossy();
+    // Standard output is for the program's text alone.
+    let compiler = compiler.clone().macro_output(StandardError);
     let (expanded, warnings) =
         compiler.with_unit(|unit| front_end::expand(language, unit, unit.add_source(&name, &text)))?;
     terminal::show_diagnostics(&warnings, format);
     terminal::print(expanded).map(|()| 0)
+}
+
+#[derive(Clone)]
+struct StandardError;
+
+impl io::Write for StandardError {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        io::stderr().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stderr().flush()
+    }
 }

@@ -1,7 +1,7 @@
 //! The checks that a program passes before any macro runs, and a macro's result before it is expanded.
 
 use super::error::{At, ErrorName, MAX_ERRORS};
-use super::scope::{Env, Scopes, binders};
+use super::scope::{Binding, Env, Found, Scopes, binders};
 use super::standard::Standard;
 use super::syntax::{Marks, NodeKind, Tree};
 use crate::diagnostic::Diagnostic;
@@ -75,6 +75,14 @@ impl<'a, T: Copy + Default> Checker<'a, '_, T> {
                 let message = format!("`{}` is used before its declaration", name.text);
                 let error = ErrorName::UseBeforeDeclaration.at(leaf.span, message).label("used here");
                 self.errors.push(error.also(found.binding.binder.child(0).span, "declared here"));
+            }
+            Some(Found { binding: Binding { binder, rival: Some(rival), .. }, .. })
+                if binder.kind == NodeKind::ImportedName =>
+            {
+                let error = ErrorName::Import.at(leaf.span, format!("two imports offer `{}`", name.text));
+                let error = error.also(binder.span, "this one").also(rival.span, "and this one");
+                self.errors
+                    .push(error.help(format!("choose the names to import: `import {} as other from …`", name.text)));
             }
             None if name.marks != Marks::NONE && Standard::named(name.text).is_none() => {
                 let message = format!("`{}` is not declared in the code that the macro made", name.text);

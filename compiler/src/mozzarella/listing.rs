@@ -2,43 +2,67 @@
 //! without marks.
 
 use bumpalo::Bump;
+use mvm_runtime::languages::mozzarella::quoted;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::expand::Expanded;
 use super::operator::Infix;
-use super::resolved::{Block, Clause, Form, Hole, Resolved, Role, RoutineId, RoutineKind, Term, VariableId};
+use super::resolved::{Block, Clause, Form, Hole, Resolved, RoutineId, RoutineKind, Term, VariableId};
 use super::standard::Standard;
 use super::syntax::{Category, Content, Marks, Name, Node, NodeKind, Tree, print};
 use crate::source::Span;
 
-pub fn listing<'a>(arena: &'a Bump, resolved: &Resolved<'a>, root: &Expanded) -> String {
-    let lister = Lister { arena, resolved, spellings: spellings(arena, resolved) };
+pub fn listing<'a>(arena: &'a Bump, resolved: &Resolved<'a>, root: &Expanded<'a>) -> String {
+    let lister = Lister { arena, resolved, spellings: spellings(arena, resolved, root) };
     let mut text = String::new();
     for variable in root.starting.iter().flat_map(|starting| starting.variables()) {
         text += &format!("# `{}` starts with a value that a macro left in it.\n", lister.name(variable).text());
     }
+    for import in &root.imports {
+        let selected =
+            |variable: VariableId| match (resolved.variable(variable).name.text, lister.name(variable).text()) {
+                (name, alias) if name == alias => name.to_owned(),
+                (name, alias) => format!("{name} as {alias}"),
+            };
+        let names: Vec<String> = import.names.iter().map(|name| selected(name.variable)).collect();
+        let selection = if names.is_empty() { String::new() } else { names.join(", ") + " from " };
+        text += &format!("import {selection}{};\n", quoted(import.path));
+    }
     text + &print(lister.block(resolved.routine(root.routine).body.unwrap_or_default()))
 }
 
-/// A spelling of its own for each marked name, and for each that would hide a standard function from a macro's code.
-fn spellings<'a>(arena: &'a Bump, resolved: &Resolved<'a>) -> FxHashMap<Name<'a>, &'a str> {
-    let names = || resolved.variables.iter().map(|variable| variable.name);
-    let taken: FxHashSet<&str> = names().map(|name| name.text).chain(resolved.undeclared.iter().copied()).collect();
-    let hides =
-        |name: &Name| Standard::named(name.text).is_some_and(|hidden| resolved.quoted_standards.contains(&hidden));
+/// How the listing spells each variable. A name gets a suffix if it is marked, if it would hide a standard function from
+/// a macro's code, or if it is imported and another has its spelling.
+fn spellings<'a>(arena: &'a Bump, resolved: &Resolved<'a>, root: &Expanded<'a>) -> FxHashMap<VariableId, &'a str> {
+    let own = || {
+        (root.first_variable.0..resolved.variables.len() as u32)
+            .map(|id| (VariableId(id), resolved.variable(VariableId(id)).name))
+    };
+    let imported = || root.imports.iter().flat_map(|import| &import.names);
+    let mut in_use: FxHashSet<&str> = own().map(|(_, name)| name.text).collect();
+    let mut taken = in_use.clone();
+    taken.extend(resolved.undeclared.iter().map(|undeclared| undeclared.name));
+    taken.extend(imported().map(|name| name.alias.text()));
     let mut last_suffix: FxHashMap<&str, u32> = FxHashMap::default();
+    let mut with_suffix = |text: &'a str| loop {
+        let suffix = last_suffix.entry(text).or_default();
+        *suffix += 1;
+        let spelling = format!("{text}_{suffix}");
+        if !taken.contains(&*spelling) {
+            break &*arena.alloc_str(&spelling);
+        }
+    };
+    let hides = |text: &str| Standard::named(text).is_some_and(|hidden| resolved.quoted_standards.contains(&hidden));
+
     let mut spellings = FxHashMap::default();
-    for name in names().filter(|name| name.marks != Marks::NONE || hides(name)) {
-        spellings.entry(name).or_insert_with(|| {
-            let suffix = last_suffix.entry(name.text).or_default();
-            loop {
-                *suffix += 1;
-                let spelling = format!("{}_{suffix}", name.text);
-                if !taken.contains(&*spelling) {
-                    break &*arena.alloc_str(&spelling);
-                }
-            }
-        });
+    let mut renamed: FxHashMap<Name, &str> = FxHashMap::default();
+    for (variable, name) in own().filter(|(_, name)| name.marks != Marks::NONE || hides(name.text)) {
+        spellings.insert(variable, *renamed.entry(name).or_insert_with(|| with_suffix(name.text)));
+    }
+    for name in imported() {
+        let alias = name.alias.text();
+        let spelling = || if !hides(alias) && in_use.insert(alias) { alias } else { with_suffix(alias) };
+        spellings.entry(name.variable).or_insert_with(spelling);
     }
     spellings
 }
@@ -47,7 +71,7 @@ fn spellings<'a>(arena: &'a Bump, resolved: &Resolved<'a>) -> FxHashMap<Name<'a>
 struct Lister<'a, 'r> {
     arena: &'a Bump,
     resolved: &'r Resolved<'a>,
-    spellings: FxHashMap<Name<'a>, &'a str>,
+    spellings: FxHashMap<VariableId, &'a str>,
 }
 
 impl<'a> Lister<'a, '_> {
@@ -61,7 +85,7 @@ impl<'a> Lister<'a, '_> {
 
     fn name(&self, variable: VariableId) -> Tree<'a> {
         let name = self.resolved.variable(variable).name;
-        self.word(self.spellings.get(&name).copied().unwrap_or(name.text))
+        self.word(self.spellings.get(&variable).copied().unwrap_or(name.text))
     }
 
     fn block(&self, block: Block<'a>) -> Tree<'a> {
@@ -114,6 +138,10 @@ impl<'a> Lister<'a, '_> {
             }
             Form::Index(operands) => self.node(Kind::IndexingExpr, self.trees(operands)),
             Form::Array(elements) => self.node(Kind::ArrayInitializerExpr, self.trees(elements)),
+            Form::Dictionary(items) => {
+                let entries = items.chunks(2).map(|entry| self.node(Kind::DictEntry, self.trees(entry)));
+                self.node(Kind::DictInitializerExpr, entries)
+            }
             Form::Quote(quote) => self.quoted(quote.syntax, 0, &mut quote.holes.iter()),
             Form::Expansion(expansion) => self.tree(&expansion.result),
             Form::Group(inner) => {
@@ -145,9 +173,7 @@ impl<'a> Lister<'a, '_> {
     }
 
     fn is_macro(&self, term: &'a Term<'a>) -> bool {
-        let Form::Variable(reference) = term.bare().form else { return false };
-        let role = self.resolved.variable(reference.variable).role;
-        matches!(role, Role::Routine(id) if self.resolved.routine(id).kind == RoutineKind::Macro)
+        matches!(term.bare().form, Form::Variable(reference) if self.resolved.names_macro(reference.variable))
     }
 
     fn clause(&self, clause: &Clause<'a>) -> [Tree<'a>; 2] {

@@ -1,9 +1,9 @@
 //! Mozzarella: a dynamic language with hygienic macros.
 //!
 //! ```text
-//! text ─> syntax ─> check ─> expand ─> resolved ─> lower ─> typed IR
-//!                     ^        │ ^         └─> listing ─> text
-//!                     └────────┘ └── a VM, on which lowered macros run
+//! text ─> syntax ─> modules ─> check ─> expand ─> resolved ─> lower ─> typed IR
+//!                                ^        │ ^         └─> listing ─> text
+//!                                └────────┘ └── a VM, on which lowered macros run
 //! ```
 
 mod check;
@@ -11,6 +11,7 @@ mod error;
 mod expand;
 mod listing;
 mod lower;
+mod modules;
 mod operator;
 mod resolved;
 mod scope;
@@ -19,19 +20,22 @@ mod syntax;
 
 pub use syntax::is_unfinished;
 
-use crate::contract::{Exports, Goal};
+use crate::contract::{CompileTogether, Exports, Goal};
 use crate::ir::typed::Program;
 use crate::source::SourceFile;
 use crate::unit::{Reported, Unit};
 
+/// `godiva` is passed in because Godiva imports Mozzarella too.
 pub fn compile<'a>(
     unit: &Unit<'a>,
     file: SourceFile<'a>,
     goal: Goal,
     program: &mut Program<'a>,
+    godiva: Option<CompileTogether>,
 ) -> Result<(), Reported> {
-    let (resolved, roots) = expand::expand(unit, &[file])?;
-    lower::entry::program(unit, program, &resolved, &roots[0], goal);
+    let modules = modules::load(unit, &[file], program, godiva);
+    let (resolved, roots) = expand::expand(unit, &modules, goal)?;
+    lower::entry::program(unit, program, &resolved, &roots[0], goal, modules.godiva_fault_handler);
     Ok(())
 }
 
@@ -40,7 +44,7 @@ pub fn compile_interactive<'a>(
     inputs: &[SourceFile<'a>],
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
-    let (resolved, roots) = expand::expand(unit, inputs)?;
+    let (resolved, roots) = expand::expand(unit, &modules::load(unit, inputs, program, None), Goal::Evaluate)?;
     lower::entry::interactive(unit, program, &resolved, &roots);
     Ok(())
 }
@@ -51,12 +55,17 @@ pub fn compile_exports<'a>(
     file: SourceFile<'a>,
     program: &mut Program<'a>,
 ) -> Result<Exports<'a>, Reported> {
-    let (resolved, roots) = expand::expand(unit, &[file])?;
+    let (resolved, roots) = expand::expand(unit, &modules::load(unit, &[file], program, None), Goal::Run)?;
     Ok(lower::entry::exports(unit, program, &resolved, &roots[0]))
 }
 
 /// The program's text after expansion.
-pub fn expansion<'a>(unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
-    let (resolved, roots) = expand::expand(unit, &[file])?;
+pub fn expansion<'a>(
+    unit: &Unit<'a>,
+    file: SourceFile<'a>,
+    godiva: Option<CompileTogether>,
+) -> Result<String, Reported> {
+    let modules = modules::load(unit, &[file], &mut Program::default(), godiva);
+    let (resolved, roots) = expand::expand(unit, &modules, Goal::Run)?;
     Ok(listing::listing(unit.arena, &resolved, &roots[0]))
 }

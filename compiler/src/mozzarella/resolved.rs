@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::operator::{Infix, Prefix};
 use super::standard::Standard;
 use super::syntax::{Name, Tree};
-use crate::ir::typed::Condition;
+use crate::ir::typed::{Condition, Func};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,7 +19,7 @@ pub struct Resolved<'a> {
     pub variables: Vec<Variable<'a>>,
     pub routines: Vec<Routine<'a>>,
     /// The names that refer to nothing.
-    pub undeclared: Vec<&'a str>,
+    pub undeclared: Vec<&'a Undeclared<'a>>,
     /// The standard functions that quotes name, whether or not the program hides them.
     pub quoted_standards: FxHashSet<Standard>,
 }
@@ -39,6 +39,16 @@ impl<'a> Resolved<'a> {
 
     pub fn routine_mut(&mut self, id: RoutineId) -> &mut Routine<'a> {
         &mut self.routines[id.0 as usize]
+    }
+
+    pub fn names_macro(&self, variable: VariableId) -> bool {
+        matches!(self.variable(variable).role, Role::Routine(id) if self.routine(id).kind == RoutineKind::Macro)
+    }
+
+    /// The functions and macros that a program declares outside all blocks, each with its variable.
+    pub fn outermost_routines(&self, program: RoutineId) -> impl Iterator<Item = (RoutineId, VariableId)> {
+        let named = self.routine(program).nested.iter().filter_map(|&id| Some((id, self.routine(id).variable?)));
+        named.filter(|&(_, variable)| self.variable(variable).lifetime == Lifetime::Outermost)
     }
 
     /// As in `func f(a, b)`.
@@ -99,6 +109,15 @@ pub struct Routine<'a> {
     pub nested: Vec<RoutineId>,
     /// Those in its own code, not in that of `nested`.
     pub references: Vec<Reference>,
+    /// The code in another language that it runs first.
+    pub foreign: Option<Foreign>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Foreign {
+    pub func: Func,
+    /// The faults in it go to its own language's handler.
+    pub has_own_faults: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,6 +167,8 @@ pub enum Form<'a> {
     Call(&'a [Term<'a>]),
     Index(&'a [Term<'a>; 2]),
     Array(&'a [Term<'a>]),
+    /// Each key, then its value.
+    Dictionary(&'a [Term<'a>]),
     Quote(&'a Quote<'a>),
     /// Parentheses, or `do`.
     Group(&'a Term<'a>),
@@ -175,6 +196,7 @@ pub struct Expansion<'a> {
 
 pub struct Undeclared<'a> {
     pub name: &'a str,
+    pub span: Span,
     pub help: Option<&'a str>,
 }
 

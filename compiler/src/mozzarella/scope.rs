@@ -22,10 +22,12 @@ impl Env {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Binding<'a> {
-    /// A declaration, a `Parameter` or a `ForStatement`. Its first child is the name.
+    /// A declaration, a `Parameter`, a `ForStatement` or an `ImportedName`. Its first child is the name.
     pub binder: Tree<'a>,
     /// Its index among the statements or parameters.
     pub statement: u32,
+    /// A later binder of the same name in the same scope.
+    pub rival: Option<Tree<'a>>,
 }
 
 /// What a name refers to.
@@ -65,8 +67,9 @@ impl<'a, T: Copy> Scopes<'a, T> {
     pub fn open(&mut self, parent: Env, binders: impl IntoIterator<Item = (usize, Tree<'a>)>, tag: T) -> Env {
         let mut names = FxHashMap::default();
         for (statement, binder) in binders {
-            let binding = Binding { binder, statement: statement as u32 };
-            names.entry(binder.child(0).name()).or_insert(binding);
+            let binding = Binding { binder, statement: statement as u32, rival: None };
+            let entry = names.entry(binder.child(0).name());
+            entry.and_modify(|first: &mut Binding| first.rival = Some(binder)).or_insert(binding);
         }
         self.scopes.push(Scope { parent, names, tag });
         Env { scope: Some(self.scopes.len() as u32 - 1), statement: 0 }

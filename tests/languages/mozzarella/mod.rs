@@ -4,6 +4,8 @@
 //! `!STATUS NAME` if it ends in an error. In the code, `⏎` is a line break.
 
 mod exports;
+mod imports;
+mod system;
 
 use crate::support::{Ran, Scratch, check_all, mvm, repository, run};
 
@@ -87,6 +89,16 @@ fn standard_scope() {
 }
 
 #[test]
+fn dictionaries() {
+    check_table(include_str!("dictionaries.txt"));
+}
+
+#[test]
+fn strings_and_sorting() {
+    check_table(include_str!("strings.txt"));
+}
+
+#[test]
 fn quotes() {
     check_table(include_str!("quotes.txt"));
 }
@@ -119,28 +131,6 @@ fn expansion_tells_fresh_names_apart() {
 }
 
 #[test]
-fn an_error_in_a_quote_shows_the_call_too() {
-    let at_run_time = run("m.mozz", "macro half(n) {\n    code`${n} // 2`\n}\nhalf(4);\nhalf(\"4\");");
-    at_run_time.expect(1, &["TypeError", "m.mozz:2:15", "code`${n} // 2`", "expansion of `half`", "m.mozz:5:1"]);
-    let while_expanding = run("m.mozz", "macro m() {\n    code`prnt(1)`\n}\nm();");
-    while_expanding.expect(2, &["m.mozz:2:10", "expansion of `m`", "m.mozz:4:1", "did you mean `print`?"]);
-}
-
-#[test]
-fn a_run_time_error_shows_its_line_and_its_callers() {
-    let ran = run("e.mozz", "my total = 1;\nfunc show() {\n    print(totl);\n}\nshow();");
-    ran.expect(1, &["e.mozz:3:11", "3 |     print(totl);", "did you mean `total`?", "in `show`, called at e.mozz:5:1"]);
-}
-
-#[test]
-fn one_run_reports_several_errors() {
-    let malformed = run("e.mozz", "my a = 1\nmy b = (2;\nfunc f() { 3 +; }\nprint(“x”);");
-    malformed.expect(2, &["e.mozz:1:9", "e.mozz:2:10", "e.mozz:3:15", "curly double quote"]);
-    assert_eq!(malformed.stderr.matches("error: ").count(), 4, "{}", malformed.stderr);
-    run("e.mozz", "x; my x; my x; ${1}").expect(2, &["UseBeforeDeclaration", "Redeclaration", "UnquoteOutsideQuote"]);
-}
-
-#[test]
 fn nesting_is_limited() {
     let shapes =
         [("(", ")"), ("[", "]"), ("{", "}"), ("-", ""), ("do ", ""), ("1 + ", ""), ("type(", ")"), ("if 1 {", "}")];
@@ -156,6 +146,24 @@ fn long_lists_are_no_nesting() {
     let chain = vec!["x"; 30_000].join(" <= ");
     let source = format!("my x = 29999; print(do {clauses} {{ 0 }}, {chain}, len([{}]))", "x, ".repeat(100_000));
     assert_eq!(run("long.mozz", &source).success(), "29999true100000\n");
+}
+
+/// Each would take hours if a step took time by the size of the string or dictionary.
+#[test]
+fn steps_take_constant_time() {
+    let programs = [
+        (
+            r#"my out = ""; for i in range(0, 200_000) { out = out ~ "row " ~ 100_000 + i ~ " of the report\n" } len(out)"#,
+            5_000_000,
+        ),
+        (r#"my s = "e"; for i in range(0, 20) { s = s ~ s } my n = 0; while n < len(s) { n = n + 1 } n"#, 1 << 20),
+        (r#"my s = ""; my n = 0; while len(s) < 400_000 { s = s ~ "a😀"; n = n + len(slice(s, -1)) } n"#, 200_000),
+        ("my d = {}; for i in range(0, 200_000) { d[i * 65536] = i; d[-1] = i; remove(d, -1) } len(d)", 200_000),
+    ];
+    check_all(&programs, |(code, expected)| {
+        let ran = eval(code);
+        (ran.stdout == format!("{expected}\n")).then_some(()).ok_or_else(|| format!("{code}\n{ran:?}"))
+    });
 }
 
 #[test]

@@ -48,10 +48,13 @@ impl<'a> Exchange<'a> {
             [only] if only.kind.category() == Category::Statement => only,
             statements => Node::branch(arena, NodeKind::Block, quote.span, statements),
         };
-        let (first_source, mut writer, mut holes) = (self.sources.len() as u32, Writer::default(), Vec::new());
+        let first_source = self.sources.len() as u32;
+        let mut writer = Writer::default();
+        let mut holes = Vec::new();
         let mut pending = vec![(root, 1)];
         while let Some((node, level)) = pending.pop() {
-            let (source, inside) = (self.add_source(node), node.level_inside(level));
+            let source = self.add_source(node);
+            let inside = node.level_inside(level);
             if inside == 0 {
                 writer.hole();
                 holes.push((node, source));
@@ -87,7 +90,7 @@ impl<'a> Exchange<'a> {
             Content::Int(digits) => {
                 [values.heap.new_integer(&digits.parse().unwrap_or_default())].into_iter().collect()
             }
-            Content::Str(text, _) => [values.heap.new_string(text).map(Any::from)].into_iter().collect(),
+            Content::Str(text, _) => [values.encode(text)].into_iter().collect(),
             Content::Bool(value) => [Ok(Any::bool(value))].into_iter().collect(),
         };
         let parts = values.heap.new_array(&parts?)?;
@@ -110,13 +113,16 @@ impl<'a> Exchange<'a> {
         if let Some(index) = values.handle(node).checked_sub(1) {
             return fitting(self.known[index as usize]).ok_or(Refusal::TooDeep);
         }
-        let (kind, origin) = (values.kind(node), values.origin(node));
+        let kind = values.kind(node);
+        let origin = values.origin(node);
         let source = self.sources[origin.source as usize];
         let parts: SmallVec<[Any; 4]> = values.parts(node).into();
         let tree = if kind.category() == Category::Leaf {
             let content = match (source.content, values.datum(parts[0])) {
                 (Content::Str(text, marks), _) => Content::Str(text, self.marked(marks, origin.mark)),
-                (Content::Children(_), Datum::Str(text)) => Content::Str(arena.alloc_str(&text.text()), Marks::NONE),
+                (Content::Children(_), Datum::Str(text)) => {
+                    Content::Str(arena.alloc_str(&values.decode(text)), Marks::NONE)
+                }
                 (Content::Children(_), Datum::Bool(value)) => Content::Bool(value),
                 (Content::Children(_), _) => {
                     Content::Int(arena.alloc_str(&parts[0].to_integer().unwrap_or_default().to_string()))

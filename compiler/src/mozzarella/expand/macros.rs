@@ -19,6 +19,9 @@ const MAX_LABELS: usize = 4;
 
 impl<'a> Expander<'a, '_> {
     pub(super) fn expand_call(&mut self, routine: RoutineId, call: Tree<'a>, context: Context) -> Outcome<Form<'a>> {
+        if self.state.has_errors {
+            return Ok(Form::None);
+        }
         let name = self.state.resolved.routine(routine).name;
         let is_outermost = context.expansions == 0;
         let result = self.result(routine, call, context).and_then(|result| {
@@ -44,8 +47,10 @@ impl<'a> Expander<'a, '_> {
 
     /// The expression that replaces the call.
     fn result(&mut self, routine: RoutineId, call: Tree<'a>, context: Context) -> Outcome<Tree<'a>> {
-        let (declared, arguments) = (self.state.resolved.routine(routine), call.child(1));
-        let (name, count) = (declared.name, arguments.children().len());
+        let declared = self.state.resolved.routine(routine);
+        let arguments = call.child(1);
+        let name = declared.name;
+        let count = arguments.children().len();
         if context.expansions == MAX_EXPANSIONS {
             let message = format!("expansions of `{name}` nest more than {MAX_EXPANSIONS} deep");
             let note = "a macro must decide to stop while it runs: an `if` in its quote is expanded whole";

@@ -44,6 +44,10 @@ impl<'a> Stage<'a> {
     /// Has the next load consider this macro.
     pub fn offer(&mut self, routine: RoutineId, name: &'a str) {
         self.candidates.insert(routine);
+        self.note_macro_name(name);
+    }
+
+    pub fn note_macro_name(&mut self, name: &'a str) {
         self.macro_names.insert(name);
     }
 
@@ -75,7 +79,8 @@ impl Machine<'_> {
 /// Macros have no input, and what they print is shown while `is_audible` holds.
 pub fn start(unit: &Unit, is_audible: &Rc<Cell<bool>>) -> Vm {
     let output = Muted { output: (unit.output)(), is_audible: Rc::clone(is_audible) };
-    let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(io::sink()));
+    let errors = Muted { output: Box::new(io::stderr()), is_audible: Rc::clone(is_audible) };
+    let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(errors));
     Vm::new(Runtime::new(console), Natives::standard(), Options { open: true, ..Options::default() })
 }
 
@@ -122,7 +127,8 @@ impl<'a> Expander<'a, '_> {
     /// An upcall asks for the closure of a function, by its number.
     fn call_with_upcalls(&mut self, func: FuncId, arguments: &[Value], span: Span) -> Outcome<Any> {
         let mut errors = None;
-        let (unit, vm) = (self.unit, self.machine.vm());
+        let unit = self.unit;
+        let vm = self.machine.vm();
         let ended = vm.call_with(func, arguments, &mut |vm, number| {
             let mut expander = Expander { unit, state: self.state, machine: Machine::Running(vm) };
             let routine = RoutineId(number.as_small().unwrap_or_default() as u32);
@@ -157,7 +163,8 @@ impl<'a> Expander<'a, '_> {
             return Err(vec![ErrorName::MacroAtRuntime.at(span, message).help(help)]);
         }
         let roots = self.with_ready_macros(routine)?;
-        let (mut program, is_first) = (Program::default(), self.state.stage.loaded.is_empty());
+        let mut program = Program::default();
+        let is_first = self.state.stage.loaded.is_empty();
         let staged = macro_time::stage(self.unit, &mut program, &self.state.resolved, &roots, is_first);
         let module = codegen::generate(self.unit, &program, Keep::All).map_err(|_| Vec::new())?;
         let placement = self.machine.vm().load(module).map_err(|error| vec![ErrorName::System.at(span, error)])?;

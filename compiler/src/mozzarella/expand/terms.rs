@@ -10,7 +10,7 @@ use crate::mozzarella::resolved::{
 };
 use crate::mozzarella::scope::binders;
 use crate::mozzarella::standard::Standard;
-use crate::mozzarella::syntax::{Category, Content, Marks, NodeKind, Tree};
+use crate::mozzarella::syntax::{Category, Content, Marks, Name, NodeKind, Tree};
 use crate::source::Span;
 use crate::unit::MAX_NESTING;
 
@@ -35,7 +35,7 @@ impl<'a> Expander<'a, '_> {
                 NodeKind::MacroDecl => Role::Routine(self.add_routine(RoutineKind::Macro, name.text())),
                 _ => Role::My { has_initializer: declaration.children().len() > 1 },
             };
-            declared[index] = Some(self.add_variable(name, role, index, context));
+            declared[index] = Some(self.add_variable(name.name(), role, index, context));
         }
         let declared = &*declared;
         let env = self.state.scopes.open(context.env, binders(statements), declared);
@@ -51,8 +51,10 @@ impl<'a> Expander<'a, '_> {
     fn open_routine(&mut self, routine: RoutineId, declaration: Tree<'a>, around: Context) {
         let inside = Context { routine, lifetime: Lifetime::Repeated, ..around };
         let list = declaration.child(1).children();
-        let parameters: Vec<VariableId> =
-            list.iter().map(|parameter| self.add_variable(parameter.child(0), Role::Parameter, 0, inside)).collect();
+        let parameters: Vec<VariableId> = list
+            .iter()
+            .map(|parameter| self.add_variable(parameter.child(0).name(), Role::Parameter, 0, inside))
+            .collect();
         let declared = self.unit.arena.alloc_slice_fill_iter(parameters.iter().copied().map(Some));
         let env = self.state.scopes.open(around.env, binders(list), declared);
         self.state.resolved.routine_mut(routine).parameters = parameters;
@@ -60,10 +62,16 @@ impl<'a> Expander<'a, '_> {
         self.state.waiting.insert(routine, (declaration.child(2), Context { env, ..inside }));
     }
 
-    fn add_variable(&mut self, name: Tree<'a>, role: Role, statement: usize, context: Context) -> VariableId {
+    pub(super) fn add_variable(
+        &mut self,
+        name: Name<'a>,
+        role: Role,
+        statement: usize,
+        context: Context,
+    ) -> VariableId {
         let variables = &mut self.state.resolved.variables;
         variables.push(Variable {
-            name: name.name(),
+            name,
             role,
             owner: context.routine,
             lifetime: context.lifetime,
@@ -148,9 +156,13 @@ impl<'a> Expander<'a, '_> {
             (NodeKind::CallExpr, _) => self.call(node, context)?,
             (NodeKind::IndexingExpr, [array, index]) => Form::Index(self.pair(array, index, context)?),
             (NodeKind::ArrayInitializerExpr, elements) => Form::Array(self.terms(elements, context)?),
+            (NodeKind::DictInitializerExpr, entries) => {
+                let items = entries.iter().flat_map(|entry| entry.children());
+                Form::Dictionary(self.collect(items, |this, item| this.term(item, context))?)
+            }
             (NodeKind::ParenExpr | NodeKind::DoExpr, [inner]) => Form::Group(self.boxed(inner, context)?),
             (NodeKind::QuoteExpr, _) => self.quote(node, context)?,
-            // Checking has refused unquotes.
+            // Error nodes and stray unquotes have been reported.
             _ => Form::None,
         })
     }
@@ -201,7 +213,7 @@ impl<'a> Expander<'a, '_> {
     }
 
     fn bind_loop(&mut self, statement: Tree<'a>, role: Role, context: Context) -> (VariableId, Context) {
-        let variable = self.add_variable(statement.child(0), role, 0, context);
+        let variable = self.add_variable(statement.child(0).name(), role, 0, context);
         let env = self.state.scopes.open(context.env, [(0, statement)], self.unit.arena.alloc([Some(variable)]));
         (variable, Context { env, ..context })
     }
@@ -240,7 +252,8 @@ impl<'a> Expander<'a, '_> {
         let holes = self.collect(template.holes, |this, (unquote, source)| {
             Ok(Hole { content: this.term(unquote.child(0), context)?, source, span: unquote.span })
         })?;
-        let (first_source, template) = (template.first_source, self.unit.arena.alloc_slice_copy(&template.image));
+        let first_source = template.first_source;
+        let template = self.unit.arena.alloc_slice_copy(&template.image);
         Ok(Form::Quote(self.unit.arena.alloc(Quote { syntax, template, first_source, holes })))
     }
 
@@ -264,13 +277,14 @@ impl<'a> Expander<'a, '_> {
             self.state.resolved.quoted_standards.extend((leaf.name().marks != Marks::NONE).then_some(function));
             return Form::Standard(function);
         }
-        self.state.resolved.undeclared.push(leaf.text());
         // Looking for a near miss takes time for each name in scope, so only the first few get one.
-        let search = self.state.resolved.undeclared.len() <= MAX_ERRORS;
+        let search = self.state.resolved.undeclared.len() < MAX_ERRORS;
         let alternatives = search.then(|| self.state.scopes.alternatives(context.env, leaf.name()));
         let help = Diagnostic::error(leaf.span, "").suggest(leaf.text(), alternatives.into_iter().flatten()).help;
         let help = help.map(|help| &*self.unit.arena.alloc_str(&help));
-        Form::Undeclared(self.unit.arena.alloc(Undeclared { name: leaf.text(), help }))
+        let undeclared = self.unit.arena.alloc(Undeclared { name: leaf.text(), span: leaf.span, help });
+        self.state.resolved.undeclared.push(undeclared);
+        Form::Undeclared(undeclared)
     }
 
     /// Trusts only loop variables, since later code may still assign the others.

@@ -21,7 +21,8 @@ struct Choice<'a> {
 
 impl<'a> Lowerer<'a, '_, '_, '_> {
     pub(super) fn assignment(&mut self, target: &'a Term<'a>, source: &'a Term<'a>) -> Expr<'a> {
-        let (b, target) = (self.support.build, target.bare());
+        let b = self.support.build;
+        let target = target.bare();
         match target.form {
             Form::Variable(reference) if self.readonly_role(reference.variable).is_none() => {
                 let value = self.value(source);
@@ -43,7 +44,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     fn assign_chosen(&mut self, target: &'a Term<'a>, source: &'a Term<'a>, choice: &mut Choice<'a>) -> Expr<'a> {
-        let (b, first) = (self.support.build, choice.cells.len());
+        let b = self.support.build;
+        let first = choice.cells.len();
         let mut steps = vec![self.find_cell(target, choice)];
         let value = self.value(source);
         let held = self.copy(value);
@@ -57,7 +59,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     fn find_cell(&mut self, target: &'a Term<'a>, choice: &mut Choice<'a>) -> Expr<'a> {
-        let (b, target) = (self.support.build, target.bare());
+        let b = self.support.build;
+        let target = target.bare();
         let span = target.span;
         let mut choose = |cell| {
             choice.cells.push(cell);
@@ -95,7 +98,9 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     /// The types of an array and an index are checked before the value is evaluated, the range only after.
     fn check_cell(&mut self, held: &[Held<'a>], index_term: &'a Term<'a>, span: Span) -> Expr<'a> {
-        let (b, array, index) = (self.at(span), held[0].value, held[1].value);
+        let b = self.at(span);
+        let array = held[0].value;
+        let index = held[1].value;
         let mut is_plain = b.instance_of(array, self.support.array);
         if !self.gives_int(index_term) {
             is_plain = b.and(is_plain, b.unary(UnaryOp::IsSmall, b.cast(index, Type::Any)));

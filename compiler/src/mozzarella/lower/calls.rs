@@ -59,16 +59,16 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     fn call_standard(&mut self, function: Standard, arguments: &'a [Term<'a>], span: Span) -> Expr<'a> {
         let b = self.at(span);
-        let Some(count) = function.arity() else {
+        let Some(arity) = function.arity() else {
             let packed = self.packed(arguments);
             return self.support.native(b, function.name(), &[packed], Type::Any);
         };
-        if arguments.len() != count {
+        if !arity.contains(&arguments.len()) {
             return self.miscount(&function.signature(), arguments, span);
         }
         let held = self.hold(arguments);
         let values: Vec<Expr> = held.iter().map(|held| held.value).collect();
-        let general = b.call(self.support.operation(function.name(), count, Type::Any), &values);
+        let general = self.support.call_standard(b, function, &values);
         let result = match function {
             Standard::Len => {
                 let length = b.convert(b.convert(b.field(values[0], self.support.length), Type::I64), Type::Any);
@@ -83,7 +83,9 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     /// Leaves growing, and errors, to `general`.
     fn push(&mut self, subject: Expr<'a>, value: Expr<'a>, general: Expr<'a>) -> Expr<'a> {
-        let (b, support, locals) = (self.support.build, &*self.support, &mut self.frame.locals);
+        let b = self.support.build;
+        let support = &*self.support;
+        let locals = &mut self.frame.locals;
         let [array, items, length] = [Type::Ref(support.array), ANY_ARRAY, Type::I32].map(|ty| locals.local(ty));
         let has_room = b.block(&[
             b.set(array, subject),
@@ -101,7 +103,9 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     /// Leaves errors to `general`.
     fn pop(&mut self, subject: Expr<'a>, general: Expr<'a>) -> Expr<'a> {
-        let (b, support, locals) = (self.support.build, &*self.support, &mut self.frame.locals);
+        let b = self.support.build;
+        let support = &*self.support;
+        let locals = &mut self.frame.locals;
         let types = [Type::Ref(support.array), ANY_ARRAY, Type::I32, Type::Any];
         let [array, items, last, value] = types.map(|ty| locals.local(ty));
         let has_element = b.block(&[

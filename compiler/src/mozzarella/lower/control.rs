@@ -20,7 +20,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         if want == Want::Effect {
             return self.branch(statement, |this, taken| this.block(taken.unwrap_or_default(), want));
         }
-        let (b, result) = (self.support.build, self.frame.locals.local(Type::Any));
+        let b = self.support.build;
+        let result = self.frame.locals.local(Type::Any);
         let branch = self.branch(statement, |this, taken| b.set(result, this.block(taken.unwrap_or_default(), want)));
         b.block(&[branch, b.get(result)])
     }
@@ -31,7 +32,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         statement: &'a If<'a>,
         mut arm: impl FnMut(&mut Self, Option<Block<'a>>) -> Expr<'a>,
     ) -> Expr<'a> {
-        let (b, end) = (self.support.build, self.frame.locals.label());
+        let b = self.support.build;
+        let end = self.frame.locals.label();
         let mut steps = Vec::new();
         for clause in statement.clauses {
             let condition = self.condition(&clause.head);
@@ -42,7 +44,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     pub(super) fn while_loop(&mut self, clause: &'a Clause<'a>) -> Expr<'a> {
-        let (nothing, condition) = (self.support.build.nothing(), self.condition(&clause.head));
+        let nothing = self.support.build.nothing();
+        let condition = self.condition(&clause.head);
         self.repeat(Rounds { setup: nothing, condition, before_body: nothing, after_body: nothing }, clause.body)
     }
 
@@ -58,7 +61,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     /// Nothing could reach the array of `for x in range(a, b)`, so none is made.
     fn count(&mut self, variable: Local, [start, end]: &'a [Term<'a>; 2], span: Span) -> Rounds<'a> {
         let b = self.at(span);
-        let (counter, limit) = (b.get(variable), self.frame.locals.local(Type::Any));
+        let counter = b.get(variable);
+        let limit = self.frame.locals.local(Type::Any);
         let mut setup = vec![b.set(variable, self.value(start)), b.set(limit, self.value(end))];
         let check = b.call(self.support.operation("check_range", 2, Type::Void), &[counter, b.get(limit)]);
         let doubtful = [(start, counter), (end, b.get(limit))].into_iter().filter(|(bound, _)| !self.gives_int(bound));
@@ -77,11 +81,12 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         let held = self.hold([subject])[0];
         let array = self.frame.locals.local(Type::Ref(self.support.array));
         let index = self.frame.locals.local(Type::I32);
-        let refuse = b.call(self.support.operation("refuse_loop", 1, Type::Any), &[held.value]);
-        let check = b.if_then(b.not(b.instance_of(held.value, self.support.array)), refuse);
+        let keys = b.call(self.support.operation("loop_items", 1, Type::Any), &[held.value]);
+        let is_array = b.instance_of(held.value, self.support.array);
+        let choose = b.if_else(Type::Void, is_array, b.set(array, held.value), b.set(array, keys));
         let element = b.element(b.field(b.get(array), self.support.items), b.get(index), Type::Any);
         Rounds {
-            setup: b.statements(&[held.setup, check, b.set(array, held.value), b.set(index, b.i32(0))]),
+            setup: b.statements(&[held.setup, choose, b.set(index, b.i32(0))]),
             condition: b.compare(Condition::Lt, b.get(index), b.field(b.get(array), self.support.length)),
             before_body: b.set(variable, element),
             after_body: b.set(index, b.binary(BinaryOp::Add, b.get(index), b.i32(1))),
@@ -90,7 +95,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     fn repeat(&mut self, rounds: Rounds<'a>, body: Block<'a>) -> Expr<'a> {
         let b = self.support.build;
-        let (next, last) = (self.frame.locals.label(), self.frame.locals.label());
+        let next = self.frame.locals.label();
+        let last = self.frame.locals.label();
         self.frame.loops.push((next, last));
         let body =
             b.statements(&[rounds.before_body, self.block(body, Want::Effect), b.label(next), rounds.after_body]);
@@ -101,7 +107,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     /// `last` or `next`.
     pub(super) fn jump(&mut self, term: &'a Term<'a>) -> Expr<'a> {
-        let (b, span) = (self.at(term.span), term.span);
+        let b = self.at(term.span);
+        let span = term.span;
         let jump = match (self.frame.loops.last(), term.form) {
             (Some(&(_, last)), Form::Last) => b.goto(last),
             (Some(&(next, _)), _) => b.goto(next),

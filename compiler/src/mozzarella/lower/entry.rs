@@ -5,7 +5,7 @@ use super::{Lowerer, Purpose};
 use crate::contract::{Export, Exports, Goal};
 use crate::ir::typed::{BinaryOp, Catch, ClassId, Condition, Expr, Func, Kind, Local, Locals, Program, Type};
 use crate::mozzarella::expand::Expanded;
-use crate::mozzarella::resolved::{Expansion, Lifetime, Resolved, RoutineKind};
+use crate::mozzarella::resolved::{Expansion, Resolved, RoutineKind};
 use crate::source::Span;
 use crate::unit::Unit;
 
@@ -15,13 +15,22 @@ const CALL_DEPTH: u32 = 200_000;
 /// How many calls an error remembers.
 const TRACE_LENGTH: i32 = 12;
 
-pub fn program<'a>(unit: &Unit<'a>, program: &mut Program<'a>, resolved: &Resolved<'a>, root: &Expanded, goal: Goal) {
+/// `foreign_handler` gets the faults in imported code that has its own.
+pub fn program<'a>(
+    unit: &Unit<'a>,
+    program: &mut Program<'a>,
+    resolved: &Resolved<'a>,
+    root: &Expanded,
+    goal: Goal,
+    foreign_handler: Option<Func>,
+) {
     let mut support = Support::new(unit, program);
-    let run = Lowerer::new(&mut support, resolved, root.routine, Purpose::Program).whole(root);
+    let (_, run) = Lowerer::whole(&mut support, resolved, root, Purpose::Program);
     support.set_entry(run, |support, _, value| match goal {
         Goal::Run | Goal::Check => value,
         Goal::Evaluate => support.display(value),
     });
+    support.handle_faults(foreign_handler);
 }
 
 /// Runs the last of `inputs`, and shows its value unless that is `none`.
@@ -29,12 +38,14 @@ pub fn interactive<'a>(unit: &Unit<'a>, program: &mut Program<'a>, resolved: &Re
     let mut support = Support::new(unit, program);
     let mut run = support.build.constant(NONE);
     for input in inputs {
-        run = Lowerer::new(&mut support, resolved, input.routine, Purpose::Interactive).whole(input);
+        (_, run) = Lowerer::whole(&mut support, resolved, input, Purpose::Interactive);
     }
     support.set_entry(run, |support, locals, run| {
-        let (b, value) = (support.build, locals.local(Type::Any));
+        let b = support.build;
+        let value = locals.local(Type::Any);
         b.if_then(b.compare(Condition::Ne, b.set(value, run), b.constant(NONE)), support.display(b.get(value)))
     });
+    support.handle_faults(None);
 }
 
 /// Errors go to the fault handler of the language that calls.
@@ -46,18 +57,17 @@ pub fn exports<'a>(
 ) -> Exports<'a> {
     let mut support = Support::new(unit, program);
     support.prefix = format!("mozzarella{}.", support.program.functions.len());
-    let mut lowerer = Lowerer::new(&mut support, resolved, root.routine, Purpose::Exports);
-    let run = lowerer.whole(root);
+    let (mut lowerer, run) = Lowerer::whole(&mut support, resolved, root, Purpose::Exports);
     let initialise = lowerer.support.helper("mozzarella.initialise", &[], Type::Void, |support, _, _| {
         let start = support.start();
         support.build.statements(&[start, run])
     });
     let mut functions = Vec::new();
-    for &id in &resolved.routine(root.routine).nested {
+    for (id, variable) in resolved.outermost_routines(root.routine) {
         let routine = resolved.routine(id);
-        let outermost =
-            routine.variable.filter(|&variable| resolved.variable(variable).lifetime == Lifetime::Outermost);
-        let Some(variable) = outermost.filter(|_| routine.kind == RoutineKind::Func) else { continue };
+        if routine.kind != RoutineKind::Func {
+            continue;
+        }
         let (b, parameters) = (lowerer.support.build, vec![Type::Any; routine.parameters.len()]);
         let locals = Locals::new(&parameters);
         let [take_in, hand_out] = ["take_in", "hand_out"].map(|name| lowerer.support.operation(name, 1, Type::Any));
@@ -70,21 +80,36 @@ pub fn exports<'a>(
     Exports { initialise, functions }
 }
 
-impl<'a, 'r> Lowerer<'a, 'r, '_, '_> {
-    /// Lowers a program, and gives the code that runs it.
-    fn whole(&mut self, root: &'r Expanded) -> Expr<'a> {
-        let b = self.support.build;
+impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
+    /// Lowers a program and its libraries. Gives the program's own lowerer, and the code that runs them all.
+    fn whole(
+        support: &'s mut Support<'a, 'p>,
+        resolved: &'r Resolved<'a>,
+        root: &'r Expanded,
+        purpose: Purpose,
+    ) -> (Self, Expr<'a>) {
+        let b = support.build;
         let mut steps = Vec::new();
-        if let Some(starting) = &root.starting {
-            let name = format!("{}mozzarella.starting_values#{}", self.support.prefix, root.routine.0);
-            let array = self.support.program.global(name, ANY_ARRAY);
-            let image = b.constant(self.support.program.utf16(&starting.image));
-            steps.push(b.set(array, self.support.native(b, "restore", &[image], ANY_ARRAY)));
-            self.starting = Some((starting, array));
+        let starting = root.starting.as_ref().map(|starting| {
+            let name = format!("{}mozzarella.starting_values#{}", support.prefix, root.routine.0);
+            let array = support.program.global(name, ANY_ARRAY);
+            let image = b.constant(support.program.utf16(&starting.image));
+            steps.push(b.set(array, support.native(b, "restore", &[image], ANY_ARRAY)));
+            (starting, array)
+        });
+        for &library in &root.libraries {
+            steps.push(Lowerer { starting, ..Lowerer::new(support, resolved, library, Purpose::Library) }.top_level());
         }
-        steps.push(b.call(self.function(root.routine).func, &[]));
+        let mut lowerer = Self { starting, ..Self::new(support, resolved, root.routine, purpose) };
+        steps.push(lowerer.top_level());
+        (lowerer, b.block(&steps))
+    }
+
+    /// Lowers the root, and gives the call of it.
+    fn top_level(&mut self) -> Expr<'a> {
+        let func = self.function(self.root).func;
         self.define_all();
-        b.block(&steps)
+        self.support.build.call(func, &[])
     }
 
     /// Makes a failure that leaves `body`, the result of a macro call, point at that call too.
@@ -92,9 +117,11 @@ impl<'a, 'r> Lowerer<'a, 'r, '_, '_> {
         let is_needless =
             !result.is_outermost || self.purpose == Purpose::Exports || matches!(body.kind, Kind::Const(_));
         let Some(at) = (!is_needless).then(|| self.support.sources.locate(call)).flatten() else { return body };
-        let (name, path) = (result.name, self.support.sources.stored_path(at.file));
+        let name = result.name;
+        let path = self.support.sources.stored_path(at.file);
         let description = self.support.string(&format!("{name}\t{path}\t{}\t{}", at.line, at.column));
-        let (b, expansion) = (self.support.build, self.support.failure.expansion);
+        let b = self.support.build;
+        let expansion = self.support.failure.expansion;
         let caught = self.frame.locals.local(Type::Ref(self.support.failure.class));
         let failure = b.get(caught);
         let blame = b.if_then(b.is_null(b.field(failure, expansion)), b.set_field(failure, expansion, description));
@@ -105,7 +132,8 @@ impl<'a, 'r> Lowerer<'a, 'r, '_, '_> {
 impl<'a> Support<'a, '_> {
     fn set_entry(&mut self, run: Expr<'a>, finish: impl FnOnce(&mut Self, &mut Locals, Expr<'a>) -> Expr<'a>) {
         let entry = self.helper("mozzarella.start", &[], Type::Void, |support, locals, _| {
-            let (b, body) = (support.build, finish(support, locals, run));
+            let b = support.build;
+            let body = finish(support, locals, run);
             let failure = locals.local(Type::Ref(support.failure.class));
             let report = support.program.import("mozzarella.report", &[Type::OBJECT], Type::Void);
             let exit = support.program.import("process.exit", &[Type::I32], Type::Void);
@@ -113,7 +141,6 @@ impl<'a> Support<'a, '_> {
             b.statements(&[support.start(), support.catching(Type::Void, body, failure, handler)])
         });
         self.program.module.entry = Some(entry.id);
-        self.handle_faults();
     }
 
     fn display(&mut self, value: Expr<'a>) -> Expr<'a> {
@@ -126,18 +153,22 @@ impl<'a> Support<'a, '_> {
         self.build.try_catch(ty, body, &[Catch { classes, exception: failure, body: handler }])
     }
 
-    /// Has every fault thrown as a failure.
-    pub(super) fn handle_faults(&mut self) {
-        self.program.module.call_depth = CALL_DEPTH;
-        self.program.module.fault_handler = Some(self.fault_handler().id);
+    /// Has every fault thrown as a failure, but for those in code that has a `foreign_handler`.
+    pub(super) fn handle_faults(&mut self, foreign_handler: Option<Func>) {
+        let own = self.fault_handler();
+        let handler = foreign_handler.map_or(own, |foreign| self.share_faults(own, foreign));
+        self.program.module.fault_handler = Some(handler.id);
+        self.program.module.call_depth = self.program.module.call_depth.max(CALL_DEPTH);
     }
 
     fn fault_handler(&mut self) -> Func {
-        let (numbers, strings) = (Type::Ref(ClassId::I32_ARRAY), Type::Ref(ClassId::STRING_ARRAY));
+        let numbers = Type::Ref(ClassId::I32_ARRAY);
+        let strings = Type::Ref(ClassId::STRING_ARRAY);
         let backtrace = self.program.import("vm.backtrace", &[Type::I32], numbers);
         let describe = self.program.import("vm.describe_frame", &[Type::I32; 2], Type::STRING);
         self.helper("mozzarella.fault", &[Type::I32, Type::STRING], Type::OBJECT, |support, locals, arguments| {
-            let (b, class) = (support.build, support.failure);
+            let b = support.build;
+            let class = support.failure;
             let types = [numbers, strings, Type::I32, Type::Ref(class.class)];
             let [trace, frames, index, failure] = types.map(|ty| locals.local(ty));
             let plus = |a, number| b.binary(BinaryOp::Add, a, b.i32(number));

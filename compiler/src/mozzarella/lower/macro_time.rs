@@ -30,7 +30,7 @@ pub fn stage<'a>(
     let stand_in = StandIn::declare(&mut support);
     let mut start = is_first.then(|| support.start());
     if is_first {
-        support.handle_faults();
+        support.handle_faults(None);
         stand_in.define(&mut support);
     }
     roots.iter().map(|&root| stage_root(&mut support, resolved, root, stand_in, start.take())).collect()
@@ -44,7 +44,8 @@ fn stage_root<'a>(
     stand_in: StandIn,
     start: Option<Expr<'a>>,
 ) -> Staged {
-    let (b, mut steps) = (support.build, Vec::from_iter(start));
+    let b = support.build;
+    let mut steps = Vec::from_iter(start);
     let mut lowerer = Lowerer::new(support, resolved, root, Purpose::MacroTime);
     let mut main = lowerer.function(root).func;
     lowerer.define_all();
@@ -88,7 +89,8 @@ impl StandIn {
     }
 
     fn define(self, support: &mut Support) {
-        let (b, upcall) = (support.build, support.program.import("host.upcall", &[Type::Any], Type::Any));
+        let b = support.build;
+        let upcall = support.program.import("host.upcall", &[Type::Any], Type::Any);
         support.implement_calls(self.class, |support, _, count, arguments| {
             let this = arguments[0];
             let load = b.set_field(this, self.real, b.call(upcall, &[b.field(this, self.routine)]));

@@ -7,12 +7,15 @@ mod assignment;
 mod calls;
 mod control;
 pub mod entry;
+mod foreign;
 pub mod macro_time;
 mod operations;
 mod plan;
+mod standard;
 mod support;
 mod variables;
 
+use mvm_runtime::languages::mozzarella::LongText;
 use rustc_hash::FxHashMap;
 
 use self::plan::Plan;
@@ -31,6 +34,8 @@ enum Purpose {
     Program,
     /// Another language calls its outermost functions.
     Exports,
+    /// The files that import it see its outermost functions and macros.
+    Library,
     /// Later inputs see its outermost variables.
     Interactive,
     /// It is a function or macro that runs during expansion. The variables around it are globals.
@@ -83,6 +88,7 @@ struct Lowerer<'a, 'r, 'p, 's> {
     classes: FxHashMap<RoutineId, ClassId>,
     functions: FxHashMap<RoutineId, Lowered>,
     undefined: Vec<RoutineId>,
+    long_literals: usize,
     frame: Frame,
 }
 
@@ -98,6 +104,7 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
             classes: FxHashMap::default(),
             functions: FxHashMap::default(),
             undefined: Vec::new(),
+            long_literals: 0,
             frame: Frame::default(),
         }
     }
@@ -123,7 +130,8 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
             self.support.program.implement(class, self.support.selector(count), func);
         } else {
             self.support.implement_call(class, count, |support, _, arguments| {
-                let (b, given) = (support.build, support.build.length(arguments[1]));
+                let b = support.build;
+                let given = support.build.length(arguments[1]);
                 let spread: Vec<Expr> = [arguments[0]].into_iter().chain(support.unpack(arguments[1], count)).collect();
                 let refusal = support.refuse_call(arguments[0], given);
                 let fits = b.compare(Condition::Eq, given, b.i32(count as i32));
@@ -132,7 +140,8 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
         }
         let captured: Vec<VariableId> = self.plan.captures(id).collect();
         let field = |variable| {
-            let (name, ty) = (self.unique_name(variable), self.local_type(variable));
+            let name = self.unique_name(variable);
+            let ty = self.local_type(variable);
             (variable, self.support.program.field(class, name, ty))
         };
         Lowered { func, has_closure: true, captures: captured.into_iter().map(field).collect() }
@@ -153,7 +162,9 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
     }
 
     fn define(&mut self, id: RoutineId) {
-        let (b, routine, lowered) = (self.support.build, self.resolved.routine(id), self.functions[&id].clone());
+        let b = self.support.build;
+        let routine = self.resolved.routine(id);
+        let lowered = self.functions[&id].clone();
         let locals = Locals::new(&self.support.program.function_mut(lowered.func).params);
         let names = routine.variable.filter(|_| lowered.has_closure).into_iter().chain(routine.parameters.clone());
         let variables = names.enumerate().map(|(index, variable)| (variable, locals.param(index))).collect();
@@ -168,7 +179,11 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
             RoutineKind::Func => false,
             RoutineKind::Macro => body.last().is_some_and(is_bare_quote),
         };
-        if gives_last_value {
+        if let Some(foreign) = routine.foreign {
+            // Its errors then point at the call.
+            self.support.program.function_mut(lowered.func).hidden = true;
+            steps.extend([self.block(body, Want::Effect), self.call_foreign(routine, foreign)]);
+        } else if gives_last_value {
             steps.push(self.block(body, Want::Value));
         } else {
             steps.extend([self.block(body, Want::Effect), b.constant(NONE)]);
@@ -185,12 +200,13 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
     }
 
     fn term(&mut self, term: &'a Term<'a>, want: Want) -> Expr<'a> {
-        let (b, span) = (self.at(term.span), term.span);
+        let b = self.at(term.span);
+        let span = term.span;
         match term.form {
             Form::None | Form::Empty | Form::Routine(_) | Form::My(_, None) => b.constant(NONE),
             Form::Bool(value) => b.constant(if value { support::TRUE } else { support::FALSE }),
             Form::Int(digits) => self.integer(digits),
-            Form::Str(text) => self.support.string(text),
+            Form::Str(text) => self.string(text),
             Form::Variable(reference) => self.read(reference, span),
             Form::Standard(function) => self.support.standard_value(&mut self.frame.locals, function),
             Form::Undeclared(name) => self.undeclared(name, span),
@@ -203,6 +219,10 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
                 b.get_item(self.value(array), self.value(index), self.support.items, get_item)
             }
             Form::Array(elements) => self.array(elements),
+            Form::Dictionary(items) => {
+                let items = self.packed(items);
+                self.support.native(b, "dictionary", &[items], Type::Any)
+            }
             Form::Quote(quote) => self.quote(quote, span),
             Form::Group(inner) => self.term(inner, want),
             Form::Expansion(expansion) => {
@@ -230,6 +250,17 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
         })
     }
 
+    fn string(&mut self, text: &str) -> Expr<'a> {
+        let literal = self.support.string(text);
+        if text.encode_utf16().count() < LongText::MIN_LENGTH {
+            return literal;
+        }
+        self.long_literals += 1;
+        let name = format!("{}mozzarella.literal#{}@{}", self.support.prefix, self.long_literals, self.root.0);
+        let make = self.support.native(self.support.build, "long_literal", &[literal], Type::Any);
+        self.support.constant(name, make)
+    }
+
     /// Evaluates operands from left to right. One that is a local already stays there, unless a later one assigns.
     fn hold(&mut self, terms: impl IntoIterator<Item = &'a Term<'a>>) -> Vec<Held<'a>> {
         let lowered: Vec<_> = terms.into_iter().map(|term| (self.value(term), self.frame.stores)).collect();
@@ -250,7 +281,8 @@ impl<'a, 'r, 'p, 's> Lowerer<'a, 'r, 'p, 's> {
     }
 
     fn copy(&mut self, value: Expr<'a>) -> Held<'a> {
-        let (b, temporary) = (self.support.build, self.frame.locals.local(Type::Any));
+        let b = self.support.build;
+        let temporary = self.frame.locals.local(Type::Any);
         Held { setup: b.set(temporary, value), value: b.get(temporary) }
     }
 

@@ -22,7 +22,7 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         let (op, fallback) = match operator {
             Prefix::Truth | Prefix::Not => return self.boolean(term),
             Prefix::Stringify => {
-                return b.call(self.support.operation("stringify", 1, Type::Any), &[self.value(operand)]);
+                return b.call(self.support.operation("to_text", 1, Type::Any), &[self.value(operand)]);
             }
             Prefix::Plus => (BinaryOp::Add, "plus"),
             Prefix::Minus => (BinaryOp::Sub, "minus"),
@@ -45,11 +45,11 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             Infix::And | Infix::Or => self.short_circuit(operator == Infix::And, left, right, want),
             Infix::Join => {
                 let mut text = self.value(left);
-                // The right side could change an array before `join` sees it.
+                // The right side could change an array before it is stringified.
                 if !self.is_inert(right) && !matches!(left.form, Form::Str(_) | Form::Infix(Infix::Join, _)) {
-                    text = b.call(self.support.operation("stringify", 1, Type::Any), &[text]);
+                    text = b.call(self.support.operation("to_text", 1, Type::Any), &[text]);
                 }
-                b.call(self.support.operation("join", 2, Type::Any), &[text, self.value(right)])
+                b.call(self.support.operation("concatenate", 2, Type::Any), &[text, self.value(right)])
             }
             Infix::Arithmetic(op) => {
                 let fallback = match op {
@@ -107,7 +107,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             Form::Infix(Infix::And, [left, right]) => b.and(self.condition(left), self.condition(right)),
             Form::Infix(Infix::Or, [left, right]) => b.or(self.condition(left), self.condition(right)),
             Form::Infix(Infix::Compare(condition), [left, right]) => {
-                let (left, right) = (self.value(left), self.value(right));
+                let left = self.value(left);
+                let right = self.value(right);
                 self.compare(condition, left, right, term.span)
             }
             Form::Chain(chain) => self.chain(chain),
@@ -148,7 +149,7 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         self.at(span).small_compare(condition, left, right, self.support.operation(fallback, 2, Type::I32))
     }
 
-    /// Compares with a string literal, if either side is one. Most such tests end at the length or the first unit.
+    /// Compares with a string literal, if either side is a short one. Most such tests end at the length or the first unit.
     fn equals_literal(&mut self, left: Expr<'a>, right: Expr<'a>) -> Option<Expr<'a>> {
         let (id, literal, other) = match (left.kind, right.kind) {
             (_, Kind::Const(Const::String(id))) => (id, right, left),
@@ -156,8 +157,11 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             _ => return None,
         };
         let units = &self.support.program.module.strings[id.index()];
-        let (b, length, first) = (self.support.build, units.len(), units.first().copied());
-        let (held, text) = (self.settle(other), self.frame.locals.local(Type::STRING));
+        let b = self.support.build;
+        let length = units.len();
+        let first = units.first().copied();
+        let held = self.settle(other);
+        let text = self.frame.locals.local(Type::STRING);
         let is = |found, wanted| b.compare(Condition::Eq, found, b.i32(wanted));
         let has_length = is(b.length(b.set(text, held.value)), length as i32);
         let mut equal = b.and(b.instance_of(held.value, ClassId::STRING), has_length);
@@ -188,7 +192,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     pub(super) fn array(&mut self, elements: &'a [Term<'a>]) -> Expr<'a> {
-        let (b, count) = (self.support.build, elements.len() as i32);
+        let b = self.support.build;
+        let count = elements.len() as i32;
         let items = self.frame.locals.local(ANY_ARRAY);
         let array = self.frame.locals.local(Type::Ref(self.support.array));
         let slots = match elements {
@@ -237,7 +242,8 @@ fn gives_bool<'a>(term: &'a Term<'a>) -> bool {
 
 /// The first link that the chain may not have, and why.
 fn forbidden_link(chain: &Chain) -> Option<(Span, &'static str)> {
-    let (mut rises, mut falls) = (false, false);
+    let mut rises = false;
+    let mut falls = false;
     chain.links.iter().find_map(|&(condition, span)| {
         rises |= matches!(condition, Condition::Lt | Condition::Le);
         falls |= matches!(condition, Condition::Gt | Condition::Ge);

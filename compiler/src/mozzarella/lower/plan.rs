@@ -48,8 +48,15 @@ impl<'r, 'a> Plan<'r, 'a> {
             routines.extend(nested.filter(|&&id| resolved.routine(id).kind == RoutineKind::Func));
             next += 1;
         }
-        let (due, usage, captures) = Default::default();
-        let mut plan = Self { resolved, root, purpose, routines, due, usage, captures };
+        let mut plan = Self {
+            resolved,
+            root,
+            purpose,
+            routines,
+            due: FxHashMap::default(),
+            usage: FxHashMap::default(),
+            captures: FxHashMap::default(),
+        };
         let references: Vec<(RoutineId, Reference)> = plan.references().collect();
         plan.schedule(&references);
         plan.survey(&references);
@@ -125,7 +132,7 @@ impl<'r, 'a> Plan<'r, 'a> {
     /// Whether code outside the root can reach this routine.
     fn is_offered(&self, routine: RoutineId) -> bool {
         let variable = self.resolved.routine(routine).variable;
-        matches!(self.purpose, Purpose::Exports | Purpose::Interactive)
+        matches!(self.purpose, Purpose::Exports | Purpose::Library | Purpose::Interactive)
             && variable.is_some_and(|id| self.resolved.variable(id).lifetime == Lifetime::Outermost)
     }
 
@@ -135,9 +142,14 @@ impl<'r, 'a> Plan<'r, 'a> {
     }
 
     /// Whether code that this plan does not cover can read and assign it.
-    pub fn is_shared(&self, variable: VariableId) -> bool {
-        self.is_external(variable)
-            || self.purpose == Purpose::Interactive && self.resolved.variable(variable).lifetime == Lifetime::Outermost
+    pub fn is_shared(&self, id: VariableId) -> bool {
+        let variable = self.resolved.variable(id);
+        let is_visible = match self.purpose {
+            Purpose::Interactive => true,
+            Purpose::Library => matches!(variable.role, Role::Routine(_)),
+            Purpose::Program | Purpose::Exports | Purpose::MacroTime => false,
+        };
+        self.is_external(id) || is_visible && variable.lifetime == Lifetime::Outermost
     }
 
     /// The function that the variable names, if that is lowered under this plan.
@@ -170,7 +182,8 @@ impl<'r, 'a> Plan<'r, 'a> {
     }
 
     pub fn home(&self, id: VariableId) -> Home {
-        let (variable, usage) = (self.resolved.variable(id), self.usage(id));
+        let variable = self.resolved.variable(id);
+        let usage = self.usage(id);
         if self.is_shared(id) || usage.captured && variable.lifetime != Lifetime::Repeated {
             Home::Global
         } else if usage.captured && variable.assigned || usage.captured_early {

@@ -1,6 +1,6 @@
 //! The classes and small functions that all lowered code leans on.
 
-use mvm_runtime::languages::mozzarella::{Callable, Failure, List, SyntaxNode};
+use mvm_runtime::languages::mozzarella::{Callable, Dictionary, Failure, List, LongText, SyntaxNode};
 use mvm_vm::bytecode::{FieldId, SelectorId};
 use rustc_hash::FxHashMap;
 
@@ -41,12 +41,15 @@ pub struct Support<'a, 'p> {
     pub callable: ClassId,
     pub signature: Field,
     node: ClassId,
+    long_text: ClassId,
+    dictionary: ClassId,
     pub failure: FailureClass,
     /// By the number of arguments. The last takes an array.
     calls: Vec<Selector>,
     truth: Option<Func>,
     globals: FxHashMap<String, Global>,
-    standard_classes: FxHashMap<Standard, ClassId>,
+    pub(super) sort: Option<Func>,
+    pub(super) standard_classes: FxHashMap<Standard, ClassId>,
 }
 
 impl<'a, 'p> Support<'a, 'p> {
@@ -55,6 +58,8 @@ impl<'a, 'p> Support<'a, 'p> {
         let (callable, [signature]) = class(program, Callable::CLASS, &[], Callable::FIELDS);
         let (cell, [content]) = class(program, "mozzarella.Cell", &[], [("content", Type::Any)]);
         let (node, _) = class(program, SyntaxNode::CLASS, &[], SyntaxNode::FIELDS);
+        let (long_text, _) = class(program, LongText::CLASS, &[], LongText::FIELDS);
+        let (dictionary, _) = class(program, Dictionary::CLASS, &[], Dictionary::FIELDS);
         let (class, [message, frames, expansion]) = class(program, Failure::CLASS, &[], Failure::FIELDS);
         let selector = |count| {
             let name = format!("mozzarella.call{count}");
@@ -77,9 +82,12 @@ impl<'a, 'p> Support<'a, 'p> {
             callable,
             signature,
             node,
+            long_text,
+            dictionary,
             failure: FailureClass { class, message, frames, expansion },
             truth: None,
             globals: FxHashMap::default(),
+            sort: None,
             standard_classes: FxHashMap::default(),
         }
     }
@@ -92,7 +100,11 @@ impl<'a, 'p> Support<'a, 'p> {
             support.refuse_call(arguments[0], given)
         });
         let classes = [self.array, self.callable, self.node].map(|class| b.constant(Const::Class(class)));
-        self.native(b, "name_classes", &classes, Type::Void)
+        let more_classes = [self.long_text, self.dictionary].map(|class| b.constant(Const::Class(class)));
+        b.statements(&[
+            self.native(b, "name_classes", &classes, Type::Void),
+            self.native(b, "name_more_classes", &more_classes, Type::Void),
+        ])
     }
 
     /// The one `any` global of this name.
@@ -167,7 +179,8 @@ impl<'a, 'p> Support<'a, 'p> {
 
     /// An `any[]` of `elements`.
     pub fn pack(&self, locals: &mut Locals, elements: &[Expr<'a>]) -> Expr<'a> {
-        let (b, array) = (self.build, locals.local(ANY_ARRAY));
+        let b = self.build;
+        let array = locals.local(ANY_ARRAY);
         let mut steps = vec![b.set(array, b.new_array(ClassId::ANY_ARRAY, b.i32(elements.len() as i32)))];
         steps.extend((0..).zip(elements).map(|(at, value)| b.set_element(b.get(array), b.i32(at), Type::Any, value)));
         steps.push(b.get(array));
@@ -182,7 +195,8 @@ impl<'a, 'p> Support<'a, 'p> {
 
     /// Makes `target` a new function or macro, without its captures.
     pub fn new_callable(&mut self, target: Local, class: ClassId, signature: &str) -> Expr<'a> {
-        let (b, signature) = (self.build, self.string(signature));
+        let b = self.build;
+        let signature = self.string(signature);
         b.block(&[
             b.set(target, b.new_object(class)),
             b.set_field(b.get(target), self.signature, signature),
@@ -194,7 +208,8 @@ impl<'a, 'p> Support<'a, 'p> {
     pub fn truth(&mut self) -> Func {
         let truth = self.truth.unwrap_or_else(|| {
             self.helper("mozzarella.is_true", &[Type::Any], Type::I32, |support, _, arguments| {
-                let (b, value) = (support.build, arguments[0]);
+                let b = support.build;
+                let value = arguments[0];
                 let differs = |constant| b.compare(Condition::Ne, value, b.constant(constant));
                 let answer = |condition, answer| b.if_then(condition, b.ret(Some(answer)));
                 let has_elements = b.compare(Condition::Ne, b.field(value, support.length), b.i32(0));
@@ -217,30 +232,6 @@ impl<'a, 'p> Support<'a, 'p> {
         self.program.mark_stable(global);
         let b = self.build;
         b.block(&[b.if_then(b.is_null(b.get(global)), b.set(global, make)), b.get(global)])
-    }
-
-    /// A standard function as a value.
-    pub fn standard_value(&mut self, locals: &mut Locals, function: Standard) -> Expr<'a> {
-        let name = format!("{}mozzarella.standard.{}", self.prefix, function.name());
-        let class =
-            self.standard_classes.get(&function).copied().unwrap_or_else(|| self.standard_class(&name, function));
-        let make = self.new_callable(locals.local(Type::Ref(class)), class, &function.signature());
-        self.constant(name, make)
-    }
-
-    fn standard_class(&mut self, name: &str, function: Standard) -> ClassId {
-        let (b, class) = (self.build, self.program.class(name, &[self.callable]));
-        self.standard_classes.insert(function, class);
-        match function.arity() {
-            Some(count) => self.implement_call(class, count, |support, _, arguments| {
-                b.call(support.operation(function.name(), count, Type::Any), &arguments[1..])
-            }),
-            None => self.implement_calls(class, |support, locals, count, arguments| {
-                let packed = if count > MAX_SPREAD { arguments[1] } else { support.pack(locals, &arguments[1..]) };
-                support.native(b, function.name(), &[packed], Type::Any)
-            }),
-        }
-        class
     }
 }
 

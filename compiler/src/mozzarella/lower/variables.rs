@@ -47,7 +47,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
 
     /// What entering its block does to a `my` variable.
     fn renew(&mut self, variable: VariableId) -> Vec<Expr<'a>> {
-        let (b, home) = (self.support.build, self.plan.home(variable));
+        let b = self.support.build;
+        let home = self.plan.home(variable);
         let mut steps = Vec::new();
         if home == Home::Cell {
             steps.push(b.set(self.local(variable), b.new_object(self.support.cell)));
@@ -100,7 +101,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     pub(super) fn read(&mut self, reference: Reference, span: Span) -> Expr<'a> {
-        let (b, variable) = (self.at(span), self.resolved.variable(reference.variable));
+        let b = self.at(span);
+        let variable = self.resolved.variable(reference.variable);
         if self.plan.is_initialized(reference) {
             return b.get(self.place(reference.variable));
         }
@@ -160,7 +162,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
     }
 
     pub(super) fn global(&mut self, id: VariableId) -> Global {
-        let (name, variable) = (self.unique_name(id), self.resolved.variable(id));
+        let name = self.unique_name(id);
+        let variable = self.resolved.variable(id);
         let is_stable = matches!(variable.role, Role::Routine(_))
             || !variable.assigned && !self.plan.is_shared(id) && !self.has_starting_value(id);
         let global = self.support.global(name);

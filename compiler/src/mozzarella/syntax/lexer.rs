@@ -104,7 +104,7 @@ fn word(input: &str) -> Lexed<'_, TokenKind> {
 
 fn symbol(input: &str) -> Lexed<'_, TokenKind> {
     let double = alt((tag("//"), tag("&&"), tag("||"), tag("${"), tag("$("), recognize((one_of("<>=!"), char('=')))));
-    value(TokenKind::Symbol, alt((double, recognize(one_of("+-*%~?!<>=()[]{},;`"))))).parse(input)
+    value(TokenKind::Symbol, alt((double, recognize(one_of("+-*%~?!<>=()[]{},:;`"))))).parse(input)
 }
 
 fn integer(input: &str) -> Lexed<'_, TokenKind> {

@@ -16,6 +16,22 @@ use crate::source::Span;
 
 pub type Tree<'a> = &'a Node<'a>;
 
+/// `import "path";` or `import a, b as c from "path";`. It is no node, since no quote can hold one.
+#[derive(Clone, Copy)]
+pub struct Import<'a> {
+    /// A leaf.
+    pub path: Tree<'a>,
+    /// `None` if it takes all that the file offers.
+    pub selection: Option<&'a [Selected<'a>]>,
+}
+
+/// Two leaves, which are one if there is no `as`.
+#[derive(Clone, Copy)]
+pub struct Selected<'a> {
+    pub name: Tree<'a>,
+    pub alias: Tree<'a>,
+}
+
 /// The marks of the macro calls whose quotes a name was written in. Equal sets have equal numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Marks(pub u32);

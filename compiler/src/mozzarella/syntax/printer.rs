@@ -51,6 +51,8 @@ impl Printer {
             (CallExpr, [callee, arguments]) => self.operand(callee, POSTFIX).node(arguments),
             (IndexingExpr, [array, index]) => self.operand(array, POSTFIX).push("[").node(index).push("]"),
             (ArrayInitializerExpr, elements) => self.push("[").list(elements, ", ").push("]"),
+            (DictInitializerExpr, entries) => self.push("{").list(entries, ", ").push("}"),
+            (DictEntry, parts) => self.list(parts, ": "),
             (ArgumentList | ParameterList | ParenExpr, items) => self.push("(").list(items, ", ").push(")"),
             (QuoteExpr, [only]) if only.kind == ExprStatement => {
                 self.push("code`").unterminated(only.child(0)).push("`")
@@ -82,9 +84,18 @@ impl Printer {
             (NodeKind::LastStatement, _) => self.push("last"),
             (NodeKind::NextStatement, _) => self.push("next"),
             (NodeKind::ReturnStatement, []) => self.push("return"),
-            (NodeKind::ReturnStatement, [value]) => self.push("return ").terminable(value),
-            (NodeKind::ExprStatement, [value]) => self.terminable(value),
+            (NodeKind::ReturnStatement, [value]) => self.push("return ").leading(value),
+            (NodeKind::ExprStatement, [value]) => self.leading(value),
             _ => self.node(statement),
+        }
+    }
+
+    /// An expression that stands where a block could.
+    fn leading(&mut self, expression: Tree) -> &mut Self {
+        if looks_like_block(expression) {
+            self.push("(").node(expression).push(")")
+        } else {
+            self.terminable(expression)
         }
     }
 
@@ -95,6 +106,9 @@ impl Printer {
 
     /// An expression that a backquote follows, which after the name `code` would open a quote.
     fn unterminated(&mut self, expression: Tree) -> &mut Self {
+        if looks_like_block(expression) {
+            return self.leading(expression);
+        }
         self.node(expression);
         self.push(if self.text.ends_with("code") { ";" } else { "" })
     }
@@ -121,6 +135,17 @@ impl Printer {
         let indent = "    ".repeat(self.depth.min(MAX_INDENT));
         self.push("\n").push(&indent)
     }
+}
+
+/// Whether it starts with a dictionary that does not show itself by a key of one token.
+fn looks_like_block(mut expression: Tree) -> bool {
+    use NodeKind::*;
+    while let InfixOpExpr | ChainedOpExpr | CallExpr | IndexingExpr = expression.kind {
+        expression = expression.child(0);
+    }
+    let is_one_token = |key: Tree| key.kind == NoneLitExpr || key.kind.wraps_leaf() && binding(key) == POSTFIX;
+    expression.kind == DictInitializerExpr
+        && !expression.children().first().is_some_and(|entry| is_one_token(entry.child(0)))
 }
 
 /// How tightly an expression holds together.

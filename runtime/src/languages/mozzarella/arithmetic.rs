@@ -26,8 +26,13 @@ fn apply(
     if let (Some(a), Some(b)) = (a.to_integer(), b.to_integer()) {
         return rt.heap.new_integer(&operation(a, b));
     }
-    let mut fault = Values::of(rt)?.type_error(operator, "two Int", &[a, b]);
-    if let (Fault::Raise(_, message), "`+`", Some(_)) = (&mut fault, operator, a.as_str().or(b.as_str())) {
+    let values = Values::of(rt)?;
+    let mut fault = values.type_error(operator, "two Int", &[a, b]);
+    let has_string = [a, b].into_iter().any(|operand| matches!(values.datum(operand), Datum::Str(_)));
+    if let Fault::Raise(_, message) = &mut fault
+        && operator == "`+`"
+        && has_string
+    {
         message.push_str("\nhelp: `~` joins strings");
     }
     Err(fault)

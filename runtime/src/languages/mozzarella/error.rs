@@ -8,8 +8,9 @@ use crate::{Any, Fault, FaultKind, Natives, Runtime, Str};
 pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.raise", raise);
     natives.add("mozzarella.refuse_call", refuse_call);
-    natives.add("mozzarella.refuse_loop", refuse_loop);
     natives.add("mozzarella.word_fault", word_fault);
+    // Only stored programs call this.
+    natives.add("mozzarella.refuse_loop", refuse_loop);
 }
 
 /// Each is spelled with `Error` after it.
@@ -22,10 +23,14 @@ pub enum ErrorName {
     UnquoteOutsideQuote,
     IncompatibleSyntax,
     ExpansionDepth,
+    Import,
+    MacroEffect,
     ZeroDivision,
     UnchainableOps,
     Type,
+    Value,
     Index,
+    Key,
     Uninitialized,
     Readonly,
     Undeclared,
@@ -38,7 +43,12 @@ pub enum ErrorName {
     MacroAtRuntime,
     StackOverflow,
     OutOfMemory,
+    Encoding,
     System,
+    /// The program called `error`.
+    Program,
+    /// Another language's code failed.
+    Foreign,
 }
 
 impl ErrorName {
@@ -62,11 +72,17 @@ impl ErrorName {
 }
 
 /// The error for a call, with `given` arguments, of what has this signature and another number of parameters.
+/// The last of those may be optional, and then ends in `?`.
 pub fn arity_message(signature: &str, given: usize) -> String {
-    let wanted = if signature.ends_with("()") { 0 } else { 1 + signature.matches(',').count() };
-    let name = if given > wanted { ErrorName::TooManyArguments } else { ErrorName::NotEnoughArguments };
-    let plural = if wanted == 1 { "" } else { "s" };
-    name.message(format_args!("`{signature}` takes {wanted} argument{plural}, but got {given}"))
+    let most = if signature.ends_with("()") { 0 } else { 1 + signature.matches(',').count() };
+    let least = most.saturating_sub(signature.matches('?').count());
+    let name = if given > most { ErrorName::TooManyArguments } else { ErrorName::NotEnoughArguments };
+    let wanted = match most {
+        _ if least < most => format!("{least} or {most} arguments"),
+        1 => "1 argument".to_owned(),
+        _ => format!("{most} arguments"),
+    };
+    name.message(format_args!("`{signature}` takes {wanted}, but got {given}"))
 }
 
 impl Values<'_> {

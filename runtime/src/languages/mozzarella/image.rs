@@ -1,6 +1,6 @@
 //! Values as text that a program can hold in a constant: the templates of quotes, and what macros left in variables.
 //!
-//! An image lists values in prefix order. Strings, arrays and nodes are numbered as they appear, for `r` to refer to.
+//! An image lists values in prefix order. Those that are objects are numbered as they appear, for `r` to refer to.
 //!
 //! | item | meaning |
 //! |---|---|
@@ -8,8 +8,9 @@
 //! | `i-12;` | an integer |
 //! | `s5;hello` | a string of so many UTF-16 units |
 //! | `a2;` | an array of the next two values |
+//! | `d4;` | a dictionary of the next four values, which are keys and their values in turn |
 //! | `k7;3;` | a node of kind 7, whose parts are the next three values |
-//! | `r4;` | the string, array or node with the number 4 again |
+//! | `r4;` | the string, array, dictionary or node with the number 4 again |
 //! | `h` | the content of the quote's next hole |
 
 use std::collections::hash_map::Entry;
@@ -18,7 +19,7 @@ use std::fmt::Display;
 use num_bigint::BigInt;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Datum, NodeKind, Origin, Values};
+use super::{Datum, Dictionary, NodeKind, Origin, Values};
 use crate::{Any, Array, Fault, Natives, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
@@ -74,7 +75,7 @@ impl Writer {
             let datum = values.datum(value);
             let identity = match datum {
                 Datum::Node(node) if values.handle(node) != 0 => Some(Any::atom(values.handle(node))),
-                Datum::Str(_) | Datum::List(_) | Datum::Node(_) => Some(value),
+                Datum::Str(_) | Datum::List(_) | Datum::Dictionary(_) | Datum::Node(_) => Some(value),
                 _ => None,
             };
             let count = numbers.len();
@@ -91,10 +92,16 @@ impl Writer {
                 Datum::None => self.item('n'),
                 Datum::Bool(value) => self.bool(value),
                 Datum::Int(number) => self.integer(number.to_integer().unwrap_or_default()),
-                Datum::Str(text) => self.string(text.units()),
+                Datum::Str(text) => self.string(values.units(&text)),
                 Datum::List(list) => {
                     self.item(format_args!("a{};", values.elements(list).len()));
                     pending.extend(values.elements(list).iter().rev());
+                }
+                Datum::Dictionary(dictionary) => {
+                    let items: Vec<Any> =
+                        values.entries(dictionary).flat_map(|entry| [entry.key, entry.value]).collect();
+                    self.item(format_args!("d{};", items.len()));
+                    pending.extend(items.into_iter().rev());
                 }
                 Datum::Node(node) => {
                     self.node(values.kind(node), values.parts(node).len());
@@ -110,7 +117,7 @@ impl Writer {
 }
 
 impl Values<'_> {
-    /// `clear` holds arrays that are known not to reach one, and gains those that this search clears.
+    /// `clear` holds containers that are known not to reach one, and gains those that this search clears.
     pub fn reaches_callable(&self, value: Any, clear: &mut FxHashSet<Any>) -> bool {
         let mut seen = FxHashSet::default();
         let mut pending = vec![value];
@@ -119,6 +126,9 @@ impl Values<'_> {
                 Datum::Callable(_) => return true,
                 Datum::List(list) if !clear.contains(&value) && seen.insert(value) => {
                     pending.extend(self.elements(list));
+                }
+                Datum::Dictionary(dictionary) if !clear.contains(&value) && seen.insert(value) => {
+                    pending.extend(self.entries(dictionary).map(|entry| entry.value));
                 }
                 _ => {}
             }
@@ -136,12 +146,23 @@ pub(super) struct Reader<'r> {
     /// That of the next node or hole. Their sources are consecutive.
     origin: Origin,
     numbered: Vec<Any>,
+    /// Each gets its entries once the array of its keys and values is full.
+    dictionaries: Vec<(Dictionary, Array<Any>)>,
     nodes: usize,
 }
 
 impl<'r> Reader<'r> {
     pub fn new(values: Values<'r>, image: &'r [u16], holes: Option<Array<Any>>, origin: Origin) -> Self {
-        Self { values, rest: image, holes, holes_used: 0, origin, numbered: Vec::with_capacity(32), nodes: 0 }
+        Self {
+            values,
+            rest: image,
+            holes,
+            holes_used: 0,
+            origin,
+            numbered: Vec::with_capacity(32),
+            dictionaries: Vec::new(),
+            nodes: 0,
+        }
     }
 
     pub fn nodes_made(&self) -> usize {
@@ -159,6 +180,9 @@ impl<'r> Reader<'r> {
                 open.extend(inner.map(|slots| (slots, 0)));
             }
         }
+        for (dictionary, items) in self.dictionaries.drain(..) {
+            self.values.insert_all(dictionary, items)?;
+        }
         Ok(root)
     }
 
@@ -168,15 +192,22 @@ impl<'r> Reader<'r> {
             Ok(b's') => {
                 let length = self.count()?;
                 let units = self.take(length)?;
-                (self.values.heap.new_utf16(units)?.into(), None)
+                (self.values.new_text(units)?, None)
             }
             Ok(b'a') => {
                 let slots = self.slots()?;
                 (self.values.new_list(slots)?.0.into(), Some(slots))
             }
+            Ok(b'd') => {
+                let slots = self.slots()?;
+                let dictionary = self.values.new_dictionary()?;
+                self.dictionaries.push((dictionary, slots));
+                (dictionary.0.into(), Some(slots))
+            }
             Ok(b'k') => {
                 let kind = NodeKind::from_number(self.count()?).ok_or_else(malformed)?;
-                let (slots, origin) = (self.slots()?, self.next_origin());
+                let slots = self.slots()?;
+                let origin = self.next_origin();
                 self.nodes += 1;
                 (self.values.new_node(kind, slots, origin)?.0.into(), Some(slots))
             }

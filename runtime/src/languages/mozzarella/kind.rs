@@ -35,6 +35,8 @@ node_kinds! {
     Declaration: VarDecl FuncDecl MacroDecl;
     Block: Block;
     Part: ChainList ChainElement ArgumentList Argument IfClauseList IfClause ParameterList Parameter;
+    Expression: DictInitializerExpr MalformedExpr;
+    Part: DictEntry ImportedName;
 }
 
 impl NodeKind {

@@ -22,6 +22,10 @@ pub struct MacroTime {
 }
 
 impl MacroTime {
+    pub(super) fn is_running(&self) -> bool {
+        self.mark != 0
+    }
+
     pub fn count_nodes(&mut self, count: u64) -> Result<(), Fault> {
         self.nodes_made += count;
         if self.nodes_made > MAX_NODES {
@@ -32,7 +36,7 @@ impl MacroTime {
 
     /// A running program may quote without limit.
     fn count_quoted(&mut self, count: usize) -> Result<(), Fault> {
-        if self.mark == 0 { Ok(()) } else { self.count_nodes(count as u64) }
+        if self.is_running() { self.count_nodes(count as u64) } else { Ok(()) }
     }
 }
 
@@ -57,7 +61,7 @@ impl Values<'_> {
                 Category::Block => &[BlockStatement, DoExpr],
                 Category::Leaf | Category::Declaration | Category::Part => return None,
             },
-            Datum::List(_) | Datum::Callable(_) | Datum::Foreign => return None,
+            Datum::List(_) | Datum::Dictionary(_) | Datum::Callable(_) | Datum::Foreign => return None,
         })
     }
 
@@ -91,7 +95,8 @@ fn fill_hole(rt: &mut Runtime, value: Any, source: i32) -> Result<Any, Fault> {
 fn quote(rt: &mut Runtime, template: Str, holes: Array<Any>, first_source: i32) -> Result<Any, Fault> {
     let first = Origin { source: first_source as u32, mark: rt.state::<MacroTime>().mark };
     let mut reader = Reader::new(Values::of(rt)?, template.units(), Some(holes), first);
-    let (node, made) = (reader.value()?, reader.nodes_made());
+    let node = reader.value()?;
+    let made = reader.nodes_made();
     rt.state::<MacroTime>().count_quoted(made)?;
     Ok(node)
 }

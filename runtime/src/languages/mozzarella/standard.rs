@@ -1,13 +1,13 @@
-//! The standard functions but `print`, and indexing where it is not the plain case.
+//! The standard functions on arrays, integers and nodes, and indexing where it is not the plain case.
 
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{Category, Datum, ErrorName, List, SyntaxNode, Values};
-use crate::{Any, Array, Fault, Natives, Obj, Runtime, Str};
+use super::text::is_low_surrogate;
+use super::{Category, Datum, Dictionary, ErrorName, List, SyntaxNode, Text, Values};
+use crate::{Any, Fault, Natives, Obj, Runtime};
 
 pub fn register(natives: &mut Natives) {
-    natives.add("mozzarella.prompt", prompt);
     natives.add("mozzarella.len", len);
     natives.add("mozzarella.chars", chars);
     natives.add("mozzarella.push", push);
@@ -19,29 +19,37 @@ pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.children", children);
     natives.add("mozzarella.payload", payload);
     natives.add("mozzarella.check_range", |rt: &mut Runtime, a: Any, b: Any| Values::of(rt)?.bounds(a, b).map(drop));
-    natives.add("mozzarella.check_cell", |rt: &mut Runtime, a: Any, i: Any| Values::of(rt)?.indexed(a, i).map(drop));
+    natives.add("mozzarella.check_cell", check_cell);
     natives.add("mozzarella.get_item", get_item);
     natives.add("mozzarella.set_item", set_item);
-    natives.add("mozzarella.take_in", |rt: &mut Runtime, value: Any| Values::of(rt)?.take_in(value, 0));
-    natives.add("mozzarella.hand_out", |rt: &mut Runtime, value: Any| Values::of(rt)?.hand_out(value, 0));
 }
 
 /// Any number with so many digits is a small integer.
 const SMALL_DIGITS: usize = 18;
 
-/// How deep the arrays may nest that pass to or from another language.
-const MAX_CROSSING_DEPTH: usize = 500;
+/// How much of a key an error shows, in UTF-16 units.
+const MAX_QUOTED_KEY: usize = 80;
+
+/// What can be indexed.
+enum Container {
+    List(List),
+    Dictionary(Dictionary),
+}
 
 impl Values<'_> {
-    fn list(&self, user: &str, value: Any) -> Result<List, Fault> {
+    pub(super) fn list(&self, user: &str, value: Any) -> Result<List, Fault> {
         match self.datum(value) {
             Datum::List(list) => Ok(list),
             _ => Err(self.type_error(user, "an Array", &[value])),
         }
     }
 
-    fn string(&self, user: &str, value: Any) -> Result<Str, Fault> {
-        value.as_str().ok_or_else(|| self.type_error(user, "a Str", &[value]))
+    #[inline]
+    pub(super) fn text(&self, user: &str, value: Any) -> Result<Text, Fault> {
+        match self.datum(value) {
+            Datum::Str(text) => Ok(text),
+            _ => Err(self.type_error(user, "a Str", &[value])),
+        }
     }
 
     fn node(&self, user: &str, value: Any) -> Result<SyntaxNode, Fault> {
@@ -55,11 +63,26 @@ impl Values<'_> {
         a.to_integer().zip(b.to_integer()).ok_or_else(|| self.type_error("`range`", "two Int", &[a, b]))
     }
 
-    fn indexed(&self, array: Any, index: Any) -> Result<List, Fault> {
-        match (self.list("indexing", array)?, self.datum(index)) {
-            (list, Datum::Int(_)) => Ok(list),
-            _ => Err(self.type_error("indexing", "an Int as the index", &[index])),
+    fn indexed(&self, container: Any, index: Any) -> Result<Container, Fault> {
+        match (self.datum(container), self.datum(index)) {
+            (Datum::List(list), Datum::Int(_)) => Ok(Container::List(list)),
+            (Datum::List(_), _) => Err(self.type_error("indexing", "an Int as the index", &[index])),
+            (Datum::Dictionary(dictionary), _) => Ok(Container::Dictionary(dictionary)),
+            _ => Err(self.type_error("indexing", "an Array or a Dict", &[container])),
         }
+    }
+
+    fn missing_key(&self, key: Any) -> Fault {
+        let shown = match self.datum(key) {
+            Datum::Str(text) => match self.units(&text).split_at_checked(MAX_QUOTED_KEY) {
+                Some((start, [_, ..])) => super::quoted(&String::from_utf16_lossy(start)) + "…",
+                _ => super::quoted(&self.decode(text)),
+            },
+            Datum::Bool(value) => value.to_string(),
+            _ => key.to_integer().map_or("none".to_owned(), |number| number.to_string()),
+        };
+        let help = "help: `has` tests for a key, and `get` gives a default";
+        ErrorName::Key.fault(format_args!("the dictionary has no key {shown}\n{help}"))
     }
 
     fn position(&self, list: List, index: Any) -> Result<usize, Fault> {
@@ -70,85 +93,48 @@ impl Values<'_> {
             ErrorName::Index.fault(format_args!("the index is {index}, but the array's length is {length}"))
         })
     }
-
-    /// Converts an argument that another language passes.
-    fn take_in(&mut self, value: Any, depth: usize) -> Result<Any, Fault> {
-        if let Some(array) = value.as_array::<Any>() {
-            let items = self.convert_all(self.heap.slice(array).to_vec(), depth, Self::take_in)?;
-            return Ok(self.new_list(items)?.0.into());
-        }
-        match (value.as_big(), self.datum(value)) {
-            (Some(big), _) => self.heap.new_integer(&big.get()),
-            _ if value.is_null() => Ok(Any::NONE),
-            (_, Datum::Foreign) => Err(ErrorName::Type.fault("Mozzarella has no type for this argument")),
-            _ => Ok(value),
-        }
-    }
-
-    /// Converts a result for another language.
-    fn hand_out(&mut self, value: Any, depth: usize) -> Result<Any, Fault> {
-        match self.datum(value) {
-            Datum::List(list) => Ok(self.convert_all(self.elements(list).to_vec(), depth, Self::hand_out)?.into()),
-            Datum::Callable(_) | Datum::Node(_) => {
-                Err(ErrorName::Type.fault(format_args!("a {} cannot pass to another language", self.type_name(value))))
-            }
-            _ => Ok(value),
-        }
-    }
-
-    fn convert_all(
-        &mut self,
-        mut elements: Vec<Any>,
-        depth: usize,
-        convert: fn(&mut Self, Any, usize) -> Result<Any, Fault>,
-    ) -> Result<Array<Any>, Fault> {
-        if depth == MAX_CROSSING_DEPTH {
-            let message = format!("arrays that nest more than {MAX_CROSSING_DEPTH} deep cannot pass between languages");
-            return Err(ErrorName::StackOverflow.fault(message));
-        }
-        for element in &mut elements {
-            *element = convert(self, *element, depth + 1)?;
-        }
-        self.heap.new_array(&elements)
-    }
 }
 
-fn get_item(rt: &mut Runtime, array: Any, index: Any) -> Result<Any, Fault> {
+fn check_cell(rt: &mut Runtime, container: Any, index: Any) -> Result<(), Fault> {
     let values = Values::of(rt)?;
-    let list = values.indexed(array, index)?;
-    Ok(values.elements(list)[values.position(list, index)?])
-}
-
-fn set_item(rt: &mut Runtime, array: Any, index: Any, value: Any) -> Result<(), Fault> {
-    let mut values = Values::of(rt)?;
-    let list = values.indexed(array, index)?;
-    values.set_element(list, values.position(list, index)?, value)
-}
-
-fn prompt(rt: &mut Runtime) -> Result<Any, Fault> {
-    match rt.console.read_line(rt.heap.limit() / 4)? {
-        Some(line) => Ok(rt.heap.new_string(&String::from_utf8_lossy(line))?.into()),
-        None => Ok(Any::NONE),
+    match values.indexed(container, index)? {
+        Container::List(_) => Ok(()),
+        Container::Dictionary(_) => values.check_key(index),
     }
 }
 
-fn is_low_surrogate(unit: u16) -> bool {
-    matches!(unit, 0xDC00..=0xDFFF)
+fn get_item(rt: &mut Runtime, container: Any, index: Any) -> Result<Any, Fault> {
+    let values = Values::of(rt)?;
+    match values.indexed(container, index)? {
+        Container::List(list) => Ok(values.elements(list)[values.position(list, index)?]),
+        Container::Dictionary(dictionary) => {
+            values.look_up(dictionary, index)?.ok_or_else(|| values.missing_key(index))
+        }
+    }
+}
+
+fn set_item(rt: &mut Runtime, container: Any, index: Any, value: Any) -> Result<(), Fault> {
+    let mut values = Values::of(rt)?;
+    match values.indexed(container, index)? {
+        Container::List(list) => values.set_element(list, values.position(list, index)?, value),
+        Container::Dictionary(dictionary) => values.insert(dictionary, index, value),
+    }
 }
 
 fn len(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
     let values = Values::of(rt)?;
     let length = match values.datum(value) {
         Datum::List(list) => values.elements(list).len(),
-        Datum::Str(text) => text.units().iter().map(|&unit| u32::from(!is_low_surrogate(unit))).sum::<u32>() as usize,
-        _ => return Err(values.type_error("`len`", "an Array or a Str", &[value])),
+        Datum::Str(text) => values.code_point_count(text),
+        Datum::Dictionary(dictionary) => values.entry_count(dictionary),
+        _ => return Err(values.type_error("`len`", "an Array, a Dict or a Str", &[value])),
     };
     Ok(Any::wrapping(length as i64))
 }
 
 fn chars(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
-    let text = values.string("`chars`", value)?;
+    let text = values.plain(values.text("`chars`", value)?)?;
     let code_points = text.units().chunk_by(|_, &next| is_low_surrogate(next));
     let strings = code_points.map(|units| values.heap.new_utf16(units).map(Any::from));
     let strings = strings.collect::<Result<Vec<Any>, Fault>>()?;
@@ -183,9 +169,10 @@ fn range(rt: &mut Runtime, a: Any, b: Any) -> Result<Any, Fault> {
 }
 
 fn int(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
-    let text = Values::of(rt)?.string("`int`", value)?;
+    let values = Values::of(rt)?;
+    let text = values.text("`int`", value)?;
     let is_blank = |unit: &u16| u8::try_from(*unit).is_ok_and(|byte| byte.is_ascii_whitespace());
-    let mut words = text.units().split(is_blank).filter(|word| !word.is_empty());
+    let mut words = values.units(&text).split(is_blank).filter(|word| !word.is_empty());
     let (Some(word), None) = (words.next(), words.next()) else { return Ok(Any::NONE) };
     let is_negative = word[0] == u16::from(b'-');
     let digits = &word[usize::from(is_negative || word[0] == u16::from(b'+'))..];
@@ -197,7 +184,8 @@ fn int(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
         let magnitude = digit_values().fold(0, |number, digit| number * 10 + i64::from(digit));
         return Ok(Any::wrapping(if is_negative { -magnitude } else { magnitude }));
     }
-    rt.heap.new_integer(&String::from_utf16_lossy(word).parse().unwrap_or_default())
+    let number = String::from_utf16_lossy(word).parse().unwrap_or_default();
+    values.heap.new_integer(&number)
 }
 
 fn type_of(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {

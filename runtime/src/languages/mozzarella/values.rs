@@ -1,21 +1,47 @@
-//! How values lie on the heap. The compiler declares the three classes with the fields that are listed here.
+//! How values lie on the heap. The compiler declares their classes, with the fields that each type here lists.
 
-use super::NodeKind;
+use super::{Dictionary, LongText, NodeKind, Text};
+use crate::heap::Element;
 use crate::{Any, Array, ClassId, Fault, Heap, Natives, Obj, Runtime, Str, Type, Value};
 
 pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.name_classes", name_classes);
+    natives.add("mozzarella.name_more_classes", name_more_classes);
 }
 
 /// A program calls this before any other of these natives.
 fn name_classes(rt: &mut Runtime, list: i32, callable: i32, node: i32) -> Result<(), Fault> {
-    let known = rt.heap.classes().len();
-    let class = |number: i32| {
-        let exists = (number as usize) < known;
-        exists.then_some(ClassId(number as u32)).ok_or_else(|| Fault::illegal_argument("no class has this number"))
+    let classes = Classes {
+        list: class(rt, list)?,
+        callable: class(rt, callable)?,
+        node: class(rt, node)?,
+        long_text: None,
+        dictionary: None,
     };
-    *rt.state() = Some(Classes { list: class(list)?, callable: class(callable)?, node: class(node)? });
+    *rt.state() = Some(classes);
     Ok(())
+}
+
+/// A stored program that does not call this next is never given an instance of these.
+fn name_more_classes(rt: &mut Runtime, long_text: i32, dictionary: i32) -> Result<(), Fault> {
+    let classes = Classes {
+        long_text: Some(class(rt, long_text)?),
+        dictionary: Some(class(rt, dictionary)?),
+        ..Values::of(rt)?.classes
+    };
+    *rt.state() = Some(classes);
+    Ok(())
+}
+
+fn class(rt: &Runtime, number: i32) -> Result<ClassId, Fault> {
+    if number as usize >= rt.heap.classes().len() {
+        return Err(Fault::illegal_argument("no class has this number"));
+    }
+    Ok(ClassId(number as u32))
+}
+
+fn unnamed_classes() -> Fault {
+    Fault::illegal_argument("the program has not named its classes")
 }
 
 #[derive(Clone, Copy)]
@@ -24,8 +50,9 @@ pub enum Datum {
     Bool(bool),
     /// Small, or a bigint too large to be.
     Int(Any),
-    Str(Str),
+    Str(Text),
     List(List),
+    Dictionary(Dictionary),
     Callable(Callable),
     Node(SyntaxNode),
     /// Null, or an object of another language.
@@ -84,23 +111,25 @@ pub struct Origin {
 }
 
 #[derive(Clone, Copy)]
-struct Classes {
+pub(super) struct Classes {
     list: ClassId,
     callable: ClassId,
     node: ClassId,
+    pub long_text: Option<ClassId>,
+    pub dictionary: Option<ClassId>,
 }
 
 /// The heap, as Mozzarella sees it.
 pub struct Values<'r> {
     pub heap: &'r mut Heap,
-    classes: Classes,
+    pub(super) classes: Classes,
 }
 
 impl<'r> Values<'r> {
     #[inline]
     pub fn of(rt: &'r mut Runtime) -> Result<Self, Fault> {
         let (known, heap, _) = rt.split::<Option<Classes>>();
-        let classes = known.ok_or_else(|| Fault::illegal_argument("the program has not named its classes"))?;
+        let classes = known.ok_or_else(unnamed_classes)?;
         Ok(Self { heap, classes })
     }
 
@@ -114,11 +143,14 @@ impl<'r> Values<'r> {
             };
         };
         match object.class() {
+            _ if let Some(string) = object.as_str() => Datum::Str(Text::Plain(string)),
             ClassId::BIGINT => Datum::Int(value),
             class if class == self.classes.list => Datum::List(List(object)),
             class if class == self.classes.node => Datum::Node(SyntaxNode(object)),
+            class if Some(class) == self.classes.long_text => Datum::Str(Text::Long(LongText(object))),
+            class if Some(class) == self.classes.dictionary => Datum::Dictionary(Dictionary(object)),
             _ if self.heap.is_instance(object, self.classes.callable) => Datum::Callable(Callable(object)),
-            _ => object.as_str().map_or(Datum::Foreign, Datum::Str),
+            _ => Datum::Foreign,
         }
     }
 
@@ -129,6 +161,7 @@ impl<'r> Values<'r> {
             Datum::Int(_) => "Int",
             Datum::Str(_) => "Str",
             Datum::List(_) => "Array",
+            Datum::Dictionary(_) => "Dict",
             Datum::Callable(callable) if self.signature(callable).starts_with("macro ") => "Macro",
             Datum::Callable(_) => "Func",
             Datum::Node(_) => "SyntaxNode",
@@ -153,8 +186,13 @@ impl<'r> Values<'r> {
 
     #[inline]
     pub fn elements(&self, list: List) -> &[Any] {
-        let slots = self.slots(list.0, List::ITEMS);
-        slots.get(..self.number(list.0, List::LENGTH) as usize).unwrap_or(slots)
+        self.prefix(list.0, List::ITEMS, List::LENGTH)
+    }
+
+    pub(super) fn replace_elements(&mut self, list: List, elements: &[Any]) -> Result<(), Fault> {
+        let items = self.heap.new_array(elements)?;
+        self.heap.set_field(list.0, List::ITEMS, Value::Any(items.into()))?;
+        self.set_number(list.0, List::LENGTH, elements.len() as u32)
     }
 
     pub fn push(&mut self, list: List, value: Any) -> Result<(), Fault> {
@@ -221,18 +259,35 @@ impl<'r> Values<'r> {
         self.heap.field(object, field).map_or(Any::NULL, Value::any)
     }
 
-    #[inline]
-    fn slots(&self, object: Obj, field: usize) -> &[Any] {
-        self.pointer(object, field).as_array().map_or(&[], |array| self.heap.slice(array))
+    pub(super) fn instantiate(&mut self, class: Option<ClassId>) -> Result<Obj, Fault> {
+        self.heap.new_instance(class.ok_or_else(unnamed_classes)?, 0)
     }
 
     #[inline]
-    fn number(&self, object: Obj, field: usize) -> u32 {
+    pub(super) fn array<T: Element>(&self, object: Obj, field: usize) -> Result<Array<T>, Fault> {
+        self.pointer(object, field).as_array().ok_or_else(Fault::null_pointer)
+    }
+
+    /// The elements of the array in a field, or none if it is null.
+    #[inline]
+    pub(super) fn slots<T: Element>(&self, object: Obj, field: usize) -> &[T] {
+        self.pointer(object, field).as_array().map_or(&[], |array| self.heap.slice(array))
+    }
+
+    /// As many elements of the array in one field as another says.
+    #[inline]
+    pub(super) fn prefix<T: Element>(&self, object: Obj, array: usize, length: usize) -> &[T] {
+        let slots = self.slots(object, array);
+        slots.get(..self.number(object, length) as usize).unwrap_or(slots)
+    }
+
+    #[inline]
+    pub(super) fn number(&self, object: Obj, field: usize) -> u32 {
         self.heap.field(object, field).map_or(0, |value| value.bits() as u32)
     }
 
     #[inline]
-    fn set_number(&mut self, object: Obj, field: usize, number: u32) -> Result<(), Fault> {
+    pub(super) fn set_number(&mut self, object: Obj, field: usize, number: u32) -> Result<(), Fault> {
         self.heap.set_field(object, field, Value::I32(number as i32))
     }
 }
