@@ -1,36 +1,30 @@
 package mvm;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 
-/** The natives for files. One that fails gives -1, false or null, and {@link #lastError} then says why. */
+/** The natives for paths. One that fails gives -1, false or null, and {@link #lastError} then says why. */
 public final class Disk {
-    // The bits of a mode.
-    public static final int READ = 0;
-    public static final int WRITE = 1;
-    public static final int CREATE = 2;
-    public static final int TRUNCATE = 4;
-    public static final int APPEND = 8;
-    public static final int CREATE_NEW = 16;
+    // The bits of an access check, and of each third of a file's permissions.
+    public static final int EXISTS = 0;
+    public static final int EXECUTABLE = 1;
+    public static final int WRITABLE = 2;
+    public static final int READABLE = 4;
 
-    // The elements of a status.
-    public static final int IS_FILE = 0;
-    public static final int IS_DIRECTORY = 1;
-    public static final int IS_WRITABLE = 2;
-    public static final int SIZE = 3;
-    public static final int MODIFIED = 4;
+    // The permissions of new files and directories, before the umask.
+    public static final int FILE_PERMISSIONS = 0666;
+    public static final int DIRECTORY_PERMISSIONS = 0777;
 
-    public static final int NO_HANDLE = -1;
+    // The elements of a device's space.
+    public static final int TOTAL_SPACE = 0;
+    public static final int FREE_SPACE = 1;
+    public static final int USABLE_SPACE = 2;
+    public static final int BLOCK_SIZE = 3;
+    public static final int IS_READ_ONLY = 4;
+
+    /** For an owner, or the nanoseconds of a time, that is to stay as it is. */
+    public static final int UNCHANGED = -1;
 
     private Disk() {}
-
-    public static int openOrThrow(String path, int mode) throws FileNotFoundException {
-        int handle = open(path, mode);
-        if (handle < 0) {
-            throw new FileNotFoundException(path + " (" + lastError() + ")");
-        }
-        return handle;
-    }
 
     public static void check(boolean succeeded) throws IOException {
         if (!succeeded) {
@@ -38,10 +32,9 @@ public final class Disk {
         }
     }
 
-    /** One element of a file's status, or 0 if there is no such file. */
-    public static long attribute(String path, int index) {
-        long[] status = status(path);
-        return status == null ? 0 : status[index];
+    /** Whether the last error is the one that C knows by that name, such as {@code ENOENT}. */
+    public static boolean failedWith(String name) {
+        return lastErrorName().equals(name);
     }
 
     /** A path without doubled slashes, or one at its end. */
@@ -62,27 +55,51 @@ public final class Disk {
         return path.startsWith("/") ? path : tidy(hostProperty("directory") + "/" + path);
     }
 
+    /** A name for a temporary file, which others cannot guess. */
+    public static String randomName(String prefix, String suffix) {
+        return prefix + Machine.digits(randomBits() >>> 1, 10) + suffix;
+    }
+
     @Native("host.property")
     public static native String hostProperty(String name);
 
-    @Native("file.open")
-    public static native int open(String path, int mode);
+    /** The elements are those of {@link mvm.io.FileStatus}. */
+    @Native("path.status")
+    public static native long[] status(String path, boolean followLinks);
 
-    /** Gives 0 at the end. */
-    @Native("file.read")
-    public static native int read(int handle, byte[] bytes, int offset, int length);
+    @Native("path.allows")
+    public static native boolean allows(String path, int access);
 
-    @Native("file.write")
-    public static native boolean write(int handle, byte[] bytes, int offset, int length);
+    @Native("path.set_permissions")
+    public static native boolean setPermissions(String path, int permissions);
 
-    @Native("file.remaining")
-    public static native long remaining(int handle);
+    @Native("path.set_owner")
+    public static native boolean setOwner(String path, int user, int group, boolean followLinks);
 
-    @Native("file.close")
-    public static native void close(int handle);
+    /** Takes the seconds and nanoseconds of the last access, and those of the last modification. */
+    @Native("path.set_times")
+    public static native boolean setTimes(String path, long[] times, boolean followLinks);
 
-    @Native("file.status")
-    public static native long[] status(String path);
+    @Native("path.make_directory")
+    public static native boolean makeDirectory(String path, int permissions);
+
+    @Native("path.make_link")
+    public static native boolean makeLink(String link, String target, boolean symbolic);
+
+    @Native("path.read_link")
+    public static native String readLink(String path);
+
+    @Native("path.space")
+    public static native long[] space(String path);
+
+    @Native("path.random_bits")
+    private static native long randomBits();
+
+    @Native("account.name")
+    public static native String accountName(int id, boolean isGroup);
+
+    @Native("account.id")
+    public static native long accountId(String name, boolean isGroup);
 
     @Native("file.list")
     public static native String[] list(String path);
@@ -93,12 +110,12 @@ public final class Disk {
     @Native("file.delete")
     public static native boolean delete(String path);
 
-    @Native("file.make_directory")
-    public static native boolean makeDirectory(String path);
-
     @Native("file.rename")
     public static native boolean rename(String from, String to);
 
     @Native("file.last_error")
     public static native String lastError();
+
+    @Native("file.last_error_name")
+    public static native String lastErrorName();
 }

@@ -14,7 +14,7 @@ public final class StandardInput extends InputStream {
 
     @Override
     public int read() throws IOException {
-        return fill() ? buffer[position++] & 0xff : -1;
+        return position < limit || fill() ? buffer[position++] & 0xff : -1;
     }
 
     @Override
@@ -23,7 +23,10 @@ public final class StandardInput extends InputStream {
         if (length == 0) {
             return 0;
         }
-        if (!fill()) {
+        if (position == limit && length >= BUFFER_SIZE && !closed) {
+            return readBytes(bytes, offset, length, isReadAsText);
+        }
+        if (position == limit && !fill()) {
             return -1;
         }
         int count = Math.min(length, limit - position);
@@ -34,32 +37,40 @@ public final class StandardInput extends InputStream {
 
     @Override
     public int available() throws IOException {
-        return position < limit || !isTerminal() && fill() ? limit - position : 0;
+        if (closed) {
+            throw new IOException("Stream closed");
+        }
+        return limit - position + waiting(isReadAsText, position == limit);
+    }
+
+    @Override
+    int availableAtOnce() {
+        return limit - position + waiting(isReadAsText, false);
     }
 
     @Override
     public void close() {
         closed = true;
+        position = limit;
     }
 
     private boolean fill() throws IOException {
         if (closed) {
             throw new IOException("Stream closed");
         }
-        if (position == limit) {
-            if (buffer == null) {
-                buffer = new byte[BUFFER_SIZE];
-            }
-            position = 0;
-            limit = Math.max(0, readBytes(buffer, 0, BUFFER_SIZE));
+        if (buffer == null) {
+            buffer = new byte[BUFFER_SIZE];
         }
-        return position < limit;
+        int count = readBytes(buffer, 0, BUFFER_SIZE, isReadAsText);
+        position = 0;
+        limit = Math.max(0, count);
+        return count > 0;
     }
 
-    /** Looking ahead in a file or pipe is harmless, but at a terminal it would wait for a person. */
-    @Native("host.input_is_terminal")
-    private static native boolean isTerminal();
+    /** The first read settles whether a byte-order mark is data, or says how to turn the input into UTF-8. */
+    @Native("file.read_input")
+    static native int readBytes(byte[] bytes, int offset, int length, boolean asText);
 
-    @Native("console.read_bytes")
-    private static native int readBytes(byte[] bytes, int offset, int length);
+    @Native("file.input_waiting")
+    static native int waiting(boolean asText, boolean mayWait);
 }

@@ -4,26 +4,66 @@ import java.util.Properties;
 
 /** The table behind {@link System#getProperty}. */
 public final class SystemProperties {
-    public static final Properties VALUES = defaults();
+    /** Null until it is first needed. */
+    private static Properties table;
 
     private SystemProperties() {}
 
+    public static Properties table() {
+        if (table == null) {
+            table = defaults();
+        }
+        return table;
+    }
+
+    /** Null brings the defaults back. */
+    public static void replace(Properties properties) {
+        table = properties;
+    }
+
+    public static String checkKey(String key) {
+        if (key == null) {
+            throw new NullPointerException("key can't be null");
+        }
+        if (key.isEmpty()) {
+            throw new IllegalArgumentException("key can't be empty");
+        }
+        return key;
+    }
+
+    /** As in the JDK, setting the property later does not move it. */
+    public static String temporaryDirectory() {
+        return Disk.hostProperty("temporary_directory");
+    }
+
     private static Properties defaults() {
+        String system = Disk.hostProperty("os");
+        String architecture = Disk.hostProperty("architecture");
+        String user = Disk.accountName(currentUser(), false);
         String[][] entries = {
             {"line.separator", "\n"},
             {"file.separator", "/"},
             {"path.separator", ":"},
             {"file.encoding", "UTF-8"},
+            {"native.encoding", "UTF-8"},
             {"java.version", "17"},
+            {"java.runtime.version", "17"},
             {"java.specification.version", "17"},
+            {"java.vm.specification.version", "17"},
+            {"java.class.version", "61.0"},
+            {"java.class.path", ""},
+            {"java.vendor", "mvm"},
+            {"java.vm.vendor", "mvm"},
             {"java.vm.name", "mvm"},
-            {"java.io.tmpdir", Disk.hostProperty("temporary_directory")},
-            {"os.name", capitalized(Disk.hostProperty("os"))},
-            {"os.arch", Disk.hostProperty("architecture")},
+            {"java.runtime.name", "mvm"},
+            {"java.io.tmpdir", temporaryDirectory()},
+            {"os.name", system.equals("macos") ? "Mac OS X" : (char) (system.charAt(0) & ~32) + system.substring(1)},
+            {"os.arch", architecture.equals("x86_64") ? "amd64" : architecture},
             {"user.dir", Disk.hostProperty("directory")},
             {"user.home", System.getenv("HOME")},
-            {"user.name", System.getenv("USER")},
+            {"user.name", user != null ? user : System.getenv("USER")},
             {"user.language", "en"},
+            {"user.country", "US"},
         };
         Properties properties = new Properties();
         for (String[] entry : entries) {
@@ -32,7 +72,6 @@ public final class SystemProperties {
         return properties;
     }
 
-    private static String capitalized(String name) {
-        return name.substring(0, 1).toUpperCase().concat(name.substring(1));
-    }
+    @Native("account.current")
+    private static native int currentUser();
 }

@@ -8,16 +8,27 @@ public final class Text {
     public static final int LATIN_1 = 2;
     public static final int UTF_16_BIG_ENDIAN = 3;
     public static final int UTF_16_LITTLE_ENDIAN = 4;
-    public static final int UTF_16_MARKED = 5;
     public static final int UTF_32_BIG_ENDIAN = 6;
     public static final int UTF_32_LITTLE_ENDIAN = 7;
-    public static final int WINDOWS_1252 = 8;
 
     private Text() {}
 
     /** The first {@code count} of {@code parts}, with {@code separator} between them. */
     @Native("text.join")
     public static native String join(String[] parts, int count, String separator);
+
+    /** The parts between the separators, empty ones included. It reaches no regular expressions. */
+    public static String[] split(String text, char separator) {
+        int count = 1;
+        for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+            count++;
+        }
+        String[] parts = new String[count];
+        for (int i = 0, start = 0; i < count; start += parts[i++].length() + 1) {
+            parts[i] = text.substring(start, i == count - 1 ? text.length() : text.indexOf(separator, start));
+        }
+        return parts;
+    }
 
     /** Copies a range of {@code text} into {@code target}. */
     @Native("text.copy_chars")

@@ -2,13 +2,15 @@
 
 mod ancestry;
 mod bigint;
+mod bytes;
 mod character;
 mod chars;
 mod console;
 mod crossing;
+mod digest;
 mod encoding;
-mod file;
 mod host;
+mod io;
 mod locale;
 mod math;
 mod number;
@@ -18,6 +20,7 @@ mod regex;
 mod sort;
 mod text;
 mod time;
+mod zlib;
 
 use crate::Natives;
 
@@ -28,9 +31,10 @@ pub(crate) fn register(natives: &mut Natives) {
     chars::register(natives);
     console::register(natives);
     crossing::register(natives);
+    digest::register(natives);
     encoding::register(natives);
-    file::register(natives);
     host::register(natives);
+    io::register(natives);
     locale::register(natives);
     math::register(natives);
     number::register(natives);
@@ -40,4 +44,5 @@ pub(crate) fn register(natives: &mut Natives) {
     sort::register(natives);
     text::register(natives);
     time::register(natives);
+    zlib::register(natives);
 }

@@ -1,14 +1,14 @@
 package java.io;
 
+import mvm.io.Streams;
+
 /** Collects small writes into large ones. */
 public class BufferedOutputStream extends FilterOutputStream {
-    private static final int DEFAULT_SIZE = 8192;
-
-    private final byte[] buffer;
-    private int count;
+    protected byte[] buf;
+    protected int count;
 
     public BufferedOutputStream(OutputStream out) {
-        this(out, DEFAULT_SIZE);
+        this(out, Streams.BUFFER_SIZE);
     }
 
     public BufferedOutputStream(OutputStream out, int size) {
@@ -16,33 +16,33 @@ public class BufferedOutputStream extends FilterOutputStream {
         if (size <= 0) {
             throw new IllegalArgumentException("Buffer size <= 0");
         }
-        buffer = new byte[size];
+        buf = new byte[size];
     }
 
     private void drain() throws IOException {
         if (count > 0) {
-            out.write(buffer, 0, count);
+            out.write(buf, 0, count);
             count = 0;
         }
     }
 
     @Override
     public void write(int value) throws IOException {
-        if (count == buffer.length) {
+        if (count >= buf.length) {
             drain();
         }
-        buffer[count++] = (byte) value;
+        buf[count++] = (byte) value;
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (length > buffer.length - count) {
+        if (length > buf.length - count) {
             drain();
         }
-        if (length >= buffer.length) {
+        if (length >= buf.length) {
             out.write(bytes, offset, length);
         } else {
-            System.arraycopy(bytes, offset, buffer, count, length);
+            System.arraycopy(bytes, offset, buf, count, length);
             count += length;
         }
     }

@@ -9,13 +9,15 @@ import mvm.Text;
 public class BufferedReader extends Reader {
     private static final int DEFAULT_SIZE = 8192;
     private static final int UNMARKED = -1;
+    private static final int EXPIRED = -2;
 
-    private final Reader source;
+    /** Null once closed. */
+    private Reader source;
     private char[] buffer;
     private int position;
     private int limit;
     /** The last line ended with a CR, so an LF that follows belongs to it. */
-    private boolean afterReturn;
+    boolean afterReturn;
     private int mark = UNMARKED;
     private int markLimit;
     private boolean markedAfterReturn;
@@ -25,6 +27,7 @@ public class BufferedReader extends Reader {
     }
 
     public BufferedReader(Reader source, int size) {
+        super(source);
         if (size <= 0) {
             throw new IllegalArgumentException("Buffer size <= 0");
         }
@@ -32,38 +35,43 @@ public class BufferedReader extends Reader {
         buffer = new char[size];
     }
 
-    /** Reads more into the buffer, keeping its unread part and what a mark holds on to. */
-    private boolean readMore() throws IOException {
-        if (buffer == null) {
+    private void checkOpen() throws IOException {
+        if (source == null) {
             throw new IOException("Stream closed");
         }
-        if (position - mark > markLimit) {
-            mark = UNMARKED;
+    }
+
+    /** Reads more into a buffer that is used up, keeping what a mark holds on to. */
+    private boolean refill() throws IOException {
+        checkOpen();
+        if (mark >= 0 && limit - mark >= markLimit) {
+            mark = EXPIRED;
         }
-        int start = mark == UNMARKED ? position : mark;
-        char[] target = limit - start == buffer.length ? new char[2 * buffer.length] : buffer;
-        if (start > 0 || target != buffer) {
-            System.arraycopy(buffer, start, target, 0, limit - start);
+        int kept = mark < 0 ? 0 : limit - mark;
+        if (mark >= 0) {
+            char[] target = kept < buffer.length ? buffer : new char[(int) Math.min(markLimit, 2L * kept)];
+            System.arraycopy(buffer, mark, target, 0, kept);
+            buffer = target;
+            mark = 0;
         }
-        buffer = target;
-        mark = mark == UNMARKED ? UNMARKED : 0;
-        position -= start;
-        limit -= start;
-        int count = source.read(buffer, limit, buffer.length - limit);
+        position = kept;
+        limit = kept;
+        int count;
+        do {
+            count = source.read(buffer, kept, buffer.length - kept);
+        } while (count == 0);
         limit += Math.max(0, count);
-        return count >= 0;
+        return count > 0;
     }
 
     /** Whether there is a next character, which is then at {@code position}. */
     private boolean fill() throws IOException {
-        while (position < limit || readMore()) {
-            if (position < limit) {
-                if (!afterReturn) {
-                    return true;
-                }
-                position += buffer[position] == '\n' ? 1 : 0;
-                afterReturn = false;
+        while (position < limit || refill()) {
+            if (!afterReturn) {
+                return true;
             }
+            position += buffer[position] == '\n' ? 1 : 0;
+            afterReturn = false;
         }
         return false;
     }
@@ -75,9 +83,10 @@ public class BufferedReader extends Reader {
 
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
+        checkOpen();
         Ranges.checkSlice(offset, length, chars.length);
         int total = 0;
-        while (total < length && (total == 0 || source.ready()) && fill()) {
+        while (total < length && (total == 0 || position < limit || source.isReadyAtOnce()) && fill()) {
             int count = Math.min(length - total, limit - position);
             System.arraycopy(buffer, position, chars, offset + total, count);
             position += count;
@@ -90,14 +99,22 @@ public class BufferedReader extends Reader {
         if (!fill()) {
             return null;
         }
-        int length = 0;
-        do {
-            length = findLineEnd(buffer, limit, position + length) - position;
-        } while (position + length == limit && readMore());
-        String line = Text.of(buffer, position, length);
-        position += length;
+        String line = takeLinePart();
+        if (position == limit) {
+            StringBuilder whole = new StringBuilder(line);
+            while (position == limit && refill()) {
+                whole.append(takeLinePart());
+            }
+            line = whole.toString();
+        }
         afterReturn = position < limit && buffer[position++] == '\r';
         return line;
+    }
+
+    private String takeLinePart() {
+        int start = position;
+        position = findLineEnd(buffer, limit, start);
+        return Text.of(buffer, start, position - start);
     }
 
     public Stream<String> lines() {
@@ -113,9 +130,25 @@ public class BufferedReader extends Reader {
     }
 
     @Override
+    public long skip(long count) throws IOException {
+        if (count < 0) {
+            throw new IllegalArgumentException("skip value is negative");
+        }
+        checkOpen();
+        long total = 0;
+        while (total < count && fill()) {
+            int skipped = (int) Math.min(count - total, limit - position);
+            position += skipped;
+            total += skipped;
+        }
+        return total;
+    }
+
+    @Override
     public boolean ready() throws IOException {
-        if (afterReturn && (position < limit || source.ready() && readMore())) {
-            position += position < limit && buffer[position] == '\n' ? 1 : 0;
+        checkOpen();
+        if (afterReturn && (position < limit || source.ready() && refill())) {
+            position += buffer[position] == '\n' ? 1 : 0;
             afterReturn = false;
         }
         return position < limit || source.ready();
@@ -128,6 +161,10 @@ public class BufferedReader extends Reader {
 
     @Override
     public void mark(int limit) throws IOException {
+        if (limit < 0) {
+            throw new IllegalArgumentException("Read-ahead limit < 0");
+        }
+        checkOpen();
         mark = position;
         markLimit = limit;
         markedAfterReturn = afterReturn;
@@ -135,8 +172,9 @@ public class BufferedReader extends Reader {
 
     @Override
     public void reset() throws IOException {
-        if (mark == UNMARKED) {
-            throw new IOException(markLimit == 0 ? "Stream not marked" : "Mark invalid");
+        checkOpen();
+        if (mark < 0) {
+            throw new IOException(mark == UNMARKED ? "Stream not marked" : "Mark invalid");
         }
         position = mark;
         afterReturn = markedAfterReturn;
@@ -144,9 +182,12 @@ public class BufferedReader extends Reader {
 
     @Override
     public void close() throws IOException {
-        buffer = null;
-        position = limit = 0;
-        source.close();
+        Reader closing = source;
+        source = null;
+        position = limit;
+        if (closing != null) {
+            closing.close();
+        }
     }
 
     @Native("chars.find_line_end")

@@ -1,6 +1,7 @@
 package java.io;
 
 import mvm.Ranges;
+import mvm.io.Streams;
 
 /** Collects small writes into large ones. */
 public class BufferedWriter extends Writer {
@@ -15,6 +16,7 @@ public class BufferedWriter extends Writer {
     }
 
     public BufferedWriter(Writer out, int size) {
+        super(out);
         if (size <= 0) {
             throw new IllegalArgumentException("Buffer size <= 0");
         }
@@ -48,6 +50,7 @@ public class BufferedWriter extends Writer {
 
     @Override
     public void write(char[] chars, int offset, int length) throws IOException {
+        Streams.whileOpen(buffer);
         Ranges.checkSlice(offset, length, chars.length);
         for (int end = offset + length; offset < end;) {
             int taken = room(end - offset);
@@ -59,6 +62,7 @@ public class BufferedWriter extends Writer {
 
     @Override
     public void write(String text, int offset, int length) throws IOException {
+        Streams.whileOpen(buffer);
         for (int end = offset + length; offset < end;) {
             int taken = room(end - offset);
             text.getChars(offset, offset + taken, buffer, count);
@@ -73,7 +77,7 @@ public class BufferedWriter extends Writer {
 
     @Override
     public void flush() throws IOException {
-        room(0);
+        Streams.whileOpen(buffer);
         drain();
         out.flush();
     }
@@ -81,11 +85,14 @@ public class BufferedWriter extends Writer {
     @Override
     public void close() throws IOException {
         if (buffer != null) {
-            try (Writer closing = out) {
+            try {
                 drain();
+            } catch (IOException e) {
+                throw Streams.closeAfter(e, out);
             } finally {
                 buffer = null;
             }
+            out.close();
         }
     }
 }

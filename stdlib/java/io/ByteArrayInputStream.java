@@ -15,7 +15,8 @@ public class ByteArrayInputStream extends InputStream {
 
     public ByteArrayInputStream(byte[] bytes, int offset, int length) {
         buf = bytes;
-        pos = mark = offset;
+        pos = offset;
+        mark = offset;
         count = Math.min(offset + length, bytes.length);
     }
 
@@ -30,21 +31,39 @@ public class ByteArrayInputStream extends InputStream {
         if (pos >= count) {
             return -1;
         }
-        int taken = (int) skip(length);
-        System.arraycopy(buf, pos - taken, bytes, offset, taken);
+        int taken = Math.min(length, count - pos);
+        System.arraycopy(buf, pos, bytes, offset, taken);
+        pos += taken;
         return taken;
     }
 
     @Override
     public byte[] readAllBytes() {
-        byte[] rest = new byte[available()];
-        read(rest, 0, rest.length);
+        if (pos > count) {
+            throw new IllegalArgumentException(pos + " > " + count);
+        }
+        byte[] rest = new byte[count - pos];
+        System.arraycopy(buf, pos, rest, 0, rest.length);
+        pos = count;
         return rest;
     }
 
     @Override
+    public int readNBytes(byte[] bytes, int offset, int length) {
+        return Math.max(0, read(bytes, offset, length));
+    }
+
+    @Override
+    public long transferTo(OutputStream out) throws IOException {
+        int length = count - pos;
+        out.write(buf, pos, length);
+        pos = count;
+        return length;
+    }
+
+    @Override
     public long skip(long wanted) {
-        int skipped = (int) Math.max(0, Math.min(wanted, available()));
+        int skipped = wanted < count - pos ? (int) Math.max(0, wanted) : count - pos;
         pos += skipped;
         return skipped;
     }

@@ -2,6 +2,8 @@ package java.io;
 
 import java.nio.charset.Charset;
 import mvm.Ranges;
+import mvm.Text;
+import mvm.io.Streams;
 
 /** Collects what is written in an array. */
 public class ByteArrayOutputStream extends OutputStream {
@@ -19,15 +21,9 @@ public class ByteArrayOutputStream extends OutputStream {
         buf = new byte[capacity];
     }
 
-    private byte[] copy(int length) {
-        byte[] copy = new byte[length];
-        System.arraycopy(buf, 0, copy, 0, count);
-        return copy;
-    }
-
     private void reserve(int more) {
         if (more > buf.length - count) {
-            buf = copy(Math.max(2 * buf.length, count + more));
+            buf = Streams.resized(buf, count, Streams.grown(buf.length, count, more));
         }
     }
 
@@ -62,19 +58,28 @@ public class ByteArrayOutputStream extends OutputStream {
     }
 
     public byte[] toByteArray() {
-        return copy(count);
+        return Streams.resized(buf, count, count);
     }
 
     public String toString(Charset charset) {
-        return String.create(buf, 0, count, charset);
+        return new String(buf, 0, count, charset);
     }
 
     public String toString(String charset) throws UnsupportedEncodingException {
-        return String.create(buf, 0, count, charset);
+        return new String(buf, 0, count, charset);
+    }
+
+    @Deprecated
+    public String toString(int highByte) {
+        char[] chars = new char[count];
+        for (int i = 0; i < count; i++) {
+            chars[i] = (char) (highByte << 8 | buf[i] & 0xff);
+        }
+        return new String(chars);
     }
 
     @Override
     public String toString() {
-        return String.create(buf, 0, count);
+        return Text.decode(buf, 0, count, Text.UTF_8);
     }
 }

@@ -2,8 +2,6 @@ package java.io;
 
 /** A source of primitive values in binary. */
 public interface DataInput {
-    int readUnsignedByte() throws IOException;
-
     void readFully(byte[] bytes) throws IOException;
 
     void readFully(byte[] bytes, int offset, int length) throws IOException;
@@ -13,6 +11,8 @@ public interface DataInput {
     boolean readBoolean() throws IOException;
 
     byte readByte() throws IOException;
+
+    int readUnsignedByte() throws IOException;
 
     short readShort() throws IOException;
 
@@ -28,7 +28,7 @@ public interface DataInput {
 
     double readDouble() throws IOException;
 
-    String readUTF() throws IOException;
-
     String readLine() throws IOException;
+
+    String readUTF() throws IOException;
 }

@@ -1,19 +1,55 @@
 package java.io;
 
+import mvm.Ranges;
+import mvm.io.BinaryData;
+
 /** Reads primitive values, highest byte first. */
 public class DataInputStream extends FilterInputStream implements DataInput {
     public DataInputStream(InputStream in) {
         super(in);
     }
 
-    private long readBits(int bytes) throws IOException {
-        long bits = 0;
-        for (int i = 0; i < bytes; i++) {
-            bits = bits << 8 | readUnsignedByte();
-        }
-        return bits;
+    @Override
+    public final int read(byte[] bytes) throws IOException {
+        return in.read(bytes, 0, bytes.length);
     }
 
+    @Override
+    public final int read(byte[] bytes, int offset, int length) throws IOException {
+        return in.read(bytes, offset, length);
+    }
+
+    @Override
+    public final void readFully(byte[] bytes) throws IOException {
+        readFully(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public final void readFully(byte[] bytes, int offset, int length) throws IOException {
+        Ranges.checkSlice(offset, length, bytes.length);
+        for (int total = 0; total < length;) {
+            int count = in.read(bytes, offset + total, length - total);
+            if (count < 0) {
+                throw new EOFException();
+            }
+            total += count;
+        }
+    }
+
+    @Override
+    public final int skipBytes(int count) throws IOException {
+        int total = 0;
+        while (total < count) {
+            long skipped = in.skip(count - total);
+            if (skipped <= 0) {
+                break;
+            }
+            total += (int) skipped;
+        }
+        return total;
+    }
+
+    @Override
     public final int readUnsignedByte() throws IOException {
         int value = in.read();
         if (value < 0) {
@@ -22,79 +58,77 @@ public class DataInputStream extends FilterInputStream implements DataInput {
         return value;
     }
 
-    public final void readFully(byte[] bytes) throws IOException {
-        readFully(bytes, 0, bytes.length);
-    }
-
-    public final void readFully(byte[] bytes, int offset, int length) throws IOException {
-        if (readNBytes(bytes, offset, length) < length) {
-            throw new EOFException();
-        }
-    }
-
-    public final int skipBytes(int count) throws IOException {
-        return (int) skip(count);
-    }
-
+    @Override
     public final boolean readBoolean() throws IOException {
         return readUnsignedByte() != 0;
     }
 
+    @Override
     public final byte readByte() throws IOException {
         return (byte) readUnsignedByte();
     }
 
-    public final short readShort() throws IOException {
-        return (short) readBits(2);
-    }
-
+    @Override
     public final int readUnsignedShort() throws IOException {
-        return readChar();
+        return readUnsignedByte() << 8 | readUnsignedByte();
     }
 
+    @Override
+    public final short readShort() throws IOException {
+        return (short) readUnsignedShort();
+    }
+
+    @Override
     public final char readChar() throws IOException {
-        return (char) readBits(2);
+        return (char) readUnsignedShort();
     }
 
+    @Override
     public final int readInt() throws IOException {
-        return (int) readBits(4);
+        return readUnsignedShort() << 16 | readUnsignedShort();
     }
 
+    @Override
     public final long readLong() throws IOException {
-        return readBits(8);
+        return (long) readInt() << 32 | readInt() & 0xffffffffL;
     }
 
+    @Override
     public final float readFloat() throws IOException {
         return Float.intBitsToFloat(readInt());
     }
 
+    @Override
     public final double readDouble() throws IOException {
         return Double.longBitsToDouble(readLong());
     }
 
-    /** Reads a length in bytes, and then UTF-16 units in one, two or three bytes each. */
+    @Override
     public final String readUTF() throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (int left = readUnsignedShort(); left > 0; left--) {
-            int first = readUnsignedByte();
-            int following = first < 0x80 ? 0 : first < 0xe0 ? 1 : 2;
-            int unit = following == 0 ? first : first & 0x3f >> following;
-            for (; following > 0; following--, left--) {
-                unit = unit << 6 | readUnsignedByte() & 0x3f;
-            }
-            text.append((char) unit);
-        }
-        return text.toString();
+        return readUTF(this);
     }
 
-    /** Takes each byte for a character, and ends the line at an LF or a CRLF. */
+    public static final String readUTF(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readUnsignedShort()];
+        in.readFully(bytes, 0, bytes.length);
+        return BinaryData.decodeUtf(bytes);
+    }
+
+    /** Takes each byte for a character. */
+    @Deprecated
+    @Override
     public final String readLine() throws IOException {
         StringBuilder line = new StringBuilder();
         int value = in.read();
-        for (; value >= 0 && value != '\n'; value = in.read()) {
-            if (value != '\r') {
-                line.append((char) value);
-            }
+        for (; value >= 0 && value != '\n' && value != '\r'; value = in.read()) {
+            line.append((char) value);
+        }
+        int next = value == '\r' ? in.read() : -1;
+        if (next >= 0 && next != '\n') {
+            PushbackInputStream pushback = in instanceof PushbackInputStream given ? given
+                    : new PushbackInputStream(in);
+            pushback.unread(next);
+            in = pushback;
         }
         return value < 0 && line.length() == 0 ? null : line.toString();
     }

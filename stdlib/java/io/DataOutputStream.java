@@ -1,89 +1,95 @@
 package java.io;
 
+import mvm.io.BinaryData;
+
 /** Writes primitive values, highest byte first. */
 public class DataOutputStream extends FilterOutputStream implements DataOutput {
     protected int written;
+    private final byte[] scratch = new byte[Long.BYTES];
 
     public DataOutputStream(OutputStream out) {
         super(out);
     }
 
-    private void writeBits(long bits, int bytes) throws IOException {
-        for (int shift = 8 * (bytes - 1); shift >= 0; shift -= 8) {
-            write((int) (bits >> shift));
-        }
+    private void count(int more) {
+        written = written + more < 0 ? Integer.MAX_VALUE : written + more;
+    }
+
+    private void put(byte[] bytes, int length) throws IOException {
+        out.write(bytes, 0, length);
+        count(length);
+    }
+
+    private void writeBits(long bits, int length) throws IOException {
+        put(BinaryData.putBits(scratch, bits, length), length);
     }
 
     @Override
     public void write(int value) throws IOException {
-        out.write(value);
-        written++;
+        writeByte(value);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         out.write(bytes, offset, length);
-        written += length;
+        count(length);
     }
 
+    @Override
     public final void writeBoolean(boolean value) throws IOException {
-        write(value ? 1 : 0);
+        writeByte(value ? 1 : 0);
     }
 
+    @Override
     public final void writeByte(int value) throws IOException {
-        write(value);
+        out.write(value);
+        count(1);
     }
 
+    @Override
     public final void writeShort(int value) throws IOException {
         writeBits(value, 2);
     }
 
+    @Override
     public final void writeChar(int value) throws IOException {
         writeBits(value, 2);
     }
 
+    @Override
     public final void writeInt(int value) throws IOException {
         writeBits(value, 4);
     }
 
+    @Override
     public final void writeLong(long value) throws IOException {
         writeBits(value, 8);
     }
 
+    @Override
     public final void writeFloat(float value) throws IOException {
         writeInt(Float.floatToIntBits(value));
     }
 
+    @Override
     public final void writeDouble(double value) throws IOException {
         writeLong(Double.doubleToLongBits(value));
     }
 
+    @Override
     public final void writeBytes(String text) throws IOException {
-        for (char c : text.toCharArray()) {
-            write(c);
-        }
+        put(BinaryData.units(text, 1), text.length());
     }
 
+    @Override
     public final void writeChars(String text) throws IOException {
-        for (char c : text.toCharArray()) {
-            writeChar(c);
-        }
+        put(BinaryData.units(text, 2), 2 * text.length());
     }
 
+    @Override
     public final void writeUTF(String text) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (char c : text.toCharArray()) {
-            int following = c > 0 && c < 0x80 ? 0 : c < 0x800 ? 1 : 2;
-            bytes.write(following == 0 ? c : 0xff80 >> following | c >> 6 * following);
-            while (following-- > 0) {
-                bytes.write(0x80 | c >> 6 * following & 0x3f);
-            }
-        }
-        if (bytes.size() > Character.MAX_VALUE) {
-            throw new IOException("encoded string too long: " + bytes.size() + " bytes");
-        }
-        writeShort(bytes.size());
-        bytes.writeTo(this);
+        byte[] bytes = BinaryData.encodeUtf(text);
+        write(bytes, 0, bytes.length);
     }
 
     public final int size() {

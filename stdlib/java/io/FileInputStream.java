@@ -1,57 +1,84 @@
 package java.io;
 
-import mvm.Disk;
-import mvm.Ranges;
-import mvm.StandardInput;
+import java.nio.channels.FileChannel;
+import mvm.io.OpenFile;
+import mvm.io.StandardFile;
 
 /** Reads the bytes of a file. */
 public class FileInputStream extends InputStream {
-    private int handle = Disk.NO_HANDLE;
-    /** Null for a file. */
-    private InputStream standard;
+    private final FileDescriptor descriptor;
+    private final OpenFile file;
 
-    public FileInputStream(String file) throws FileNotFoundException {
-        handle = Disk.openOrThrow(file, Disk.READ);
+    public FileInputStream(String path) throws FileNotFoundException {
+        this(new FileDescriptor(OpenFile.openOrThrow(path, OpenFile.READ), OpenFile.READ));
     }
 
-    public FileInputStream(File file) throws FileNotFoundException {
-        this(file.getPath());
+    public FileInputStream(File path) throws FileNotFoundException {
+        this(path.getPath());
     }
 
-    public FileInputStream(FileDescriptor stream) {
-        standard = stream == FileDescriptor.in ? new StandardInput() : null;
+    public FileInputStream(FileDescriptor descriptor) {
+        this.descriptor = descriptor;
+        file = descriptor.file;
+    }
+
+    public final FileDescriptor getFD() throws IOException {
+        return descriptor;
+    }
+
+    public FileChannel getChannel() {
+        return descriptor.channel();
     }
 
     @Override
     public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+        return file.read();
+    }
+
+    @Override
+    public int read(byte[] bytes) throws IOException {
+        return file.read(bytes, 0, bytes.length, OpenFile.CURRENT);
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        if (standard != null) {
-            return standard.read(bytes, offset, length);
+        if (file instanceof StandardFile standard) {
+            return standard.readInput(bytes, offset, length, isReadAsText);
         }
-        Ranges.checkSlice(offset, length, bytes.length);
-        int count = Disk.read(handle, bytes, offset, length);
-        Disk.check(count >= 0);
-        return count == 0 && length > 0 ? -1 : count;
+        return file.read(bytes, offset, length, OpenFile.CURRENT);
+    }
+
+    @Override
+    public byte[] readAllBytes() throws IOException {
+        return readUpTo(Integer.MAX_VALUE, file.available());
+    }
+
+    /** Seeks, and so can go backwards or past the end. */
+    @Override
+    public long skip(long count) throws IOException {
+        if (file.isOpen && !file.canSeek()) {
+            return super.skip(count);
+        }
+        long target = file.position() + count;
+        if (target < 0) {
+            throw new IOException("Invalid argument");
+        }
+        file.seek(target);
+        return count;
     }
 
     @Override
     public int available() throws IOException {
-        if (standard != null) {
-            return standard.available();
-        }
-        Disk.check(Disk.remaining(handle) >= 0 || handle != Disk.NO_HANDLE);
-        return (int) Math.max(0, Math.min(Integer.MAX_VALUE, Disk.remaining(handle)));
+        return file instanceof StandardFile standard ? standard.waiting(isReadAsText, true) : file.available();
+    }
+
+    @Override
+    int availableAtOnce() throws IOException {
+        return file instanceof StandardFile standard ? standard.waiting(isReadAsText, false) : available();
     }
 
     @Override
     public void close() throws IOException {
-        Disk.close(handle);
-        handle = Disk.NO_HANDLE;
-        standard = null;
+        descriptor.close();
     }
 }

@@ -1,61 +1,66 @@
 package java.io;
 
-import mvm.Console;
-import mvm.Disk;
-import mvm.Ranges;
+import java.nio.channels.FileChannel;
+import mvm.io.OpenFile;
 
 /** Writes the bytes of a file. */
 public class FileOutputStream extends OutputStream {
-    private int handle;
-    /** Null for a file. */
-    private OutputStream standard;
+    private static final int REPLACING = OpenFile.WRITE | OpenFile.CREATE | OpenFile.TRUNCATE;
+    private static final int APPENDING = OpenFile.WRITE | OpenFile.CREATE | OpenFile.APPEND;
 
-    public FileOutputStream(String file) throws FileNotFoundException {
-        this(file, false);
+    private final FileDescriptor descriptor;
+    private final OpenFile file;
+
+    public FileOutputStream(String path) throws FileNotFoundException {
+        this(path, REPLACING);
     }
 
-    public FileOutputStream(String file, boolean append) throws FileNotFoundException {
-        this(Disk.openOrThrow(file, Disk.WRITE | Disk.CREATE | (append ? Disk.APPEND : Disk.TRUNCATE)));
+    public FileOutputStream(String path, boolean append) throws FileNotFoundException {
+        this(path, append ? APPENDING : REPLACING);
     }
 
-    public FileOutputStream(File file) throws FileNotFoundException {
-        this(file.getPath());
+    public FileOutputStream(File path) throws FileNotFoundException {
+        this(path.getPath());
     }
 
-    public FileOutputStream(File file, boolean append) throws FileNotFoundException {
-        this(file.getPath(), append);
+    public FileOutputStream(File path, boolean append) throws FileNotFoundException {
+        this(path.getPath(), append);
     }
 
-    public FileOutputStream(FileDescriptor stream) {
-        this(Disk.NO_HANDLE);
-        standard = stream == FileDescriptor.in ? null : new Console(stream == FileDescriptor.err);
+    private FileOutputStream(String path, int mode) throws FileNotFoundException {
+        this(new FileDescriptor(OpenFile.openOrThrow(path, mode), mode));
     }
 
-    /** For {@link java.nio.file.Files}, which opens files in more ways. */
-    FileOutputStream(int handle) {
-        this.handle = handle;
+    public FileOutputStream(FileDescriptor descriptor) {
+        this.descriptor = descriptor;
+        file = descriptor.file;
+    }
+
+    public final FileDescriptor getFD() throws IOException {
+        return descriptor;
+    }
+
+    public FileChannel getChannel() {
+        return descriptor.channel();
     }
 
     @Override
     public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
+        file.write(new byte[] {(byte) value}, 0, 1, OpenFile.CURRENT);
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        file.write(bytes, 0, bytes.length, OpenFile.CURRENT);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        Ranges.checkSlice(offset, length, bytes.length);
-        if (standard == null) {
-            Disk.check(Disk.write(handle, bytes, offset, length));
-        } else {
-            standard.write(bytes, offset, length);
-            standard.flush();
-        }
+        file.write(bytes, offset, length, OpenFile.CURRENT);
     }
 
     @Override
     public void close() throws IOException {
-        Disk.close(handle);
-        handle = Disk.NO_HANDLE;
-        standard = null;
+        descriptor.close();
     }
 }

@@ -17,7 +17,7 @@ public class FileWriter extends OutputStreamWriter {
     }
 
     public FileWriter(String file, Charset charset, boolean append) throws IOException {
-        super(new FileOutputStream(file, append), charset);
+        super(charset.newStreamEncoder(), new FileOutputStream(file, append));
     }
 
     public FileWriter(File file) throws IOException {

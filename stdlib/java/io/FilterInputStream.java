@@ -2,7 +2,7 @@ package java.io;
 
 /** Passes everything on to another stream. */
 public class FilterInputStream extends InputStream {
-    protected InputStream in;
+    protected volatile InputStream in;
 
     protected FilterInputStream(InputStream in) {
         this.in = in;
@@ -19,8 +19,28 @@ public class FilterInputStream extends InputStream {
     }
 
     @Override
+    public long skip(long count) throws IOException {
+        return in.skip(count);
+    }
+
+    @Override
     public int available() throws IOException {
         return in.available();
+    }
+
+    @Override
+    public boolean markSupported() {
+        return in.markSupported();
+    }
+
+    @Override
+    public void mark(int limit) {
+        in.mark(limit);
+    }
+
+    @Override
+    public void reset() throws IOException {
+        in.reset();
     }
 
     @Override

@@ -19,13 +19,26 @@ public class FilterOutputStream extends OutputStream {
         out.flush();
     }
 
+    /** If both flushing and closing fail, the second failure is the one that is thrown. */
     @Override
     public void close() throws IOException {
-        if (!closed) {
-            closed = true;
-            try (OutputStream closing = out) {
-                flush();
-            }
+        if (closed) {
+            return;
         }
+        closed = true;
+        try {
+            flush();
+        } catch (IOException | RuntimeException | Error first) {
+            try {
+                out.close();
+            } catch (IOException | RuntimeException | Error second) {
+                if (second != first) {
+                    second.addSuppressed(first);
+                }
+                throw second;
+            }
+            throw first;
+        }
+        out.close();
     }
 }

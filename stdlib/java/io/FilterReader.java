@@ -5,6 +5,7 @@ public abstract class FilterReader extends Reader {
     protected Reader in;
 
     protected FilterReader(Reader in) {
+        super(in);
         this.in = in;
     }
 
@@ -19,8 +20,28 @@ public abstract class FilterReader extends Reader {
     }
 
     @Override
+    public long skip(long count) throws IOException {
+        return in.skip(count);
+    }
+
+    @Override
     public boolean ready() throws IOException {
         return in.ready();
+    }
+
+    @Override
+    public boolean markSupported() {
+        return in.markSupported();
+    }
+
+    @Override
+    public void mark(int limit) throws IOException {
+        in.mark(limit);
+    }
+
+    @Override
+    public void reset() throws IOException {
+        in.reset();
     }
 
     @Override

@@ -5,6 +5,7 @@ public abstract class FilterWriter extends Writer {
     protected Writer out;
 
     protected FilterWriter(Writer out) {
+        super(out);
         this.out = out;
     }
 

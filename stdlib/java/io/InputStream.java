@@ -1,10 +1,62 @@
 package java.io;
 
 import mvm.Ranges;
+import mvm.io.Streams;
 
 /** A source of bytes. */
 public abstract class InputStream implements Closeable {
-    private static final int CHUNK_SIZE = 8192;
+    /** Set by a reader of UTF-8 before it reads. Standard input then honours a byte-order mark. */
+    boolean isReadAsText;
+
+    public InputStream() {}
+
+    public static InputStream nullInputStream() {
+        return new InputStream() {
+            private boolean closed;
+
+            @Override
+            public int read() throws IOException {
+                available();
+                return -1;
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                Ranges.checkSlice(offset, length, bytes.length);
+                return length == 0 ? 0 : read();
+            }
+
+            @Override
+            public int readNBytes(byte[] bytes, int offset, int length) throws IOException {
+                Ranges.checkSlice(offset, length, bytes.length);
+                return available();
+            }
+
+            @Override
+            public long skip(long count) throws IOException {
+                return available();
+            }
+
+            @Override
+            public void skipNBytes(long count) throws IOException {
+                available();
+                super.skipNBytes(count);
+            }
+
+            @Override
+            public int available() throws IOException {
+                if (closed) {
+                    throw new IOException("Stream closed");
+                }
+                return 0;
+            }
+
+            @Override
+            public void close() {
+                closed = true;
+            }
+        };
+    }
 
     public abstract int read() throws IOException;
 
@@ -14,14 +66,21 @@ public abstract class InputStream implements Closeable {
 
     public int read(byte[] bytes, int offset, int length) throws IOException {
         Ranges.checkSlice(offset, length, bytes.length);
-        for (int count = 0; count < length; count++) {
-            int value = read();
-            if (value < 0) {
-                return count == 0 ? -1 : count;
+        int count = 0;
+        try {
+            for (; count < length; count++) {
+                int value = read();
+                if (value < 0) {
+                    return count == 0 ? -1 : count;
+                }
+                bytes[offset + count] = (byte) value;
             }
-            bytes[offset + count] = (byte) value;
+        } catch (IOException e) {
+            if (count == 0) {
+                throw e;
+            }
         }
-        return length;
+        return count;
     }
 
     public byte[] readAllBytes() throws IOException {
@@ -29,41 +88,98 @@ public abstract class InputStream implements Closeable {
     }
 
     public byte[] readNBytes(int length) throws IOException {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        copyTo(all, length);
-        return all.toByteArray();
+        if (length < 0) {
+            throw new IllegalArgumentException("len < 0");
+        }
+        return readUpTo(length, Streams.BUFFER_SIZE);
     }
 
-    public int readNBytes(byte[] bytes, int offset, int length) throws IOException {
-        byte[] found = readNBytes(length);
-        System.arraycopy(found, 0, bytes, offset, found.length);
-        return found.length;
-    }
-
-    public long transferTo(OutputStream out) throws IOException {
-        return copyTo(out, Long.MAX_VALUE);
-    }
-
-    public long skip(long count) throws IOException {
-        return copyTo(OutputStream.nullOutputStream(), count);
-    }
-
-    private long copyTo(OutputStream out, long limit) throws IOException {
-        byte[] chunk = new byte[CHUNK_SIZE];
-        long total = 0;
-        while (total < limit) {
-            int count = read(chunk, 0, (int) Math.min(CHUNK_SIZE, limit - total));
+    /** Reads to the end or the limit, starting with room for {@code expected} bytes. */
+    final byte[] readUpTo(int limit, int expected) throws IOException {
+        byte[] bytes = new byte[Math.min(limit, expected)];
+        int total = 0;
+        do {
+            if (total == bytes.length && total < limit) {
+                int next = read();
+                if (next < 0) {
+                    break;
+                }
+                bytes = Streams.resized(bytes, total,
+                        Math.min(limit, Streams.grown(total, total, Streams.BUFFER_SIZE)));
+                bytes[total++] = (byte) next;
+            }
+            int count = read(bytes, total, bytes.length - total);
             if (count < 0) {
                 break;
             }
-            out.write(chunk, 0, count);
+            total += count;
+        } while (total < limit);
+        return total == bytes.length ? bytes : Streams.resized(bytes, total, total);
+    }
+
+    public int readNBytes(byte[] bytes, int offset, int length) throws IOException {
+        Ranges.checkSlice(offset, length, bytes.length);
+        int total = 0;
+        while (total < length) {
+            int count = read(bytes, offset + total, length - total);
+            if (count < 0) {
+                break;
+            }
             total += count;
         }
         return total;
     }
 
+    public long transferTo(OutputStream out) throws IOException {
+        if (out == null) {
+            throw new NullPointerException("out");
+        }
+        byte[] chunk = new byte[Streams.BUFFER_SIZE];
+        long total = 0;
+        for (int count; (count = read(chunk, 0, chunk.length)) >= 0; total += count) {
+            out.write(chunk, 0, count);
+        }
+        return total;
+    }
+
+    public long skip(long count) throws IOException {
+        return skipByReading(count);
+    }
+
+    /** For filters too, whose {@code skip} would otherwise pass their {@code read} by. */
+    final long skipByReading(long count) throws IOException {
+        byte[] chunk = new byte[(int) Math.max(0, Math.min(count, Streams.BUFFER_SIZE))];
+        long total = 0;
+        while (total < count) {
+            int skipped = read(chunk, 0, (int) Math.min(chunk.length, count - total));
+            if (skipped < 0) {
+                break;
+            }
+            total += skipped;
+        }
+        return total;
+    }
+
+    public void skipNBytes(long count) throws IOException {
+        while (count > 0) {
+            long skipped = skip(count);
+            if (skipped < 0 || skipped > count) {
+                throw new IOException("Unable to skip exactly");
+            }
+            if (skipped == 0 && read() < 0) {
+                throw new EOFException();
+            }
+            count -= Math.max(1, skipped);
+        }
+    }
+
     public int available() throws IOException {
         return 0;
+    }
+
+    /** Standard input may wait for its writer to answer {@link #available}. This never waits. */
+    int availableAtOnce() throws IOException {
+        return available();
     }
 
     public boolean markSupported() {

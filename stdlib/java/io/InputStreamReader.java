@@ -1,112 +1,107 @@
 package java.io;
 
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import mvm.Ranges;
-import mvm.Text;
+import mvm.charset.CharsetStreamDecoder;
+import mvm.charset.StreamDecoder;
 
 /** Decodes a stream of bytes. */
 public class InputStreamReader extends Reader {
-    private static final int BUFFER_SIZE = 8192;
+    /** Null once closed. */
+    private InputStream source;
+    private final StreamDecoder decoder;
+    /** Where a character goes when only one unit is asked for, as it may have two. */
+    private final char[] pair = new char[2];
+    private boolean hasSecondOfPair;
 
-    private final InputStream source;
-    private int encoding;
-    private byte[] bytes = new byte[BUFFER_SIZE];
-    /** How many bytes of an incomplete character the last read ended with. */
-    private int leftOver;
-    private String decoded = "";
-    private int position;
+    InputStreamReader(StreamDecoder decoder, InputStream source) {
+        super(source);
+        this.source = source;
+        this.decoder = decoder;
+    }
 
     public InputStreamReader(InputStream source) {
-        if (source == null) {
-            throw new NullPointerException();
-        }
-        this.source = source;
+        this(new StreamDecoder(), source);
     }
 
     public InputStreamReader(InputStream source, Charset charset) {
-        this(source);
-        encoding = charset.encoding();
+        this(charset.newStreamDecoder(), source);
     }
 
     public InputStreamReader(InputStream source, String charset) throws UnsupportedEncodingException {
-        this(source, Charset.forEncodingName(charset));
+        this(Charset.forEncodingName(charset).newStreamDecoder(), source);
     }
 
-    private boolean fill(int wanted) throws IOException {
-        if (bytes == null) {
+    public InputStreamReader(InputStream source, CharsetDecoder decoder) {
+        this(new CharsetStreamDecoder(decoder), source);
+    }
+
+    public String getEncoding() {
+        return source == null ? null : decoder.charset().historicalName();
+    }
+
+    private InputStream source() throws IOException {
+        if (source == null) {
             throw new IOException("Stream closed");
         }
-        if (wanted > bytes.length) {
-            byte[] larger = new byte[wanted];
-            System.arraycopy(bytes, 0, larger, 0, leftOver);
-            bytes = larger;
-        }
-        while (position == decoded.length()) {
-            int count = source.read(bytes, leftOver, bytes.length - leftOver);
-            if (count < 0 && leftOver == 0) {
-                return false;
-            }
-            int end = leftOver + Math.max(0, count);
-            int complete = count < 0 ? end : completeLength(end);
-            decoded = Text.decode(bytes, 0, complete, encoding);
-            position = 0;
-            if (encoding == Text.UTF_16_MARKED && complete > 0) {
-                encoding = isLittleEndian() ? Text.UTF_16_LITTLE_ENDIAN : Text.UTF_16_BIG_ENDIAN;
-            }
-            leftOver = end - complete;
-            System.arraycopy(bytes, complete, bytes, 0, leftOver);
-        }
-        return true;
-    }
-
-    private boolean isLittleEndian() {
-        return encoding == Text.UTF_16_LITTLE_ENDIAN
-                || encoding == Text.UTF_16_MARKED && bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe;
-    }
-
-    /** How many of the first {@code end} bytes can be decoded without seeing more. */
-    private int completeLength(int end) {
-        if (encoding == Text.UTF_32_BIG_ENDIAN || encoding == Text.UTF_32_LITTLE_ENDIAN) {
-            return end & ~3;
-        }
-        if (encoding >= Text.UTF_16_BIG_ENDIAN && encoding <= Text.UTF_16_MARKED) {
-            int even = end & ~1;
-            boolean halfPair = even > 0 && (bytes[even - (isLittleEndian() ? 1 : 2)] & 0xfc) == 0xd8;
-            return halfPair ? even - 2 : even;
-        }
-        for (int back = 1; encoding == Text.UTF_8 && back <= 3 && back <= end && bytes[end - back] < 0; back++) {
-            int unit = bytes[end - back] & 0xff;
-            if (unit >= 0xc0) {
-                return back < (unit >= 0xf0 ? 4 : unit >= 0xe0 ? 3 : 2) ? end - back : end;
-            }
-        }
-        return end;
+        return source;
     }
 
     @Override
     public int read() throws IOException {
-        return fill(1) ? decoded.charAt(position++) : -1;
+        return readUnit();
+    }
+
+    private int readUnit() throws IOException {
+        if (hasSecondOfPair) {
+            hasSecondOfPair = false;
+            return pair[1];
+        }
+        int count = decoder.read(source(), pair, 0, 2);
+        hasSecondOfPair = count == 2;
+        return count < 0 ? -1 : pair[0];
     }
 
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
+        source();
         Ranges.checkSlice(offset, length, chars.length);
-        if (length > 0 && !fill(length)) {
-            return -1;
+        int total = 0;
+        while (total < length && (total == 0 || isReadyAtOnce())) {
+            int count;
+            if (hasSecondOfPair || length - total == 1) {
+                int unit = readUnit();
+                count = unit < 0 ? -1 : 1;
+                chars[offset + total] = unit < 0 ? chars[offset + total] : (char) unit;
+            } else {
+                count = decoder.read(source, chars, offset + total, length - total);
+            }
+            if (count < 0) {
+                return total == 0 ? -1 : total;
+            }
+            total += count;
         }
-        int count = Math.min(length, decoded.length() - position);
-        decoded.getChars(position, position += count, chars, offset);
-        return count;
+        return total;
+    }
+
+    @Override
+    boolean isReadyAtOnce() throws IOException {
+        return hasSecondOfPair || decoder.isReady(source(), false);
     }
 
     @Override
     public boolean ready() throws IOException {
-        return position < decoded.length() || source.available() > 0;
+        return hasSecondOfPair || decoder.isReady(source(), true);
     }
 
     @Override
     public void close() throws IOException {
-        bytes = null;
-        source.close();
+        InputStream closing = source;
+        source = null;
+        hasSecondOfPair = false;
+        if (closing != null) {
+            closing.close();
+        }
     }
 }

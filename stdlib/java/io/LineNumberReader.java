@@ -1,13 +1,21 @@
 package java.io;
 
-/** Counts the lines that it reads, and turns every line end into an LF. */
+/** Counts the lines that it reads. Reading a single character turns every line end into an LF. */
 public class LineNumberReader extends BufferedReader {
     private int lineNumber;
+    private int markedLineNumber;
+    /** Whether the end of the input would end a line. */
     private boolean inLine;
-    private boolean afterReturn;
+    /** A CR has been counted, and a block may still deliver its LF. */
+    private boolean returnCounted;
+    private boolean markedReturnCounted;
 
     public LineNumberReader(Reader source) {
         super(source);
+    }
+
+    public LineNumberReader(Reader source, int size) {
+        super(source, size);
     }
 
     public int getLineNumber() {
@@ -18,38 +26,71 @@ public class LineNumberReader extends BufferedReader {
         this.lineNumber = lineNumber;
     }
 
+    private void count(int c) {
+        boolean endsLine = c == '\r' || c == '\n' && !returnCounted;
+        lineNumber += endsLine || c < 0 && inLine ? 1 : 0;
+        inLine = c >= 0 && c != '\r' && c != '\n';
+        returnCounted = c == '\r';
+    }
+
     @Override
     public int read() throws IOException {
         int c = super.read();
-        if (c == '\n' && afterReturn) {
+        if (c == '\n' && returnCounted) {
+            returnCounted = false;
             c = super.read();
         }
-        afterReturn = c == '\r';
-        boolean endsLine = c == '\n' || c == '\r';
-        lineNumber += endsLine || c < 0 && inLine ? 1 : 0;
-        inLine = c >= 0 && !endsLine;
-        return endsLine ? '\n' : c;
+        count(c);
+        return c == '\r' ? '\n' : c;
     }
 
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
-        for (int count = 0; count < length; count++) {
-            int c = read();
-            if (c < 0) {
-                return count == 0 ? -1 : count;
-            }
-            chars[offset + count] = (char) c;
+        int count = super.read(chars, offset, length);
+        if (count < 0) {
+            count(-1);
         }
-        return length;
+        for (int i = 0; i < count; i++) {
+            count(chars[offset + i]);
+        }
+        return count;
     }
 
     @Override
     public String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
-        int c = read();
-        for (; c >= 0 && c != '\n'; c = read()) {
-            line.append((char) c);
+        afterReturn |= returnCounted;
+        returnCounted = false;
+        String line = super.readLine();
+        lineNumber += line != null || inLine ? 1 : 0;
+        inLine = false;
+        return line;
+    }
+
+    @Override
+    public long skip(long count) throws IOException {
+        if (count < 0) {
+            throw new IllegalArgumentException("skip() value is negative");
         }
-        return c < 0 && line.isEmpty() ? null : line.toString();
+        char[] one = new char[1];
+        long total = 0;
+        while (total < count && read(one, 0, 1) > 0) {
+            total++;
+        }
+        inLine &= total == 0;
+        return total;
+    }
+
+    @Override
+    public void mark(int limit) throws IOException {
+        super.mark(returnCounted && limit >= 0 && limit < Integer.MAX_VALUE ? limit + 1 : limit);
+        markedLineNumber = lineNumber;
+        markedReturnCounted = returnCounted;
+    }
+
+    @Override
+    public void reset() throws IOException {
+        super.reset();
+        lineNumber = markedLineNumber;
+        returnCounted = markedReturnCounted;
     }
 }

@@ -1,87 +1,87 @@
 package java.io;
 
 import java.nio.charset.Charset;
-import mvm.Text;
+import java.nio.charset.CharsetEncoder;
+import mvm.Ranges;
+import mvm.charset.CharsetStreamEncoder;
+import mvm.charset.StreamEncoder;
+import mvm.io.Streams;
 
 /** Encodes characters into a stream of bytes, a buffer at a time. */
 public class OutputStreamWriter extends Writer {
-    private static final int BUFFER_SIZE = 8192;
+    /** Null once closed. */
+    private OutputStream out;
+    private final StreamEncoder encoder;
 
-    private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
-    private int encoding;
-    private boolean closed;
+    OutputStreamWriter(StreamEncoder encoder, OutputStream out) {
+        super(out);
+        this.out = out;
+        this.encoder = encoder;
+    }
 
     public OutputStreamWriter(OutputStream out) {
-        if (out == null) {
-            throw new NullPointerException();
-        }
-        this.out = out;
+        this(new StreamEncoder(), out);
     }
 
     public OutputStreamWriter(OutputStream out, Charset charset) {
-        this(out);
-        encoding = charset.encoding();
+        this(charset.newStreamEncoder(), out);
     }
 
     public OutputStreamWriter(OutputStream out, String charset) throws UnsupportedEncodingException {
-        this(out, Charset.forEncodingName(charset));
+        this(Charset.forEncodingName(charset).newStreamEncoder(), out);
     }
 
-    private StringBuilder buffer() throws IOException {
-        if (closed) {
-            throw new IOException("Stream closed");
-        }
-        if (pending.length() >= BUFFER_SIZE) {
-            drain();
-        }
-        return pending;
+    public OutputStreamWriter(OutputStream out, CharsetEncoder encoder) {
+        this(new CharsetStreamEncoder(encoder), out);
     }
 
-    /** Keeps back the first half of a surrogate pair, unless nothing can follow it. */
-    private void drain() throws IOException {
-        int end = pending.length();
-        if (end > 0 && !closed && (pending.charAt(end - 1) & 0xfc00) == Character.MIN_HIGH_SURROGATE) {
-            end--;
-        }
-        if (end > 0) {
-            byte[] bytes = Text.encode(pending.substring(0, end), encoding);
-            pending.delete(0, end);
-            encoding = encoding == Text.UTF_16_MARKED ? Text.UTF_16_BIG_ENDIAN : encoding;
-            out.write(bytes, 0, bytes.length);
-        }
+    public String getEncoding() {
+        return out == null ? null : encoder.charset().historicalName();
     }
 
     @Override
     public void write(int c) throws IOException {
-        buffer().append((char) c);
+        encoder.write(new char[] {(char) c}, 0, 1, Streams.whileOpen(out));
     }
 
     @Override
     public void write(char[] chars, int offset, int length) throws IOException {
-        buffer().append(chars, offset, length);
+        Streams.whileOpen(out);
+        Ranges.checkSlice(offset, length, chars.length);
+        encoder.write(chars, offset, offset + length, out);
     }
 
     @Override
     public void write(String text, int offset, int length) throws IOException {
-        buffer().append(text.substring(offset, offset + length));
+        if (length < 0) {
+            throw new IndexOutOfBoundsException();
+        }
+        if (offset < 0 || offset > text.length() - length) {
+            throw new StringIndexOutOfBoundsException("begin " + offset + ", end " + (offset + length) + ", length "
+                    + text.length());
+        }
+        encoder.write(text, offset, offset + length, Streams.whileOpen(out));
     }
 
     @Override
     public void flush() throws IOException {
-        buffer();
-        drain();
+        encoder.drain(Streams.whileOpen(out));
         out.flush();
     }
 
     @Override
     public void close() throws IOException {
-        if (!closed) {
-            closed = true;
-            try (OutputStream closing = out) {
-                drain();
-                out.flush();
-            }
+        OutputStream closing = out;
+        if (closing == null) {
+            return;
         }
+        out = null;
+        try {
+            encoder.finish(closing);
+            closing.flush();
+        } catch (IOException e) {
+            throw Streams.closeAfter(e, closing);
+        }
+        closing.close();
     }
 }

@@ -3,40 +3,45 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;
-import mvm.Text;
+import mvm.charset.StreamEncoder;
 
 /** Prints values as text to a stream of bytes. It records a failure instead of throwing it. */
-public class PrintStream extends OutputStream implements Appendable {
-    private final OutputStream sink;
+public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     private final boolean autoFlush;
-    private final int encoding;
+    private final StreamEncoder encoder;
     private boolean failed;
+    private boolean closing;
 
-    private PrintStream(OutputStream sink, boolean autoFlush, int encoding) {
-        this.sink = sink;
+    private PrintStream(StreamEncoder encoder, OutputStream out, boolean autoFlush) {
+        super(out);
+        if (out == null) {
+            throw new NullPointerException("Null output stream");
+        }
         this.autoFlush = autoFlush;
-        this.encoding = encoding;
+        this.encoder = encoder;
     }
 
-    /** For the console, which overrides every method that uses the sink. */
+    /** For the standard streams, which override every method that uses {@code out}. */
     protected PrintStream() {
-        this(null, false, Text.UTF_8);
+        super(null);
+        autoFlush = false;
+        encoder = null;
     }
 
-    public PrintStream(OutputStream sink) {
-        this(sink, false);
+    public PrintStream(OutputStream out) {
+        this(out, false);
     }
 
-    public PrintStream(OutputStream sink, boolean autoFlush) {
-        this(sink, autoFlush, Text.UTF_8);
+    public PrintStream(OutputStream out, boolean autoFlush) {
+        this(new StreamEncoder(), out, autoFlush);
     }
 
-    public PrintStream(OutputStream sink, boolean autoFlush, Charset charset) {
-        this(sink, autoFlush, charset.encoding());
+    public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
+        this(charset.newStreamEncoder(), out, autoFlush);
     }
 
-    public PrintStream(OutputStream sink, boolean autoFlush, String charset) throws UnsupportedEncodingException {
-        this(sink, autoFlush, Charset.forEncodingName(charset));
+    public PrintStream(OutputStream out, boolean autoFlush, String charset) throws UnsupportedEncodingException {
+        this(out, autoFlush, Charset.forEncodingName(charset));
     }
 
     public PrintStream(String file) throws FileNotFoundException {
@@ -47,24 +52,39 @@ public class PrintStream extends OutputStream implements Appendable {
         this(new FileOutputStream(file));
     }
 
+    // These look the charset up first, so that a bad one leaves the file as it is.
     public PrintStream(String file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
+        this(charset.newStreamEncoder(), new FileOutputStream(file), false);
     }
 
     public PrintStream(File file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
+        this(charset.newStreamEncoder(), new FileOutputStream(file), false);
     }
 
     public PrintStream(String file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, charset);
+        this(Charset.forEncodingName(charset).newStreamEncoder(), new FileOutputStream(file), false);
     }
 
     public PrintStream(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, charset);
+        this(Charset.forEncodingName(charset).newStreamEncoder(), new FileOutputStream(file), false);
     }
 
+    private OutputStream target() throws IOException {
+        if (out == null) {
+            throw new IOException("Stream closed");
+        }
+        return out;
+    }
+
+    /** The bytes pass through {@code write}, where a subclass sees them. */
     void writeText(String text) {
-        writeBytes(Text.encode(text, encoding));
+        try {
+            target();
+            encoder.write(text, 0, text.length(), this);
+            encoder.drain(this);
+        } catch (IOException e) {
+            failed = true;
+        }
     }
 
     void writeLine(String text) {
@@ -75,9 +95,9 @@ public class PrintStream extends OutputStream implements Appendable {
     @Override
     public void write(int value) {
         try {
-            sink.write(value);
+            target().write(value);
             if (autoFlush && value == '\n') {
-                sink.flush();
+                out.flush();
             }
         } catch (IOException e) {
             failed = true;
@@ -87,13 +107,18 @@ public class PrintStream extends OutputStream implements Appendable {
     @Override
     public void write(byte[] bytes, int offset, int length) {
         try {
-            sink.write(bytes, offset, length);
+            target().write(bytes, offset, length);
             if (autoFlush) {
-                sink.flush();
+                out.flush();
             }
         } catch (IOException e) {
             failed = true;
         }
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        write(bytes, 0, bytes.length);
     }
 
     public void writeBytes(byte[] bytes) {
@@ -103,7 +128,7 @@ public class PrintStream extends OutputStream implements Appendable {
     @Override
     public void flush() {
         try {
-            sink.flush();
+            target().flush();
         } catch (IOException e) {
             failed = true;
         }
@@ -111,11 +136,32 @@ public class PrintStream extends OutputStream implements Appendable {
 
     @Override
     public void close() {
+        if (closing) {
+            return;
+        }
+        closing = true;
         try {
-            sink.close();
+            encoder.finish(this);
+            out.close();
         } catch (IOException e) {
             failed = true;
         }
+        out = null;
+    }
+
+    public boolean checkError() {
+        if (out != null) {
+            flush();
+        }
+        return out instanceof PrintStream inner ? inner.checkError() : failed;
+    }
+
+    protected void setError() {
+        failed = true;
+    }
+
+    protected void clearError() {
+        failed = false;
     }
 
     public void print(boolean value) {
@@ -183,11 +229,12 @@ public class PrintStream extends OutputStream implements Appendable {
     }
 
     public void print(Object value) {
-        print(String.valueOf(value));
+        writeText(String.valueOf(value));
     }
 
     public void println(Object value) {
-        println(String.valueOf(value));
+        String text = String.valueOf(value);
+        writeLine(text == null ? "null" : text);
     }
 
     public void println() {
@@ -214,23 +261,18 @@ public class PrintStream extends OutputStream implements Appendable {
 
     @Override
     public PrintStream append(CharSequence text) {
-        writeText(String.valueOf(text));
+        print(String.valueOf(text));
         return this;
     }
 
     @Override
     public PrintStream append(CharSequence text, int start, int end) {
-        return append(String.valueOf(text).substring(start, end));
+        return append((text == null ? "null" : text).subSequence(start, end));
     }
 
     @Override
     public PrintStream append(char c) {
         print(c);
         return this;
-    }
-
-    public boolean checkError() {
-        flush();
-        return failed;
     }
 }

@@ -3,11 +3,14 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;
+import mvm.charset.StreamEncoder;
 
 /** Prints values as text to a writer. It records a failure instead of throwing it. */
 public class PrintWriter extends Writer {
     protected Writer out;
     private final boolean autoFlush;
+    /** The stream underneath, if it is one that hides its failures too. */
+    private PrintStream printer;
     private boolean failed;
 
     public PrintWriter(Writer out) {
@@ -15,8 +18,14 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter(Writer out, boolean autoFlush) {
+        super(out);
         this.out = out;
         this.autoFlush = autoFlush;
+    }
+
+    private PrintWriter(StreamEncoder encoder, OutputStream out, boolean autoFlush) {
+        this(new BufferedWriter(new OutputStreamWriter(encoder, out)), autoFlush);
+        printer = out instanceof PrintStream ? (PrintStream) out : null;
     }
 
     public PrintWriter(OutputStream out) {
@@ -24,41 +33,49 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter(OutputStream out, boolean autoFlush) {
-        this(new OutputStreamWriter(out), autoFlush);
+        this(new StreamEncoder(), out, autoFlush);
     }
 
     public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
-        this(new OutputStreamWriter(out, charset), autoFlush);
+        this(charset.newStreamEncoder(), out, autoFlush);
     }
 
     public PrintWriter(String file) throws FileNotFoundException {
         this(new FileOutputStream(file));
     }
 
-    public PrintWriter(String file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
-    }
-
-    public PrintWriter(String file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, Charset.forEncodingName(charset));
-    }
-
     public PrintWriter(File file) throws FileNotFoundException {
         this(new FileOutputStream(file));
     }
 
+    // These look the charset up first, so that a bad one leaves the file as it is.
+    public PrintWriter(String file, Charset charset) throws IOException {
+        this(new File(file), charset);
+    }
+
+    public PrintWriter(String file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(file), charset);
+    }
+
     public PrintWriter(File file, Charset charset) throws IOException {
-        this(new FileOutputStream(file), false, charset);
+        this(charset.newStreamEncoder(), new FileOutputStream(file), false);
     }
 
     public PrintWriter(File file, String charset) throws FileNotFoundException, UnsupportedEncodingException {
-        this(new FileOutputStream(file), false, Charset.forEncodingName(charset));
+        this(Charset.forEncodingName(charset).newStreamEncoder(), new FileOutputStream(file), false);
+    }
+
+    private Writer target() throws IOException {
+        if (out == null) {
+            throw new IOException("Stream closed");
+        }
+        return out;
     }
 
     @Override
     public void write(int c) {
         try {
-            out.write(c);
+            target().write(c);
         } catch (IOException e) {
             failed = true;
         }
@@ -67,7 +84,7 @@ public class PrintWriter extends Writer {
     @Override
     public void write(char[] chars, int offset, int length) {
         try {
-            out.write(chars, offset, length);
+            target().write(chars, offset, length);
         } catch (IOException e) {
             failed = true;
         }
@@ -81,7 +98,7 @@ public class PrintWriter extends Writer {
     @Override
     public void write(String text, int offset, int length) {
         try {
-            out.write(text, offset, length);
+            target().write(text, offset, length);
         } catch (IOException e) {
             failed = true;
         }
@@ -95,7 +112,7 @@ public class PrintWriter extends Writer {
     @Override
     public void flush() {
         try {
-            out.flush();
+            target().flush();
         } catch (IOException e) {
             failed = true;
         }
@@ -104,16 +121,36 @@ public class PrintWriter extends Writer {
     @Override
     public void close() {
         try {
-            out.close();
+            if (out != null) {
+                out.close();
+                out = null;
+            }
         } catch (IOException e) {
             failed = true;
         }
     }
 
+    public boolean checkError() {
+        if (out != null) {
+            flush();
+        }
+        if (out instanceof PrintWriter inner) {
+            return inner.checkError();
+        }
+        return printer != null ? printer.checkError() : failed;
+    }
+
+    protected void setError() {
+        failed = true;
+    }
+
+    protected void clearError() {
+        failed = false;
+    }
+
     private void writeLine(String text) {
-        write(text);
-        write('\n');
-        endRecord();
+        print(text);
+        println();
     }
 
     private PrintWriter endRecord() {
@@ -188,15 +225,21 @@ public class PrintWriter extends Writer {
     }
 
     public void print(Object value) {
-        print(String.valueOf(value));
+        write(String.valueOf(value));
     }
 
     public void println(Object value) {
-        println(String.valueOf(value));
+        String text = String.valueOf(value);
+        writeLine(text == null ? "null" : text);
     }
 
     public void println() {
-        writeLine("");
+        try {
+            target().write("\n");
+        } catch (IOException e) {
+            failed = true;
+        }
+        endRecord();
     }
 
     public PrintWriter printf(String format, Object... arguments) {
@@ -225,17 +268,12 @@ public class PrintWriter extends Writer {
 
     @Override
     public PrintWriter append(CharSequence text, int start, int end) {
-        return append(String.valueOf(text).substring(start, end));
+        return append((text == null ? "null" : text).subSequence(start, end));
     }
 
     @Override
     public PrintWriter append(char c) {
-        print(c);
+        write(c);
         return this;
-    }
-
-    public boolean checkError() {
-        flush();
-        return failed;
     }
 }

@@ -1,5 +1,8 @@
 package java.io;
 
+import mvm.Ranges;
+import mvm.io.Streams;
+
 /** A stream that takes bytes back, to be read again. */
 public class PushbackInputStream extends FilterInputStream {
     protected byte[] buf;
@@ -19,14 +22,20 @@ public class PushbackInputStream extends FilterInputStream {
         pos = size;
     }
 
+    private int returned() throws IOException {
+        Streams.whileOpen(in);
+        return buf.length - pos;
+    }
+
     @Override
     public int read() throws IOException {
-        return pos < buf.length ? buf[pos++] & 0xff : in.read();
+        return returned() > 0 ? buf[pos++] & 0xff : in.read();
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        int count = Math.min(length, buf.length - pos);
+        int count = Math.min(length, returned());
+        Ranges.checkSlice(offset, length, bytes.length);
         System.arraycopy(buf, pos, bytes, offset, count);
         pos += count;
         int more = count == length ? 0 : in.read(bytes, offset + count, length - count);
@@ -35,18 +44,19 @@ public class PushbackInputStream extends FilterInputStream {
 
     @Override
     public long skip(long wanted) throws IOException {
-        int count = (int) Math.max(0, Math.min(wanted, buf.length - pos));
+        int count = (int) Math.max(0, Math.min(wanted, returned()));
         pos += count;
-        return count + in.skip(wanted - count);
+        return wanted > count ? count + in.skip(wanted - count) : count;
     }
 
     @Override
     public int available() throws IOException {
-        return buf.length - pos + in.available();
+        return (int) Math.min(Integer.MAX_VALUE, (long) returned() + in.available());
     }
 
     public void unread(int value) throws IOException {
-        unread(new byte[] {(byte) value});
+        checkRoom(1);
+        buf[--pos] = (byte) value;
     }
 
     public void unread(byte[] bytes) throws IOException {
@@ -54,9 +64,37 @@ public class PushbackInputStream extends FilterInputStream {
     }
 
     public void unread(byte[] bytes, int offset, int length) throws IOException {
+        checkRoom(length);
+        pos -= length;
+        System.arraycopy(bytes, offset, buf, pos, length);
+    }
+
+    private void checkRoom(int length) throws IOException {
+        Streams.whileOpen(in);
         if (length > pos) {
             throw new IOException("Push back buffer is full");
         }
-        System.arraycopy(bytes, offset, buf, pos -= length, length);
+    }
+
+    @Override
+    public boolean markSupported() {
+        return false;
+    }
+
+    @Override
+    public void mark(int limit) {}
+
+    @Override
+    public void reset() throws IOException {
+        throw new IOException("mark/reset not supported");
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (in != null) {
+            in.close();
+            in = null;
+            buf = null;
+        }
     }
 }

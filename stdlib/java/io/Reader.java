@@ -1,22 +1,62 @@
 package java.io;
 
 import java.nio.CharBuffer;
+import mvm.Ranges;
+import mvm.io.Streams;
 
 /** A source of characters. */
 public abstract class Reader implements Readable, Closeable {
-    private static final int CHUNK_SIZE = 8192;
+    protected Object lock;
 
-    protected Object lock = this;
-
-    protected Reader() {}
+    protected Reader() {
+        lock = this;
+    }
 
     protected Reader(Object lock) {
+        if (lock == null) {
+            throw new NullPointerException();
+        }
         this.lock = lock;
+    }
+
+    public static Reader nullReader() {
+        return new Reader() {
+            private boolean closed;
+
+            @Override
+            public int read(char[] chars, int offset, int length) throws IOException {
+                Ranges.checkSlice(offset, length, chars.length);
+                ready();
+                return length == 0 ? 0 : -1;
+            }
+
+            @Override
+            public boolean ready() throws IOException {
+                if (closed) {
+                    throw new IOException("Stream closed");
+                }
+                return false;
+            }
+
+            @Override
+            public long skip(long count) throws IOException {
+                ready();
+                return 0;
+            }
+
+            @Override
+            public void close() {
+                closed = true;
+            }
+        };
     }
 
     /** For the library's classes that accept any {@link Readable}. */
     static Reader adapt(Readable source) {
-        return source instanceof Reader ? (Reader) source : new Reader() {
+        if (source instanceof Reader reader) {
+            return reader;
+        }
+        return new Reader(source) {
             @Override
             public int read(char[] chars, int offset, int length) throws IOException {
                 // What was written counts, whatever number the source reports.
@@ -26,8 +66,8 @@ public abstract class Reader implements Readable, Closeable {
 
             @Override
             public void close() throws IOException {
-                if (source instanceof Closeable) {
-                    ((Closeable) source).close();
+                if (source instanceof Closeable closeable) {
+                    closeable.close();
                 }
             }
         };
@@ -46,32 +86,44 @@ public abstract class Reader implements Readable, Closeable {
 
     @Override
     public int read(CharBuffer target) throws IOException {
+        target.checkWritable();
         char[] chars = new char[target.remaining()];
-        int count = read(chars);
+        int count = read(chars, 0, chars.length);
         target.put(chars, 0, Math.max(0, count));
         return count;
     }
 
     public long skip(long count) throws IOException {
-        long skipped = 0;
-        while (skipped < count && read() >= 0) {
-            skipped++;
+        if (count < 0) {
+            throw new IllegalArgumentException("skip value is negative");
         }
-        return skipped;
+        char[] chunk = new char[(int) Math.min(count, Streams.BUFFER_SIZE)];
+        long left = count;
+        for (int skipped = 0; skipped >= 0 && (left -= skipped) > 0;) {
+            skipped = read(chunk, 0, (int) Math.min(left, chunk.length));
+        }
+        return count - left;
     }
 
     public long transferTo(Writer out) throws IOException {
-        char[] chunk = new char[CHUNK_SIZE];
+        if (out == null) {
+            throw new NullPointerException("out");
+        }
+        char[] chunk = new char[Streams.BUFFER_SIZE];
         long total = 0;
-        for (int count = read(chunk); count >= 0; count = read(chunk)) {
+        for (int count; (count = read(chunk, 0, chunk.length)) >= 0; total += count) {
             out.write(chunk, 0, count);
-            total += count;
         }
         return total;
     }
 
     public boolean ready() throws IOException {
         return false;
+    }
+
+    /** See {@link InputStream#availableAtOnce}. */
+    boolean isReadyAtOnce() throws IOException {
+        return ready();
     }
 
     public boolean markSupported() {

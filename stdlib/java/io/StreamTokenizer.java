@@ -1,5 +1,7 @@
 package java.io;
 
+import java.nio.charset.StandardCharsets;
+
 /** Splits a stream into words, numbers, quoted strings and single characters. */
 public class StreamTokenizer {
     public static final int TT_EOF = -1;
@@ -30,10 +32,13 @@ public class StreamTokenizer {
     private boolean lowersCase;
 
     public StreamTokenizer(InputStream source) {
-        this(new InputStreamReader(source));
+        this(new InputStreamReader(source, StandardCharsets.ISO_8859_1));
     }
 
     public StreamTokenizer(Reader source) {
+        if (source == null) {
+            throw new NullPointerException();
+        }
         this.source = source;
         wordChars('a', 'z');
         wordChars('A', 'Z');

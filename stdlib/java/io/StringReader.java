@@ -26,10 +26,19 @@ public class StringReader extends Reader {
 
     @Override
     public int read(char[] chars, int offset, int length) throws IOException {
-        Ranges.checkSlice(offset, length, chars.length);
         int count = Math.min(length, remaining());
-        text.getChars(position, position += count, chars, offset);
+        Ranges.checkSlice(offset, length, chars.length);
+        text.getChars(position, position + count, chars, offset);
+        position += count;
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** Goes back for a negative count, unless it is at the end. */
+    @Override
+    public long skip(long count) throws IOException {
+        int skipped = remaining() == 0 ? 0 : (int) Math.max(-position, Math.min(count, remaining()));
+        position += skipped;
+        return skipped;
     }
 
     @Override
@@ -44,11 +53,16 @@ public class StringReader extends Reader {
 
     @Override
     public void mark(int limit) throws IOException {
+        if (limit < 0) {
+            throw new IllegalArgumentException("Read-ahead limit < 0");
+        }
+        remaining();
         mark = position;
     }
 
     @Override
     public void reset() throws IOException {
+        remaining();
         position = mark;
     }
 

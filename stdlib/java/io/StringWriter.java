@@ -1,13 +1,21 @@
 package java.io;
 
+import mvm.Ranges;
+
 /** Collects what is written in a string. */
 public class StringWriter extends Writer {
-    private final StringBuffer text = new StringBuffer();
+    private final StringBuffer text;
 
-    public StringWriter() {}
+    public StringWriter() {
+        this(16);
+    }
 
     public StringWriter(int capacity) {
-        text.ensureCapacity(capacity);
+        if (capacity < 0) {
+            throw new IllegalArgumentException("Negative buffer size");
+        }
+        text = new StringBuffer(capacity);
+        lock = text;
     }
 
     @Override
@@ -17,6 +25,7 @@ public class StringWriter extends Writer {
 
     @Override
     public void write(char[] chars, int offset, int length) {
+        Ranges.checkSlice(offset, length, chars.length);
         text.append(chars, offset, length);
     }
 
@@ -32,19 +41,18 @@ public class StringWriter extends Writer {
 
     @Override
     public StringWriter append(CharSequence more) {
-        text.append(more);
+        write(String.valueOf(more));
         return this;
     }
 
     @Override
     public StringWriter append(CharSequence more, int start, int end) {
-        text.append(more, start, end);
-        return this;
+        return append((more == null ? "null" : more).subSequence(start, end));
     }
 
     @Override
     public StringWriter append(char c) {
-        text.append(c);
+        write(c);
         return this;
     }
 

@@ -1,13 +1,15 @@
 package java.io;
 
+import java.util.Objects;
+
 /** Carries an {@link IOException} through code that may not throw one. */
 public class UncheckedIOException extends RuntimeException {
     public UncheckedIOException(IOException cause) {
-        super(cause);
+        super(Objects.requireNonNull(cause));
     }
 
     public UncheckedIOException(String message, IOException cause) {
-        super(message, cause);
+        super(message, Objects.requireNonNull(cause));
     }
 
     @Override

@@ -1,13 +1,44 @@
 package java.io;
 
+import mvm.Ranges;
+
 /** A destination for characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {
-    protected Object lock = this;
+    protected Object lock;
 
-    protected Writer() {}
+    protected Writer() {
+        lock = this;
+    }
 
     protected Writer(Object lock) {
+        if (lock == null) {
+            throw new NullPointerException();
+        }
         this.lock = lock;
+    }
+
+    public static Writer nullWriter() {
+        return new Writer() {
+            private boolean closed;
+
+            @Override
+            public void write(char[] chars, int offset, int length) throws IOException {
+                Ranges.checkSlice(offset, length, chars.length);
+                flush();
+            }
+
+            @Override
+            public void flush() throws IOException {
+                if (closed) {
+                    throw new IOException("Stream closed");
+                }
+            }
+
+            @Override
+            public void close() {
+                closed = true;
+            }
+        };
     }
 
     public abstract void write(char[] chars, int offset, int length) throws IOException;
@@ -36,7 +67,7 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
 
     @Override
     public Writer append(CharSequence text, int start, int end) throws IOException {
-        return append(String.valueOf(text).substring(start, end));
+        return append((text == null ? "null" : text).subSequence(start, end));
     }
 
     @Override

@@ -68,7 +68,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     static String create(byte[] bytes, int offset, int count, Charset charset) {
-        return Text.decode(bytes, offset, count, charset.encoding());
+        return charset.decodeBytes(bytes, offset, count);
     }
 
     static String create(byte[] bytes, String charset) throws UnsupportedEncodingException {
@@ -192,7 +192,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public byte[] getBytes(Charset charset) {
-        return Text.encode(this, charset.encoding());
+        return charset.encodeText(this);
     }
 
     public byte[] getBytes(String charset) throws UnsupportedEncodingException {

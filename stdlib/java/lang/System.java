@@ -1,19 +1,22 @@
 package java.lang;
 
+import java.io.Console;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Map;
 import java.util.Properties;
-import mvm.Console;
 import mvm.Launcher;
 import mvm.Machine;
 import mvm.StandardInput;
+import mvm.StandardOutput;
 import mvm.SystemProperties;
+import mvm.process.Environment;
 
 /** The standard streams, the clocks and the process's surroundings. */
 public final class System {
     public static InputStream in = new StandardInput();
-    public static PrintStream out = new Console(false);
-    public static PrintStream err = new Console(true);
+    public static PrintStream out = new StandardOutput(false);
+    public static PrintStream err = new StandardOutput(true);
 
     private System() {}
 
@@ -41,6 +44,21 @@ public final class System {
     @Native("host.variable")
     public static native String getenv(String name);
 
+    public static Map<String, String> getenv() {
+        return Environment.UNCHANGEABLE;
+    }
+
+    public static Console console() {
+        return Console.TERMINAL;
+    }
+
+    /** No object is ever finalised, so none is waiting. */
+    public static void runFinalization() {}
+
+    public static String mapLibraryName(String name) {
+        return "lib".concat(name).concat(".so");
+    }
+
     public static int identityHashCode(Object object) {
         return object == null ? 0 : Machine.identityHash(object);
     }
@@ -50,11 +68,15 @@ public final class System {
     }
 
     public static Properties getProperties() {
-        return SystemProperties.VALUES;
+        return SystemProperties.table();
+    }
+
+    public static void setProperties(Properties properties) {
+        SystemProperties.replace(properties);
     }
 
     public static String getProperty(String key) {
-        return getProperties().getProperty(key);
+        return getProperties().getProperty(SystemProperties.checkKey(key));
     }
 
     public static String getProperty(String key, String fallback) {
@@ -63,11 +85,11 @@ public final class System {
     }
 
     public static String setProperty(String key, String value) {
-        return (String) getProperties().setProperty(key, value);
+        return (String) getProperties().setProperty(SystemProperties.checkKey(key), value);
     }
 
     public static String clearProperty(String key) {
-        return (String) getProperties().remove(key);
+        return (String) getProperties().remove(SystemProperties.checkKey(key));
     }
 
     public static void exit(int status) {

@@ -1,67 +1,82 @@
 package java.security;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
 
-/** The hash functions MD5, SHA-1 and SHA-2. The input is kept until its digest is asked for. */
-public final class MessageDigest {
+/** A hash function: MD2, MD5, SHA-1, SHA-2 or SHA-3. */
+public abstract class MessageDigest extends MessageDigestSpi {
     private final String algorithm;
-    private final UnaryOperator<byte[]> function;
-    private final ByteArrayOutputStream input = new ByteArrayOutputStream();
+    private boolean hasInput;
 
-    private MessageDigest(String algorithm, UnaryOperator<byte[]> function) {
+    protected MessageDigest(String algorithm) {
         this.algorithm = algorithm;
-        this.function = function;
     }
 
     public static MessageDigest getInstance(String algorithm) throws NoSuchAlgorithmException {
-        return new MessageDigest(algorithm, switch (algorithm.toUpperCase().replace("-", "")) {
-            case "MD5" -> Hashes::md5;
-            case "SHA", "SHA1" -> Hashes::sha1;
-            case "SHA224" -> message -> Hashes.sha2(message, 224);
-            case "SHA256" -> message -> Hashes.sha2(message, 256);
-            case "SHA384" -> message -> Hashes.sha2(message, 384);
-            case "SHA512" -> message -> Hashes.sha2(message, 512);
-            default -> throw new NoSuchAlgorithmException(algorithm + " MessageDigest not available");
-        });
+        return new NativeDigest(algorithm);
     }
 
-    public static boolean isEqual(byte[] a, byte[] b) {
-        return Arrays.equals(a, b);
+    public static MessageDigest getInstance(String algorithm, String provider)
+            throws NoSuchAlgorithmException, NoSuchProviderException {
+        Objects.requireNonNull(algorithm, "null algorithm name");
+        if (provider == null || provider.isEmpty()) {
+            throw new IllegalArgumentException("missing provider");
+        }
+        if (!provider.equals("SUN")) {
+            throw new NoSuchProviderException("no such provider: " + provider);
+        }
+        return getInstance(algorithm);
     }
 
-    public String getAlgorithm() {
+    /** Takes as long wherever the two differ. */
+    public static boolean isEqual(byte[] first, byte[] second) {
+        if (first == null || second == null || first.length != second.length) {
+            return first == second;
+        }
+        int difference = 0;
+        for (int i = 0; i < first.length; i++) {
+            difference |= first[i] ^ second[i];
+        }
+        return difference == 0;
+    }
+
+    public final String getAlgorithm() {
         return algorithm;
     }
 
-    public int getDigestLength() {
-        return function.apply(new byte[0]).length;
+    public final int getDigestLength() {
+        return engineGetDigestLength();
     }
 
     public void update(byte value) {
-        input.write(value);
+        engineUpdate(value);
+        hasInput = true;
     }
 
     public void update(byte[] bytes) {
-        input.writeBytes(bytes);
+        engineUpdate(bytes, 0, bytes.length);
+        hasInput = true;
     }
 
     public void update(byte[] bytes, int offset, int length) {
-        input.write(bytes, offset, length);
+        if (bytes == null) {
+            throw new IllegalArgumentException("No input buffer given");
+        }
+        if (bytes.length - offset < length) {
+            throw new IllegalArgumentException("Input buffer too short");
+        }
+        engineUpdate(bytes, offset, length);
+        hasInput = true;
     }
 
-    public void update(ByteBuffer bytes) {
-        while (bytes.hasRemaining()) {
-            update(bytes.get());
-        }
+    public final void update(ByteBuffer bytes) {
+        engineUpdate(bytes);
+        hasInput = true;
     }
 
     public byte[] digest() {
-        byte[] digest = function.apply(input.toByteArray());
-        reset();
-        return digest;
+        hasInput = false;
+        return engineDigest();
     }
 
     public byte[] digest(byte[] bytes) {
@@ -69,7 +84,26 @@ public final class MessageDigest {
         return digest();
     }
 
+    public int digest(byte[] target, int offset, int room) throws DigestException {
+        if (target == null) {
+            throw new IllegalArgumentException("No output buffer given");
+        }
+        if (target.length - offset < room) {
+            throw new IllegalArgumentException("Output buffer too small for specified offset and length");
+        }
+        int length = engineDigest(target, offset, room);
+        hasInput = false;
+        return length;
+    }
+
     public void reset() {
-        input.reset();
+        engineReset();
+        hasInput = false;
+    }
+
+    @Override
+    public String toString() {
+        return algorithm + " Message Digest from " + (this instanceof NativeDigest ? "SUN" : "(no provider)")
+                + (hasInput ? ", <in progress>\n" : ", <initialized>\n");
     }
 }

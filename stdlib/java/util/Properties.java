@@ -1,23 +1,38 @@
 package java.util;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import mvm.util.PropertiesText;
+import mvm.util.PropertiesXml;
 import mvm.util.SplitTable;
 
 /** Settings, as text keys and values, with optional defaults. */
 public class Properties extends Hashtable<Object, Object> {
-    protected Properties defaults;
+    private static final int LISTED_WIDTH = 40;
+
+    protected volatile Properties defaults;
 
     public Properties() {
         this(null);
     }
 
+    public Properties(int capacity) {
+        if (capacity < 0) {
+            throw new IllegalArgumentException();
+        }
+        entries = new SplitTable<Object, Object>((int) Math.min(1 << 30, 1 + capacity * 4L / 3));
+    }
+
     public Properties(Properties defaults) {
-        entries = new SplitTable<Object, Object>(16);
+        this(8);
         this.defaults = defaults;
     }
 
@@ -26,7 +41,9 @@ public class Properties extends Hashtable<Object, Object> {
     }
 
     public String getProperty(String key) {
-        if (get(key) instanceof String value) return value;
+        if (entries.get(key) instanceof String value) {
+            return value;
+        }
         return defaults == null ? null : defaults.getProperty(key);
     }
 
@@ -35,70 +52,92 @@ public class Properties extends Hashtable<Object, Object> {
         return value == null ? fallback : value;
     }
 
-    public Set<String> stringPropertyNames() {
-        Set<String> names = new HashSet<>();
-        if (defaults != null) names.addAll(defaults.stringPropertyNames());
-        for (Map.Entry<Object, Object> entry : entrySet()) {
-            if (entry.getKey() instanceof String name && entry.getValue() instanceof String) names.add(name);
+    private <M extends Map<String, Object>> M collect(M all, boolean onlyText) {
+        if (defaults != null) {
+            defaults.collect(all, onlyText);
         }
-        return Collections.unmodifiableSet(names);
+        for (Map.Entry<Object, Object> entry : entrySet()) {
+            if (!onlyText || entry.getKey() instanceof String && entry.getValue() instanceof String) {
+                all.put((String) entry.getKey(), entry.getValue());
+            }
+        }
+        return all;
+    }
+
+    public Set<String> stringPropertyNames() {
+        return Collections.unmodifiableSet(collect(new HashMap<String, Object>(), true).keySet());
     }
 
     public Enumeration<?> propertyNames() {
-        Hashtable<String, String> names = new Hashtable<>();
-        for (String name : stringPropertyNames()) names.put(name, name);
-        return names.keys();
+        return collect(new Hashtable<String, Object>(), false).keys();
     }
 
-    public void load(InputStream input) throws IOException {
-        load(new InputStreamReader(input, StandardCharsets.ISO_8859_1));
+    private List<String> listing() {
+        List<String> lines = new ArrayList<>(List.of("-- listing properties --"));
+        for (Map.Entry<String, Object> entry : collect(new HashMap<String, Object>(), false).entrySet()) {
+            String value = (String) entry.getValue();
+            lines.add(entry.getKey() + "="
+                    + (value.length() > LISTED_WIDTH ? value.substring(0, LISTED_WIDTH - 3) + "..." : value));
+        }
+        return lines;
     }
 
-    public void load(Reader input) throws IOException {
-        BufferedReader lines = new BufferedReader(input);
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            line = line.stripLeading();
-            if (line.isEmpty() || line.startsWith("#") || line.startsWith("!")) continue;
-            StringBuilder whole = new StringBuilder();
-            while (continues(line)) {
-                whole.append(line, 0, line.length() - 1);
-                line = Objects.toString(lines.readLine(), "").stripLeading();
-            }
-            define(whole.append(line).toString());
+    public void list(PrintStream out) {
+        for (String line : listing()) {
+            out.println(line);
         }
     }
 
-    private static boolean continues(String line) {
-        int end = line.length();
-        while (end > 0 && line.charAt(end - 1) == '\\') end--;
-        return (line.length() - end) % 2 == 1;
-    }
-
-    private void define(String line) {
-        int end = 0;
-        while (end < line.length() && "=: \t\f".indexOf(line.charAt(end)) < 0) end += line.charAt(end) == '\\' ? 2 : 1;
-        String value = line.substring(end).stripLeading();
-        if (value.startsWith("=") || value.startsWith(":")) value = value.substring(1).stripLeading();
-        put(unescape(line.substring(0, end)), unescape(value));
-    }
-
-    private static String unescape(String text) {
-        StringBuilder plain = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\\') {
-                c = text.charAt(++i);
-                int control = "tnrf".indexOf(c);
-                if (control >= 0) {
-                    c = "\t\n\r\f".charAt(control);
-                } else if (c == 'u') {
-                    if (i + 4 >= text.length()) throw new IllegalArgumentException("Malformed \\uxxxx encoding.");
-                    c = (char) Integer.parseInt(text.substring(i + 1, i + 5), 16);
-                    i += 4;
-                }
-            }
-            plain.append(c);
+    public void list(PrintWriter out) {
+        for (String line : listing()) {
+            out.println(line);
         }
-        return plain.toString();
+    }
+
+    public void load(InputStream in) throws IOException {
+        PropertiesText.read(new StringReader(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)), this);
+    }
+
+    public void load(Reader in) throws IOException {
+        PropertiesText.read(in, this);
+    }
+
+    public void store(OutputStream out, String comment) throws IOException {
+        Objects.requireNonNull(out)
+                .write(PropertiesText.write(this, comment, true).getBytes(StandardCharsets.ISO_8859_1));
+        out.flush();
+    }
+
+    public void store(Writer out, String comment) throws IOException {
+        Objects.requireNonNull(out).write(PropertiesText.write(this, comment, false));
+        out.flush();
+    }
+
+    @Deprecated
+    public void save(OutputStream out, String comment) {
+        try {
+            store(out, comment);
+        } catch (IOException e) {
+            // This method has no way to report it, which is why it is deprecated.
+        }
+    }
+
+    public void loadFromXML(InputStream in) throws IOException, InvalidPropertiesFormatException {
+        try (InputStream closing = Objects.requireNonNull(in)) {
+            new PropertiesXml(in.readAllBytes()).readInto(this);
+        }
+    }
+
+    public void storeToXML(OutputStream out, String comment) throws IOException {
+        storeToXML(out, comment, StandardCharsets.UTF_8);
+    }
+
+    public void storeToXML(OutputStream out, String comment, String charset) throws IOException {
+        storeToXML(Objects.requireNonNull(out), comment, Charset.forEncodingName(charset));
+    }
+
+    public void storeToXML(OutputStream out, String comment, Charset charset) throws IOException {
+        Objects.requireNonNull(out).write(PropertiesXml.write(this, comment, charset).getBytes(charset));
+        out.flush();
     }
 }

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::encoding::{bytes_of, new_bytes};
+use super::bytes::{self, new_bytes};
 use crate::{Array, Big, Fault, FaultKind, Natives, Runtime, Str};
 
 /// No result may be longer.
@@ -47,7 +47,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("bigint.to_long", to_long);
     natives.add("bigint.to_double", |_: &mut Runtime, a: Big| a.get().to_f64().unwrap_or(f64::NAN));
     natives.add("bigint.to_float", |_: &mut Runtime, a: Big| a.get().to_f32().unwrap_or(f32::NAN));
-    natives.add("bigint.to_bytes", |rt: &mut Runtime, a: Big| new_bytes(rt, &a.get().to_signed_bytes_be()));
+    natives.add("bigint.to_bytes", |rt: &mut Runtime, a: Big| new_bytes(&mut rt.heap, &a.get().to_signed_bytes_be()));
     natives.add("bigint.from_bytes", from_bytes);
     natives
         .add("bigint.text", |rt: &mut Runtime, a: Big, base| rt.heap.new_string(&a.get().to_str_radix(radix(base)?)));
@@ -173,7 +173,7 @@ fn to_long(_: &mut Runtime, a: Big) -> i64 {
 
 /// The bytes are in two's complement, highest first.
 fn from_bytes(rt: &mut Runtime, bytes: Array<i8>, offset: i32, count: i32) -> Result<Big, Fault> {
-    let value = BigInt::from_signed_bytes_be(&bytes_of(rt, bytes, offset, count)?);
+    let value = BigInt::from_signed_bytes_be(bytes::bytes(&rt.heap, bytes, offset, count)?);
     rt.heap.new_big(&value)
 }
 

@@ -3,16 +3,58 @@ package java.nio.charset;
 import java.io.UnsupportedEncodingException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import mvm.Text;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import mvm.charset.CharsetStreamDecoder;
+import mvm.charset.CharsetStreamEncoder;
+import mvm.charset.Charsets;
+import mvm.charset.StreamDecoder;
+import mvm.charset.StreamEncoder;
+import mvm.io.Streams;
 
-/** One of the encodings of Unicode, ASCII, ISO-8859-1 or windows-1252. */
-public final class Charset implements Comparable<Charset> {
+/** A way to turn characters into bytes and back. */
+public abstract class Charset implements Comparable<Charset> {
     private final String name;
-    private final int encoding;
+    private final String[] aliases;
 
-    Charset(String name, int encoding) {
+    /** For the library's own, whose aliases are in a table. */
+    Charset(String name) {
         this.name = name;
-        this.encoding = encoding;
+        aliases = null;
+    }
+
+    protected Charset(String name, String[] aliases) {
+        this.name = checkName(name);
+        this.aliases = aliases == null ? new String[0] : aliases.clone();
+        for (String alias : this.aliases) {
+            checkName(alias);
+        }
+    }
+
+    private static String checkName(String name) {
+        boolean isLegal = !name.isEmpty();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            isLegal &= c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z' || c >= '0' && c <= '9'
+                    || i > 0 && "-+:_.".indexOf(c) >= 0;
+        }
+        if (!isLegal) {
+            throw new IllegalCharsetNameException(name);
+        }
+        return name;
+    }
+
+    private static Charset find(String name) {
+        if (name == null) {
+            throw new IllegalArgumentException("Null charset name");
+        }
+        return Charsets.named(checkName(name));
     }
 
     public static Charset defaultCharset() {
@@ -24,82 +66,135 @@ public final class Charset implements Comparable<Charset> {
     }
 
     public static Charset forName(String name) {
-        if (!isSupported(name)) {
+        Charset charset = find(name);
+        if (charset == null) {
             throw new UnsupportedCharsetException(name);
         }
-        return find(name);
+        return charset;
     }
 
     /** For the older methods that take a name and declare a checked exception. */
     static Charset forEncodingName(String name) throws UnsupportedEncodingException {
-        if (!isSupported(name)) {
+        Charset charset = Charsets.named(name);
+        if (charset == null) {
             throw new UnsupportedEncodingException(name);
         }
-        return find(name);
+        return charset;
     }
 
-    private static Charset find(String name) {
-        return switch (name.toUpperCase().replace("-", "").replace("_", "")) {
-            case "UTF8" -> StandardCharsets.UTF_8;
-            case "USASCII", "ASCII" -> StandardCharsets.US_ASCII;
-            case "ISO88591", "LATIN1", "88591" -> StandardCharsets.ISO_8859_1;
-            case "UTF16BE" -> StandardCharsets.UTF_16BE;
-            case "UTF16LE" -> StandardCharsets.UTF_16LE;
-            case "UTF16", "UNICODE" -> StandardCharsets.UTF_16;
-            case "UTF32" -> new Charset("UTF-32", Text.UTF_32_BIG_ENDIAN);
-            case "UTF32BE" -> new Charset("UTF-32BE", Text.UTF_32_BIG_ENDIAN);
-            case "UTF32LE" -> new Charset("UTF-32LE", Text.UTF_32_LITTLE_ENDIAN);
-            case "WINDOWS1252", "CP1252" -> new Charset("windows-1252", Text.WINDOWS_1252);
-            default -> null;
-        };
+    public static SortedMap<String, Charset> availableCharsets() {
+        SortedMap<String, Charset> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Charset charset : Charsets.all()) {
+            all.put(charset.name, charset);
+        }
+        return Collections.unmodifiableSortedMap(all);
     }
 
-    /** The number that the natives know this encoding by. */
-    int encoding() {
-        return encoding;
-    }
-
-    public String name() {
+    public final String name() {
         return name;
+    }
+
+    final String historicalName() {
+        return aliases == null ? Charsets.namesOf(name)[1] : name;
+    }
+
+    public final Set<String> aliases() {
+        List<String> names = Arrays.asList(aliases == null ? Charsets.namesOf(name) : aliases);
+        return Collections.unmodifiableSet(new HashSet<>(aliases == null ? names.subList(2, names.size()) : names));
     }
 
     public String displayName() {
         return name;
     }
 
-    public ByteBuffer encode(String text) {
-        return ByteBuffer.wrap(text.getBytes(this));
+    public String displayName(Locale locale) {
+        return name;
     }
 
-    public ByteBuffer encode(CharBuffer text) {
-        ByteBuffer bytes = encode(text.toString());
-        text.position(text.limit());
-        return bytes;
+    public final boolean isRegistered() {
+        return !name.startsWith("X-") && !name.startsWith("x-");
     }
 
-    public CharBuffer decode(ByteBuffer source) {
-        byte[] bytes = new byte[source.remaining()];
-        source.get(bytes);
-        return CharBuffer.wrap(String.create(bytes, this));
+    public abstract boolean contains(Charset other);
+
+    public abstract CharsetDecoder newDecoder();
+
+    public abstract CharsetEncoder newEncoder();
+
+    public boolean canEncode() {
+        return true;
+    }
+
+    private CharsetDecoder lenientDecoder() {
+        return newDecoder().onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
+
+    private CharsetEncoder lenientEncoder() {
+        return newEncoder().onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
+
+    StreamDecoder newStreamDecoder() {
+        return new CharsetStreamDecoder(lenientDecoder());
+    }
+
+    StreamEncoder newStreamEncoder() {
+        return new CharsetStreamEncoder(lenientEncoder());
+    }
+
+    /** What {@code new String} does. */
+    String decodeBytes(byte[] bytes, int offset, int count) {
+        if (offset < 0 || count < 0 || count > bytes.length - offset) {
+            throw new StringIndexOutOfBoundsException("offset " + offset + ", count " + count + ", length "
+                    + bytes.length);
+        }
+        return decode(ByteBuffer.wrap(bytes, offset, count)).toString();
+    }
+
+    /** What {@code String.getBytes} does. */
+    byte[] encodeText(String text) {
+        ByteBuffer bytes = encode(text);
+        return Streams.resized(bytes.array(), bytes.limit(), bytes.limit());
+    }
+
+    public final CharBuffer decode(ByteBuffer bytes) {
+        try {
+            return lenientDecoder().decode(bytes);
+        } catch (CharacterCodingException e) {
+            throw new Error(e);
+        }
+    }
+
+    public final ByteBuffer encode(CharBuffer chars) {
+        try {
+            return lenientEncoder().encode(chars);
+        } catch (CharacterCodingException e) {
+            throw new Error(e);
+        }
+    }
+
+    public final ByteBuffer encode(String text) {
+        return encode(CharBuffer.wrap(text.toCharArray()));
     }
 
     @Override
-    public int compareTo(Charset other) {
+    public final int compareTo(Charset other) {
         return name.compareToIgnoreCase(other.name);
     }
 
     @Override
-    public boolean equals(Object other) {
+    public final boolean equals(Object other) {
         return other instanceof Charset charset && name.equals(charset.name);
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
         return name.hashCode();
     }
 
     @Override
-    public String toString() {
+    public final String toString() {
         return name;
     }
 }

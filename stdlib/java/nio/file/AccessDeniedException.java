@@ -1,8 +1,12 @@
 package java.nio.file;
 
-/** A file may not be used that way. */
+/** The permissions forbid an operation on a file. */
 public class AccessDeniedException extends FileSystemException {
     public AccessDeniedException(String file) {
         super(file);
+    }
+
+    public AccessDeniedException(String file, String other, String reason) {
+        super(file, other, reason);
     }
 }

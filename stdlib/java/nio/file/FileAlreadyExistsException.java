@@ -1,8 +1,12 @@
 package java.nio.file;
 
-/** A file to be created exists already. */
+/** The name for a new file is taken. */
 public class FileAlreadyExistsException extends FileSystemException {
     public FileAlreadyExistsException(String file) {
         super(file);
+    }
+
+    public FileAlreadyExistsException(String file, String other, String reason) {
+        super(file, other, reason);
     }
 }

@@ -5,23 +5,36 @@ import java.io.IOException;
 /** An operation on a file failed. */
 public class FileSystemException extends IOException {
     private final String file;
-    private final String reason;
+    private final String other;
 
     public FileSystemException(String file) {
         this(file, null, null);
     }
 
     public FileSystemException(String file, String other, String reason) {
-        super(file + (other == null ? "" : " -> " + other) + (reason == null ? "" : ": " + reason));
+        super(reason);
         this.file = file;
-        this.reason = reason;
+        this.other = other;
     }
 
     public String getFile() {
         return file;
     }
 
+    public String getOtherFile() {
+        return other;
+    }
+
     public String getReason() {
-        return reason;
+        return super.getMessage();
+    }
+
+    @Override
+    public String getMessage() {
+        if (file == null && other == null) {
+            return getReason();
+        }
+        return (file == null ? "" : file) + (other == null ? "" : " -> " + other)
+                + (getReason() == null ? "" : ": " + getReason());
     }
 }

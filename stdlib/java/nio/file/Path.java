@@ -2,172 +2,113 @@ package java.nio.file;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.net.URI;
 import java.util.Iterator;
-import java.util.List;
-import mvm.Disk;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import mvm.file.LocalPath;
 
-/** A sequence of names between slashes, perhaps from the root. */
-public final class Path implements Comparable<Path>, Iterable<Path> {
-    private final String text;
-
-    private Path(String text) {
-        this.text = Disk.tidy(text);
+/** A sequence of names in a file system, perhaps from a root. */
+public interface Path extends Comparable<Path>, Iterable<Path>, Watchable {
+    static Path of(String first, String... more) {
+        return LocalPath.join(first, more);
     }
 
-    public static Path of(String first, String... more) {
-        String text = first;
-        for (String name : more) {
-            text = text.isEmpty() ? name : text + "/" + name;
+    static Path of(URI uri) {
+        if (uri.getScheme() == null) {
+            throw new IllegalArgumentException("Missing scheme");
         }
-        return new Path(text);
-    }
-
-    private List<String> names() {
-        return text.equals("/") ? List.of() : List.of(text.substring(isAbsolute() ? 1 : 0).split("/"));
-    }
-
-    public boolean isAbsolute() {
-        return text.startsWith("/");
-    }
-
-    public Path getRoot() {
-        return isAbsolute() ? new Path("/") : null;
-    }
-
-    public Path getFileName() {
-        return text.equals("/") ? null : new Path(text.substring(text.lastIndexOf('/') + 1));
-    }
-
-    public Path getParent() {
-        String parent = Disk.parent(text);
-        return parent == null ? null : new Path(parent);
-    }
-
-    public int getNameCount() {
-        return names().size();
-    }
-
-    public Path getName(int index) {
-        return subpath(index, index + 1);
-    }
-
-    public Path subpath(int begin, int end) {
-        if (begin < 0 || begin >= end || end > getNameCount()) {
-            throw new IllegalArgumentException();
+        if (!uri.getScheme().equalsIgnoreCase("file")) {
+            throw new FileSystemNotFoundException("Provider \"" + uri.getScheme() + "\" not installed");
         }
-        return new Path(String.join("/", names().subList(begin, end)));
+        return of(uri.localPath());
     }
 
-    public boolean startsWith(Path other) {
-        String prefix = other.text.equals("/") ? "/" : other.text + "/";
-        return equals(other) || text.startsWith(prefix) && !other.text.isEmpty();
+    FileSystem getFileSystem();
+
+    boolean isAbsolute();
+
+    Path getRoot();
+
+    Path getFileName();
+
+    Path getParent();
+
+    int getNameCount();
+
+    Path getName(int index);
+
+    Path subpath(int begin, int end);
+
+    boolean startsWith(Path other);
+
+    default boolean startsWith(String other) {
+        return startsWith(getFileSystem().getPath(other));
     }
 
-    public boolean startsWith(String other) {
-        return startsWith(new Path(other));
+    boolean endsWith(Path other);
+
+    default boolean endsWith(String other) {
+        return endsWith(getFileSystem().getPath(other));
     }
 
-    public boolean endsWith(Path other) {
-        return equals(other) || text.endsWith("/" + other.text);
+    Path normalize();
+
+    Path resolve(Path other);
+
+    default Path resolve(String other) {
+        return resolve(getFileSystem().getPath(other));
     }
 
-    public boolean endsWith(String other) {
-        return endsWith(new Path(other));
-    }
-
-    public Path resolve(Path other) {
-        return other.isAbsolute() ? other : of(text, other.text);
-    }
-
-    public Path resolve(String other) {
-        return resolve(new Path(other));
-    }
-
-    public Path resolveSibling(Path other) {
+    default Path resolveSibling(Path other) {
+        Objects.requireNonNull(other);
         return getParent() == null ? other : getParent().resolve(other);
     }
 
-    public Path resolveSibling(String other) {
-        return resolveSibling(new Path(other));
+    default Path resolveSibling(String other) {
+        return resolveSibling(getFileSystem().getPath(other));
     }
 
-    /** The names without {@code .}, and without each {@code ..} that can cancel the name before it. */
-    private ArrayList<String> normalNames() {
-        ArrayList<String> kept = new ArrayList<>();
-        for (String name : names()) {
-            boolean up = name.equals("..");
-            if (up && !kept.isEmpty() && !kept.get(kept.size() - 1).equals("..")) {
-                kept.remove(kept.size() - 1);
-            } else if (up ? !isAbsolute() : !name.equals(".") && !name.isEmpty()) {
-                kept.add(name);
+    Path relativize(Path other);
+
+    URI toUri();
+
+    Path toAbsolutePath();
+
+    Path toRealPath(LinkOption... options) throws IOException;
+
+    default File toFile() {
+        if (getFileSystem() != FileSystems.getDefault()) {
+            throw new UnsupportedOperationException("Path not associated with default file system.");
+        }
+        return new File(toString());
+    }
+
+    @Override
+    default WatchKey register(WatchService service, WatchEvent.Kind<?>... kinds) throws IOException {
+        return register(service, kinds, new WatchEvent.Modifier[0]);
+    }
+
+    @Override
+    default Iterator<Path> iterator() {
+        return new Iterator<Path>() {
+            private int index;
+
+            @Override
+            public boolean hasNext() {
+                return index < getNameCount();
             }
-        }
-        return kept;
-    }
 
-    public Path normalize() {
-        return new Path((isAbsolute() ? "/" : "") + String.join("/", normalNames()));
-    }
-
-    public Path relativize(Path other) {
-        if (isAbsolute() != other.isAbsolute()) {
-            throw new IllegalArgumentException("'other' is different type of Path");
-        }
-        List<String> from = normalNames();
-        List<String> to = other.normalNames();
-        int shared = 0;
-        while (shared < from.size() && shared < to.size() && from.get(shared).equals(to.get(shared))) {
-            shared++;
-        }
-        return new Path("../".repeat(from.size() - shared) + String.join("/", to.subList(shared, to.size())));
-    }
-
-    public Path toAbsolutePath() {
-        return new Path(Disk.absolute(text));
-    }
-
-    public Path toRealPath() throws IOException {
-        String real = Disk.realPath(location());
-        Files.check(real != null, this);
-        return new Path(real);
-    }
-
-    public File toFile() {
-        return new File(text);
-    }
-
-    /** What the system calls this path: the empty one is the working directory. */
-    String location() {
-        return text.isEmpty() ? "." : text;
+            @Override
+            public Path next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return getName(index++);
+            }
+        };
     }
 
     @Override
-    public Iterator<Path> iterator() {
-        ArrayList<Path> paths = new ArrayList<>();
-        for (String name : names()) {
-            paths.add(new Path(name));
-        }
-        return paths.iterator();
-    }
-
-    @Override
-    public int compareTo(Path other) {
-        return text.compareTo(other.text);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Path && text.equals(((Path) other).text);
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return text;
-    }
+    int compareTo(Path other);
 }

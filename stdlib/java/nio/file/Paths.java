@@ -1,10 +1,16 @@
 package java.nio.file;
 
-/** The older way to make a {@link Path}. */
+import java.net.URI;
+
+/** The older way to make paths. */
 public final class Paths {
     private Paths() {}
 
     public static Path get(String first, String... more) {
         return Path.of(first, more);
+    }
+
+    public static Path get(URI uri) {
+        return Path.of(uri);
     }
 }

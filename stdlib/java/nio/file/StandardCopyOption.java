@@ -1,6 +1,6 @@
 package java.nio.file;
 
-/** The ways to copy or move a file. */
+/** How a file is copied or moved. */
 public enum StandardCopyOption implements CopyOption {
-    REPLACE_EXISTING, ATOMIC_MOVE
+    REPLACE_EXISTING, COPY_ATTRIBUTES, ATOMIC_MOVE
 }

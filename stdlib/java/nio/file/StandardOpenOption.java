@@ -1,6 +1,6 @@
 package java.nio.file;
 
-/** The ways to open a file. */
+/** How a file is opened. */
 public enum StandardOpenOption implements OpenOption {
-    READ, WRITE, APPEND, TRUNCATE_EXISTING, CREATE, CREATE_NEW
+    READ, WRITE, APPEND, TRUNCATE_EXISTING, CREATE, CREATE_NEW, DELETE_ON_CLOSE, SPARSE, SYNC, DSYNC
 }

@@ -2,23 +2,33 @@ package java.util.zip;
 
 /** The checksum of zlib. */
 public class Adler32 implements Checksum {
-    private static final int MODULUS = 65521;
-    private int sum = 1;
-    private int sumOfSums;
+    private final byte[] one = new byte[1];
+    private int value = 1;
 
     public Adler32() {}
 
+    @Override
     public void update(int oneByte) {
-        sum = (sum + (oneByte & 0xff)) % MODULUS;
-        sumOfSums = (sumOfSums + sum) % MODULUS;
+        one[0] = (byte) oneByte;
+        value = next(value, one, 0, 1);
     }
 
+    @Override
+    public void update(byte[] bytes, int offset, int length) {
+        ZlibStream.checkRange(bytes, offset, length);
+        value = next(value, bytes, offset, length);
+    }
+
+    @Override
     public long getValue() {
-        return ((long) sumOfSums << 16) | sum;
+        return value & 0xffffffffL;
     }
 
+    @Override
     public void reset() {
-        sum = 1;
-        sumOfSums = 0;
+        value = 1;
     }
+
+    @Native("checksum.adler32")
+    private static native int next(int value, byte[] bytes, int offset, int length);
 }

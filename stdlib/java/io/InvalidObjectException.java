@@ -1,0 +1,8 @@
+package java.io;
+
+/** A restored object failed its own checks. */
+public class InvalidObjectException extends ObjectStreamException {
+    public InvalidObjectException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,4 @@
+package java.io;
+
+/** Marks a member that serves serialisation. */
+public @interface Serial {}

@@ -1,0 +1,4 @@
+package java.nio.channels;
+
+/** A channel that an interrupt closes. */
+public interface InterruptibleChannel extends Channel {}

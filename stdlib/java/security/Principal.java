@@ -1,0 +1,6 @@
+package java.security;
+
+/** Someone who can be named, such as a user. */
+public interface Principal {
+    String getName();
+}

@@ -1,0 +1,6 @@
+package java.util.logging;
+
+/** Chooses among records. */
+public interface Filter {
+    boolean isLoggable(LogRecord record);
+}

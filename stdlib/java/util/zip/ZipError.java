@@ -1,0 +1,8 @@
+package java.util.zip;
+
+/** An archive failed beyond recovery. */
+public class ZipError extends InternalError {
+    public ZipError(String message) {
+        super(message);
+    }
+}
