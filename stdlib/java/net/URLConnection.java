@@ -3,12 +3,12 @@ package java.net;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.text.ParseException;
-import java.text.SimpleDateFormat;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -113,8 +113,8 @@ public abstract class URLConnection {
         String value = getHeaderField(name);
         try {
             return value == null ? fallback
-                    : new SimpleDateFormat("EEE, d MMM yyyy HH:mm:ss z", Locale.US).parse(value).getTime();
-        } catch (ParseException e) {
+                    : Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(value)).toEpochMilli();
+        } catch (DateTimeException e) {
             return fallback;
         }
     }

@@ -2,7 +2,8 @@ package java.util.logging;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Date;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 
 /** Gives a record two lines, unless a property gives another format. */
 public class SimpleFormatter extends Formatter {
@@ -17,7 +18,7 @@ public class SimpleFormatter extends Formatter {
             return DEFAULT;
         }
         try {
-            String.format(format, new Date(), "", "", "", "", "");
+            String.format(format, ZonedDateTime.now(), "", "", "", "", "");
             return format;
         } catch (IllegalArgumentException e) {
             return DEFAULT;
@@ -33,7 +34,7 @@ public class SimpleFormatter extends Formatter {
         if (record.getThrown() != null) {
             record.getThrown().printStackTrace(new PrintWriter(trace.append('\n')));
         }
-        Date time = new Date(record.getMillis());
+        ZonedDateTime time = record.getInstant().atZone(ZoneId.systemDefault());
         return String.format(format, time, source, record.getLoggerName(), record.getLevel().getLocalizedName(),
                 formatMessage(record), trace.toString());
     }

@@ -4,7 +4,6 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Objects;
 import mvm.Machine;
 
@@ -90,14 +89,14 @@ public class ZipEntry implements ZipConstants, Cloneable {
     }
 
     public void setTimeLocal(LocalDateTime time) {
-        modified = setDosTime(time) ? null : FileTime.from(time.toInstant(ZoneOffset.UTC));
+        modified = setDosTime(time) ? null : FileTime.from(time.atZone(ZoneId.systemDefault()).toInstant());
     }
 
     public long getTime() {
         if (modified != null) {
             return modified.toMillis();
         }
-        return dosTime == UNKNOWN ? UNKNOWN : getTimeLocal().toInstant(ZoneOffset.UTC).toEpochMilli();
+        return dosTime == UNKNOWN ? UNKNOWN : getTimeLocal().atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
     }
 
     /** Fields that are out of range, such as the month 0 of some archivers, carry over. */
