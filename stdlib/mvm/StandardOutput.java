@@ -14,7 +14,7 @@ public final class StandardOutput extends PrintStream {
     @Override
     void writeText(String text) {
         if (closed) {
-            setError();
+            failed = true;
         } else if (isError) {
             writeError(text);
         } else {
@@ -39,7 +39,7 @@ public final class StandardOutput extends PrintStream {
     @Override
     public void write(byte[] bytes, int offset, int length) {
         if (closed) {
-            setError();
+            failed = true;
         } else if (isError) {
             writeError(bytes, offset, length);
         } else {

@@ -1,6 +1,7 @@
 package java.io;
 
 import mvm.Ranges;
+import mvm.io.NullStreams;
 import mvm.io.Streams;
 
 /** A source of bytes. */
@@ -11,51 +12,7 @@ public abstract class InputStream implements Closeable {
     public InputStream() {}
 
     public static InputStream nullInputStream() {
-        return new InputStream() {
-            private boolean closed;
-
-            @Override
-            public int read() throws IOException {
-                available();
-                return -1;
-            }
-
-            @Override
-            public int read(byte[] bytes, int offset, int length) throws IOException {
-                Ranges.checkSlice(offset, length, bytes.length);
-                return length == 0 ? 0 : read();
-            }
-
-            @Override
-            public int readNBytes(byte[] bytes, int offset, int length) throws IOException {
-                Ranges.checkSlice(offset, length, bytes.length);
-                return available();
-            }
-
-            @Override
-            public long skip(long count) throws IOException {
-                return available();
-            }
-
-            @Override
-            public void skipNBytes(long count) throws IOException {
-                available();
-                super.skipNBytes(count);
-            }
-
-            @Override
-            public int available() throws IOException {
-                if (closed) {
-                    throw new IOException("Stream closed");
-                }
-                return 0;
-            }
-
-            @Override
-            public void close() {
-                closed = true;
-            }
-        };
+        return new NullStreams.Input();
     }
 
     public abstract int read() throws IOException;

@@ -11,14 +11,16 @@ public class InputStreamReader extends Reader {
     /** Null once closed. */
     private InputStream source;
     private final StreamDecoder decoder;
-    /** Where a character goes when only one unit is asked for, as it may have two. */
-    private final char[] pair = new char[2];
-    private boolean hasSecondOfPair;
+    // What was decoded for a read of one unit. That cannot go straight to the caller, as a character may have two.
+    private final char[] ahead;
+    private int position;
+    private int limit;
 
     InputStreamReader(StreamDecoder decoder, InputStream source) {
         super(source);
         this.source = source;
         this.decoder = decoder;
+        ahead = new char[decoder.lookAhead];
     }
 
     public InputStreamReader(InputStream source) {
@@ -48,19 +50,15 @@ public class InputStreamReader extends Reader {
         return source;
     }
 
-    @Override
-    public int read() throws IOException {
-        return readUnit();
+    private boolean decodeAhead() throws IOException {
+        limit = Math.max(0, decoder.read(source(), ahead, 0, ahead.length));
+        position = 0;
+        return limit > 0;
     }
 
-    private int readUnit() throws IOException {
-        if (hasSecondOfPair) {
-            hasSecondOfPair = false;
-            return pair[1];
-        }
-        int count = decoder.read(source(), pair, 0, 2);
-        hasSecondOfPair = count == 2;
-        return count < 0 ? -1 : pair[0];
+    @Override
+    public int read() throws IOException {
+        return position < limit || decodeAhead() ? ahead[position++] : -1;
     }
 
     @Override
@@ -68,14 +66,14 @@ public class InputStreamReader extends Reader {
         source();
         Ranges.checkSlice(offset, length, chars.length);
         int total = 0;
-        while (total < length && (total == 0 || isReadyAtOnce())) {
-            int count;
-            if (hasSecondOfPair || length - total == 1) {
-                int unit = readUnit();
-                count = unit < 0 ? -1 : 1;
-                chars[offset + total] = unit < 0 ? chars[offset + total] : (char) unit;
-            } else {
+        while (total < length && (total == 0 || position < limit || decoder.isReady(source, false))) {
+            int count = -1;
+            if (position == limit && length - total > 1) {
                 count = decoder.read(source, chars, offset + total, length - total);
+            } else if (position < limit || decodeAhead()) {
+                count = Math.min(length - total, limit - position);
+                System.arraycopy(ahead, position, chars, offset + total, count);
+                position += count;
             }
             if (count < 0) {
                 return total == 0 ? -1 : total;
@@ -87,19 +85,19 @@ public class InputStreamReader extends Reader {
 
     @Override
     boolean isReadyAtOnce() throws IOException {
-        return hasSecondOfPair || decoder.isReady(source(), false);
+        return position < limit || decoder.isReady(source(), false);
     }
 
     @Override
     public boolean ready() throws IOException {
-        return hasSecondOfPair || decoder.isReady(source(), true);
+        return position < limit || decoder.isReady(source(), true);
     }
 
     @Override
     public void close() throws IOException {
         InputStream closing = source;
         source = null;
-        hasSecondOfPair = false;
+        position = limit;
         if (closing != null) {
             closing.close();
         }

@@ -1,33 +1,14 @@
 package java.io;
 
 import mvm.Ranges;
+import mvm.io.NullStreams;
 
 /** A destination for bytes. */
 public abstract class OutputStream implements Closeable, Flushable {
     public OutputStream() {}
 
     public static OutputStream nullOutputStream() {
-        return new OutputStream() {
-            private boolean closed;
-
-            @Override
-            public void write(int value) throws IOException {
-                if (closed) {
-                    throw new IOException("Stream closed");
-                }
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                Ranges.checkSlice(offset, length, bytes.length);
-                write(0);
-            }
-
-            @Override
-            public void close() {
-                closed = true;
-            }
-        };
+        return new NullStreams.Output();
     }
 
     public abstract void write(int value) throws IOException;

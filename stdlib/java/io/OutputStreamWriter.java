@@ -41,7 +41,7 @@ public class OutputStreamWriter extends Writer {
 
     @Override
     public void write(int c) throws IOException {
-        encoder.write(new char[] {(char) c}, 0, 1, Streams.whileOpen(out));
+        encoder.write((char) c, Streams.whileOpen(out));
     }
 
     @Override
@@ -65,7 +65,7 @@ public class OutputStreamWriter extends Writer {
 
     @Override
     public void flush() throws IOException {
-        encoder.drain(Streams.whileOpen(out));
+        encoder.drain(false, Streams.whileOpen(out));
         out.flush();
     }
 
@@ -77,7 +77,7 @@ public class OutputStreamWriter extends Writer {
         }
         out = null;
         try {
-            encoder.finish(closing);
+            encoder.drain(true, closing);
             closing.flush();
         } catch (IOException e) {
             throw Streams.closeAfter(e, closing);

@@ -8,8 +8,8 @@ import mvm.charset.StreamEncoder;
 /** Prints values as text to a stream of bytes. It records a failure instead of throwing it. */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     private final boolean autoFlush;
-    private final StreamEncoder encoder;
-    private boolean failed;
+    private StreamEncoder encoder;
+    boolean failed;
     private boolean closing;
 
     private PrintStream(StreamEncoder encoder, OutputStream out, boolean autoFlush) {
@@ -25,7 +25,6 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     protected PrintStream() {
         super(null);
         autoFlush = false;
-        encoder = null;
     }
 
     public PrintStream(OutputStream out) {
@@ -81,7 +80,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         try {
             target();
             encoder.write(text, 0, text.length(), this);
-            encoder.drain(this);
+            encoder.drain(false, this);
         } catch (IOException e) {
             failed = true;
         }
@@ -141,7 +140,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         }
         closing = true;
         try {
-            encoder.finish(this);
+            encoder.drain(true, this);
             out.close();
         } catch (IOException e) {
             failed = true;

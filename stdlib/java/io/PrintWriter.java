@@ -24,7 +24,7 @@ public class PrintWriter extends Writer {
     }
 
     private PrintWriter(StreamEncoder encoder, OutputStream out, boolean autoFlush) {
-        this(new BufferedWriter(new OutputStreamWriter(encoder, out)), autoFlush);
+        this(new OutputStreamWriter(encoder, out), autoFlush);
         printer = out instanceof PrintStream ? (PrintStream) out : null;
     }
 

@@ -1,7 +1,7 @@
 package java.io;
 
 import java.nio.CharBuffer;
-import mvm.Ranges;
+import mvm.io.NullStreams;
 import mvm.io.Streams;
 
 /** A source of characters. */
@@ -20,35 +20,7 @@ public abstract class Reader implements Readable, Closeable {
     }
 
     public static Reader nullReader() {
-        return new Reader() {
-            private boolean closed;
-
-            @Override
-            public int read(char[] chars, int offset, int length) throws IOException {
-                Ranges.checkSlice(offset, length, chars.length);
-                ready();
-                return length == 0 ? 0 : -1;
-            }
-
-            @Override
-            public boolean ready() throws IOException {
-                if (closed) {
-                    throw new IOException("Stream closed");
-                }
-                return false;
-            }
-
-            @Override
-            public long skip(long count) throws IOException {
-                ready();
-                return 0;
-            }
-
-            @Override
-            public void close() {
-                closed = true;
-            }
-        };
+        return new NullStreams.TextInput();
     }
 
     /** For the library's classes that accept any {@link Readable}. */

@@ -1,6 +1,6 @@
 package java.io;
 
-import mvm.Ranges;
+import mvm.io.NullStreams;
 
 /** A destination for characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {
@@ -18,27 +18,7 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
     }
 
     public static Writer nullWriter() {
-        return new Writer() {
-            private boolean closed;
-
-            @Override
-            public void write(char[] chars, int offset, int length) throws IOException {
-                Ranges.checkSlice(offset, length, chars.length);
-                flush();
-            }
-
-            @Override
-            public void flush() throws IOException {
-                if (closed) {
-                    throw new IOException("Stream closed");
-                }
-            }
-
-            @Override
-            public void close() {
-                closed = true;
-            }
-        };
+        return new NullStreams.TextOutput();
     }
 
     public abstract void write(char[] chars, int offset, int length) throws IOException;

@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 
 /** Decodes a stream with any decoder. */
 public final class CharsetStreamDecoder extends StreamDecoder {
@@ -17,6 +18,13 @@ public final class CharsetStreamDecoder extends StreamDecoder {
             throw new NullPointerException("charset decoder");
         }
         this.decoder = decoder;
+        lookAhead = reports(decoder) ? 2 : lookAhead;
+    }
+
+    /** An error must then not come before the characters in front of it have been read. */
+    private static boolean reports(CharsetDecoder decoder) {
+        return decoder.malformedInputAction() == CodingErrorAction.REPORT
+                || decoder.unmappableCharacterAction() == CodingErrorAction.REPORT;
     }
 
     @Override

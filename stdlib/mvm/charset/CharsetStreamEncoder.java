@@ -17,6 +17,7 @@ public final class CharsetStreamEncoder extends StreamEncoder {
             throw new NullPointerException("charset encoder");
         }
         this.encoder = encoder;
+        worthEncoding = 1;
     }
 
     @Override
@@ -25,8 +26,8 @@ public final class CharsetStreamEncoder extends StreamEncoder {
     }
 
     @Override
-    int encode(char[] chars, int from, int to, boolean isLast, OutputStream out) throws IOException {
-        CharBuffer in = CharBuffer.wrap(chars, from, to - from);
+    int encode(char[] chars, int end, boolean isLast, OutputStream out) throws IOException {
+        CharBuffer in = CharBuffer.wrap(chars, 0, end);
         while (true) {
             ByteBuffer room = ByteBuffer.wrap(bytes, count, bytes.length - count);
             CoderResult result = encoder.encode(in, room, isLast);
@@ -40,7 +41,7 @@ public final class CharsetStreamEncoder extends StreamEncoder {
             if (result.isError()) {
                 result.throwException();
             }
-            drain(out);
+            emit(out);
         }
     }
 }

@@ -12,6 +12,8 @@ public class StreamDecoder {
     // The bytes that are still to be decoded.
     int start;
     int end;
+    /** How many units may be decoded before they are asked for. */
+    int lookAhead = 512;
 
     Charset charset() {
         return Charset.defaultCharset();

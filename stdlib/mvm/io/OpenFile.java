@@ -34,6 +34,11 @@ public class OpenFile {
     public static OpenFile open(String path, int mode, int permissions) {
         OpenFile file = new OpenFile();
         file.isOpen = open(file, path, mode, permissions);
+        if (!file.isOpen && Disk.failedWith("EMFILE")) {
+            // Files that the program has dropped may be holding the descriptors.
+            System.gc();
+            file.isOpen = open(file, path, mode, permissions);
+        }
         return file.isOpen ? file : null;
     }
 
