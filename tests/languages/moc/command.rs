@@ -24,7 +24,8 @@ fn variables() {
 
 #[test]
 fn the_module_is_that_of_the_innermost_loop() {
-    let lines = "@{foreach a in ALL_MODULES\n@{foreach b in ALL_MODULES\n@(MODULE)\n@}\n@(:len ALL_MODULES)@(MODULE)\n@}\n@(MODULE)";
+    let lines = "@{foreach a in ALL_MODULES\n@{foreach b in ALL_MODULES\n@(MODULE)\n@}\n\
+                 @(:len ALL_MODULES)@(MODULE)\n@}\n@(MODULE)";
     let scratch = project("constant K = 1;", writing(lines));
     scratch.write("é dir/n.x.moc", "constant L = K;");
     scratch.mvm(&["moc", "m.moc", "é dir/n.x.moc"]).success();

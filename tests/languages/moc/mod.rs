@@ -44,7 +44,7 @@ fn check_outputs(model: &str, cases: &[(&str, &str)]) {
     check_all(cases, |(lines, expected)| compare(model, lines, expected));
 }
 
-/// For models too large for a snapshot. Each case is a faulty model, the line of its fault, and a text that the message must hold.
+/// For models too large for a snapshot. Each case is a model, the line of its fault, and a text of the message.
 #[track_caller]
 fn check_refused_models(cases: &[(&str, u32, &str)]) {
     check_all(cases, |(model, line, text)| {

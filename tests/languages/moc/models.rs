@@ -92,6 +92,21 @@ fn a_long_line_of_descent() {
 }
 
 #[test]
+fn members_of_long_lists() {
+    let entries: String = (0..20).map(|n| format!("E{n}, ")).collect();
+    let properties: String = (0..20).map(|n| format!("real p{n}; ")).collect();
+    let model = format!("enum E {{ {entries} E3 = 99, a.b }}; class A {{ {properties} }};");
+    let entry = |path: &str| format!("@(:nth 4 ALL_TYPES enumentries.{path}.CalculatedValue)");
+    check_outputs(
+        &model,
+        &[
+            (&["E3", "E19", "a.b", "E20"].map(entry).join("|"), "3|19|100|"),
+            ("@(:nth 0 ALL_CLASSES properties.p19)|@(:nth 0 ALL_CLASSES fields.E3)", "p19|"),
+        ],
+    );
+}
+
+#[test]
 fn an_empty_model_is_one() {
     compare("", "@(:length ALL_CLASSES)", "0").unwrap();
 }
@@ -167,7 +182,8 @@ fn enum_entries_and_annotations_take_constant_expressions() {
 
 #[test]
 fn programs_and_models_share_one_model() {
-    let lines = "@{foreach c in ALL_CLASSES\n@{foreach p in inherited-properties properties\n@(c::Name).@(Name) @(:? Type.sql, -)\n@}\n@}";
+    let lines = "@{foreach c in ALL_CLASSES\n@{foreach p in inherited-properties properties\n\
+                 @(c::Name).@(Name) @(:? Type.sql, -)\n@}\n@}";
     let scratch = project("type String { [[ sql {TEXT} ]]; }; type long { [[ sql {BIGINT} ]]; };", writing(lines));
     scratch.write("A.java", "class A extends B { String name; A next; }");
     scratch.write("B.mocca", "class B { long id; }");

@@ -87,6 +87,25 @@ fn a_value_that_is_more_than_an_operand_is_parsed_with_the_rest() {
     });
 }
 
+/// Only the host's parser quotes the expression that it fails on, which tells the two apart.
+#[test]
+fn the_host_parses_only_what_a_value_gives_its_structure() {
+    let cases = [
+        ("@(:if @(IsClass) / -@(IsType) :then)", false),
+        ("@(:if (string-equal @(Name) \"@(sum)\" || exists c::@(Name)) / 0 :then)", false),
+        ("@> set n = 1 / 0", false),
+        ("@> set @(Name) = @(IsClass)/@(IsType)", false),
+        ("@(:if @(sum) / 0 :then)", true),
+        ("@(:if 1 @(:low /) 0 :then)", true),
+        ("@> set n = @(sum) / 0", true),
+    ];
+    check_all(&cases, |&(line, is_parsed)| {
+        let ran = render(&project(MODEL, writing(&format!("@{{foreach c in ALL_CLASSES\n{line}\n@}}"))));
+        assert_eq!(ran.stderr.contains("the expression is"), is_parsed, "{line}");
+        ran.compare(1, &["division by zero"])
+    });
+}
+
 #[test]
 fn a_value_with_quotes_stays_text() {
     let model = r#"header_code {say "hi"}; source_code {a" || string-equal a "a}; header_end_code {"quoted"};"#;
@@ -148,7 +167,8 @@ fn lookup() {
         ),
         ("@{foreach c in properties\n@(c::Name)@(:if is-a A && is-a y :then !)\n@}", "x\ny!"),
         (
-            "@{foreach n in annotations\n@{if first\n@(doc) @(Value) @(:if is-a doc :then no :else pairs never)\n@}\n@}",
+            "@{foreach n in annotations\n@{if first\n\
+                 @(doc) @(Value) @(:if is-a doc :then no :else pairs never)\n@}\n@}",
             "about about pairs never",
         ),
         ("@> set Name = other\n@(Name) @(:length annotations)", "A 5"),

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Class, Kind, Model, NodeId};
+use super::{Class, FEW, Kind, Model, NodeId};
 
 /// A list that a class gets from its ancestors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,8 +71,31 @@ impl Model {
         }
     }
 
+    /// Makes a list ready for [`position_of_member`](Self::position_of_member).
+    pub(super) fn index_members(&mut self, node: NodeId, list: &[u8]) {
+        self.work_out(node, list);
+        if self.members(node, list).is_none_or(|members| members.len() <= FEW) {
+            return;
+        }
+        let key = (node, self.intern(list));
+        if !self.member_index.contains_key(&key) {
+            // From the back, so that the first of a name is the one that stays.
+            let members = self.members(node, list).unwrap_or_default().iter().enumerate().rev();
+            let index = members.map(|(position, &member)| (self[member].name, position)).collect();
+            self.member_index.insert(key, index);
+        }
+    }
+
+    pub(super) fn position_of_member(&self, node: NodeId, list: &[u8], name: &[u8]) -> Option<usize> {
+        let name = self.symbol(name)?;
+        match self.symbol(list).and_then(|list| self.member_index.get(&(node, list))) {
+            Some(index) => index.get(&name).copied(),
+            None => self.members(node, list)?.iter().position(|&member| self[member].name == name),
+        }
+    }
+
     /// If the list is one that a class inherits, makes it, after those of the ancestors.
-    pub(super) fn work_out(&mut self, node: NodeId, name: &[u8]) {
+    fn work_out(&mut self, node: NodeId, name: &[u8]) {
         let Some(heritage) = heritage(name) else { return };
         let is_due =
             |model: &Self, node| model.class(node).is_some_and(|class| class.inherited[heritage as usize].is_none());

@@ -39,7 +39,7 @@ impl Model {
         let mut is_referred = false;
         loop {
             if let (list, Some(_)) = split_path(path) {
-                self.work_out(node, list);
+                self.index_members(node, list);
             }
             match self.answer(node, path) {
                 None => return is_referred,
@@ -163,12 +163,15 @@ impl Model {
     fn of_list<'p>(&self, node: NodeId, list: &[u8], path: &'p [u8]) -> Option<Answer<'_, 'p>> {
         let members = self.members(node, list)?;
         if list == b"enumentries" {
-            let entry = members.iter().find_map(|&entry| Some(self.of_pair(entry, after_key(path, self.name(entry))?)));
+            // An entry's name may have dots in it.
+            let name_ends = memchr::memchr_iter(b'.', path).chain([path.len()]);
+            let first = name_ends.filter_map(|end| self.position_of_member(node, list, &path[..end])).min();
+            let entry = first.and_then(|at| Some(self.of_pair(members[at], after_key(path, self.name(members[at]))?)));
             return entry.or(Some(Answer::EMPTY));
         }
-        let name = self.symbol(path).filter(|&name| members.iter().any(|&member| self[member].name == name));
+        let member = self.position_of_member(node, list, path).map(|position| members[position]);
         let missing = (!matches!(list, b"parents" | b"all-parents")).then_some(Answer::EMPTY);
-        name.map(|name| Answer::Text(self.text(name))).or(missing)
+        member.map(|member| Answer::Text(self.name(member))).or(missing)
     }
 }
 

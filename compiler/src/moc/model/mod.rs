@@ -18,6 +18,9 @@ pub use self::build::Builder;
 use super::text::{quote, show};
 use crate::ir::tree::Flags;
 
+/// A list that is longer than this is indexed by name.
+const FEW: usize = 8;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NodeId(u32);
 
@@ -124,6 +127,8 @@ pub struct Model {
     type_names: FxHashMap<Symbol, NodeId>,
     /// The position of each key's first annotation, for the nodes that have too many to search.
     annotation_index: FxHashMap<(NodeId, Symbol), usize>,
+    /// By node and list: the position of each name's first member, for the long lists that have been searched.
+    member_index: FxHashMap<(NodeId, Symbol), FxHashMap<Symbol, usize>>,
     /// The item of the innermost loop over modules.
     pub looped_module: Option<NodeId>,
 }

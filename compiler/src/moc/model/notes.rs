@@ -1,9 +1,6 @@
 //! The annotations of nodes.
 
-use super::{Kind, Model, NodeId, Position};
-
-/// A node with more annotations than this has them indexed.
-const FEW: usize = 8;
+use super::{FEW, Kind, Model, NodeId, Position};
 
 /// For `path` that is `key` or `key.rest`, gives `None` or the rest.
 pub fn after_key<'p>(path: &'p [u8], key: &[u8]) -> Option<Option<&'p [u8]>> {

@@ -1,6 +1,7 @@
 //! A model's integer expressions.
 
 use super::Parser;
+use super::scanner::is_reserved;
 use crate::diagnostic::Diagnostic;
 use crate::moc::operators::{Grammar, Infix, wrapping_number};
 use crate::moc::text::{quote, show};
@@ -28,7 +29,7 @@ impl Grammar for Parser<'_, '_, '_> {
         let word =
             &rest[..rest.iter().take_while(|&&byte| byte.is_ascii_alphanumeric() || b"_.".contains(&byte)).count()];
         let value = match word {
-            [] => return Err(self.scanner.expected("a number or a constant")),
+            _ if word.is_empty() || is_reserved(word) => return Err(self.scanner.expected("a number or a constant")),
             [b'0'..=b'9', ..] => {
                 number(word).ok_or_else(|| self.error(format!("{} is not an integer", quote(word))))?
             }

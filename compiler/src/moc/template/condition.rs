@@ -1,7 +1,7 @@
 //! Conditions and `set` as code.
 //!
-//! Both are defined on their expanded text, so a value may supply operators. The code therefore expands the text, guards
-//! that each value is the one number or word that its place calls for, and leaves the text to the host if one is not.
+//! Both are defined on their expanded text, so a value may supply operators. The code therefore expands the text,
+//! guards that each value is the one number or word that its place calls for, and otherwise leaves it to the host.
 
 use std::ops::Range;
 

@@ -1,5 +1,5 @@
-//! Parses a template and compiles it to the typed IR. Its blocks, conditions and choices become jumps, its included files
-//! and named blocks functions, and all else calls of the natives in [`host`](super::host).
+//! Parses a template and compiles it to the typed IR. Its blocks, conditions and choices become jumps, its included
+//! files and named blocks functions, and all else calls of the natives in [`host`](super::host).
 //!
 //! Only a fault in the structure is an error of the parser. Any other is compiled to a failure, in case it is never
 //! reached.
