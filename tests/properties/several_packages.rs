@@ -122,7 +122,9 @@ impl Project {
         let library = format!(
             "public class {class} {{
                 public static Seq<{element}> make(int n) {{ return Seq<{element}>[{value} range(i, 0, {bound})]; }}
-                static proc void measure(Seq<{element}> items, var int count, int more = 10) {{ count = {size} + more; }}
+                static proc void measure(Seq<{element}> items, var int count, int more = 10) {{
+                    count = {size} + more;
+                }}
                 public static String describe() {{
                     String text = \"\" + new {structure}(make(1), 2);
                     {statements}

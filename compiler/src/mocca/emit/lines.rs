@@ -8,7 +8,7 @@ use crate::syntax::token::{Token, TokenKind};
 pub(super) struct Anchor {
     pub java_offset: usize,
     pub line: usize,
-    /// Whether all that comes before must make way for it. Otherwise it only waits for its line, if that is yet to come.
+    /// Whether all that comes before must make way for it. Otherwise it only waits for a line that is yet to come.
     pub is_firm: bool,
 }
 
@@ -52,7 +52,7 @@ fn line_breaks(text: &str) -> usize {
     memchr::memchr_iter(b'\n', text.as_bytes()).count()
 }
 
-/// Writes the blanks and comments between two tokens with exactly `breaks` line breaks. Comments that need more are lost.
+/// Writes what stands between two tokens with exactly `breaks` line breaks. Comments that need more are lost.
 fn push_gap<'t>(java: &mut String, mut gap: &str, breaks: usize, indentation: impl FnOnce() -> &'t str) {
     if line_breaks(gap) > breaks {
         gap = Some(gap.trim_start()).filter(|comments| line_breaks(comments) <= breaks).unwrap_or_default();

@@ -148,7 +148,7 @@ impl Project {
         self.seq_homes = homes;
     }
 
-    /// The only package whose Mocca uses `Seq`; or the only one in which sources expect it; or else a package of its own.
+    /// The only package whose Mocca uses `Seq`; or the only one in which sources expect it; or else the library's.
     fn home_of<'p>(&'p self, group: &BTreeSet<&'p str>) -> &'p str {
         let members = || group.iter().filter_map(|&name| Some((name, self.packages.get(name)?)));
         let has_user = |package: &Package| package.mocca.iter().any(|source| self.has_implied_seq(source));

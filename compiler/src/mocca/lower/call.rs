@@ -47,18 +47,20 @@ impl<'a> Lowering<'a> {
             if let Some(Some(proc)) = declared {
                 self.check_arguments(proc, call, is_var);
             }
-            let class = build.named(name, arguments);
+            let class = build.named(self.class_of_proc(name), arguments);
             return (class, build.create(None, class));
         };
+        let is_own = target.kind == ExprKind::This(None);
+        let class_name = if is_own { self.class_of_proc(name) } else { self.class_of_foreign_proc(name) };
         if let Some(path) = target.as_path().filter(|path| self.names_class(path)) {
-            let class = build.named(self.arena.alloc_str(&format!("{}.{name}", dotted(&path))), arguments);
+            let class = build.named(self.arena.alloc_str(&format!("{}.{class_name}", dotted(&path))), arguments);
             return (class, build.create(None, class));
         }
         let target = self.receiver(target);
         match declared {
             None if name == "call" => (inferred, target),
             None if self.scopes.is_variable(name) => (inferred, build.field(target, name)),
-            _ => (inferred, build.create(Some(target), build.named(name, arguments))),
+            _ => (inferred, build.create(Some(target), build.named(class_name, arguments))),
         }
     }
 

@@ -185,9 +185,7 @@ impl<'a> Lowering<'a> {
         let methods = [self.equals(data), self.hash_code(data), self.to_string(data)];
         members.extend(methods.map(|method| Member::Method(self.alloc(method))));
         let DataHeader { mut modifiers, name, type_parameters } = *data.header;
-        if owner != Owner::File {
-            modifiers.flags = modifiers.flags | Flags::STATIC;
-        }
+        modifiers.flags = owner.allowed(modifiers.flags | Flags::STATIC);
         let class = data.build.class(ClassKind::Class, modifiers, name, &members);
         Member::Class(self.alloc(Class { type_parameters, ..class }))
     }

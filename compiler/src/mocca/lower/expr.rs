@@ -47,6 +47,7 @@ impl<'a> Lowering<'a> {
             })),
             ExprKind::New(new) => ExprKind::New(self.arena.alloc(New {
                 outer: new.outer.map(|outer| self.receiver(outer)),
+                ty: self.created_type(new.ty),
                 arguments: self.constructor_arguments(new),
                 body: new.body.map(|members| self.anonymous_class(members)),
                 ..*new

@@ -2,12 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::class_names::Enclosing;
 use super::scope::Storage;
 use super::{Expansion, Lowering, Replacement};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::{self, MemberKind};
 use crate::ir::tree::{
-    Body, Class, ClassKind, Declarator, EnumConstant, ExprKind, Initializer, Member, Method, Type, TypeKind, Variables,
+    Body, Class, ClassKind, Declarator, EnumConstant, ExprKind, Flags, Initializer, Member, Method, Type, TypeKind,
+    Variables,
 };
 
 /// What a member stands in.
@@ -18,9 +20,16 @@ pub(super) enum Owner {
     Interface,
 }
 
+impl Owner {
+    /// Those of a generated class's modifiers that Java allows here.
+    pub fn allowed(self, flags: Flags) -> Flags {
+        if self == Self::File { flags.without(Flags::PRIVATE | Flags::PROTECTED | Flags::STATIC) } else { flags }
+    }
+}
+
 impl<'a> Lowering<'a> {
     pub(super) fn class(&mut self, class: &Class<'a>) -> &'a Class<'a> {
-        self.in_class(|this| {
+        self.inside(Enclosing::Class(class.name.text), class.members, |this| {
             let constants = this.each(class.constants, |this, constant| EnumConstant {
                 arguments: this.exprs(constant.arguments),
                 body: constant.body.map(|members| this.anonymous_class(members)),
@@ -37,7 +46,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn anonymous_class(&mut self, members: &'a [Member<'a>]) -> &'a [Member<'a>] {
-        self.in_class(|this| {
+        self.inside(Enclosing::Anonymous, members, |this| {
             this.declare_fields(members);
             this.members(members, Owner::Class)
         })
@@ -103,9 +112,12 @@ impl<'a> Lowering<'a> {
                     kept.extend(proc.locals.map(|(_, span)| span));
                     self.proc(proc, body, owner)
                 }
-                _ => vec![self.proc_type(proc)],
+                _ => vec![self.proc_type(proc, owner)],
             },
         };
+        if let Some(Member::Class(class)) = members.last() {
+            self.warn_of_class_name(class.name);
+        }
         let members = self.slice(&members);
         let replacement = Replacement::Members(members);
         self.expansions.push(Expansion { span: member.span, replacement, kept: self.slice(&kept) });

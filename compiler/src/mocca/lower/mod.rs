@@ -7,6 +7,7 @@ mod annotations;
 mod boxing;
 mod build;
 mod call;
+mod class_names;
 mod comprehension;
 mod data;
 mod declarations;
@@ -26,6 +27,7 @@ use bumpalo::Bump;
 use rustc_hash::FxHashMap;
 
 use self::build::Builder;
+use self::class_names::ClassNames;
 use self::declarations::Declarations;
 pub(super) use self::imports::SEQ_PACKAGE;
 use self::scope::Scopes;
@@ -71,6 +73,7 @@ struct Lowering<'a> {
     tree: &'a File<'a>,
     words: Words<'a>,
     scopes: Scopes<'a>,
+    class_names: ClassNames<'a>,
     declarations: Declarations<'a>,
     /// The other files that qualified names have led to. A name that leads to none has an empty path.
     files_by_name: FxHashMap<Vec<&'a str>, PathBuf>,
@@ -92,6 +95,7 @@ pub(super) fn lower<'a>(unit: &Unit<'a>, path: &'a str, text: &'a str, tree: &'a
         tree,
         words: Words::of(text, tree),
         scopes: Scopes::default(),
+        class_names: ClassNames::default(),
         declarations: Declarations::of(tree),
         files_by_name: FxHashMap::default(),
         other_files: FxHashMap::default(),

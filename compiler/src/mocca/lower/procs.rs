@@ -4,6 +4,7 @@
 //! together with methods of its own name that make such an object and call it.
 
 use super::build::{Builder, modifiers};
+use super::class_names::Enclosing;
 use super::member::Owner;
 use super::scope::Storage;
 use super::search::mentions;
@@ -11,7 +12,7 @@ use super::{Lowering, MAX_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::ir::tree::mocca::Proc;
 use crate::ir::tree::{
-    Block, Body, Class, ClassKind, Expr, ExprKind, Flags, Member, Method, Modifiers, NewArray, Node, Parameter,
+    Block, Body, Class, ClassKind, Expr, ExprKind, Flags, Member, Method, Modifiers, Name, NewArray, Node, Parameter,
     Primitive, Stmt, Type, TypeKind,
 };
 
@@ -55,7 +56,7 @@ impl<'a> Lowering<'a> {
         })
     }
 
-    pub(super) fn proc_type(&mut self, proc: &Proc<'a>) -> Member<'a> {
+    pub(super) fn proc_type(&mut self, proc: &Proc<'a>, owner: Owner) -> Member<'a> {
         let method = proc.method;
         self.refuse_variable_arity(method);
         for default in proc.passing.iter().filter_map(|passing| passing.default) {
@@ -66,7 +67,7 @@ impl<'a> Lowering<'a> {
             Method { throws: method.throws, ..build.method(method.result, "call", self.call_parameters(proc), []) };
         let declare = |it| Member::Method(self.alloc(Method { modifiers: Modifiers::default(), body: None, ..it }));
         let members: Vec<_> = std::iter::once(call).chain(self.getters(proc)).map(declare).collect();
-        let modifiers = Modifiers { flags: access(method.modifiers.flags), ..method.modifiers };
+        let modifiers = Modifiers { flags: owner.allowed(access(method.modifiers.flags)), ..method.modifiers };
         let interface = build.class(ClassKind::Interface, modifiers, method.name, &members);
         Member::Class(self.alloc(Class {
             type_parameters: method.type_parameters,
@@ -82,7 +83,10 @@ impl<'a> Lowering<'a> {
         }
         self.check_proc(proc, owner);
         let mut members: Vec<_> = arities(proc).rev().map(|arity| self.direct_call(proc, arity, owner)).collect();
-        members.push(Member::Class(self.in_class(|this| this.proc_class(proc, body))));
+        let name = Name { text: self.class_of_proc(proc.method.name.text), ..proc.method.name };
+        let locals = proc.locals.map_or(&[][..], |(locals, _)| locals);
+        let class = self.inside(Enclosing::Proc(name.text), locals, |this| this.proc_class(proc, name, body));
+        members.push(Member::Class(class));
         members
     }
 
@@ -120,8 +124,8 @@ impl<'a> Lowering<'a> {
         let method = proc.method;
         let build = self.at(method.name.span);
         let parameters = &method.parameters[..arity];
-        let class =
-            build.named(method.name.text, method.type_parameters.iter().map(|it| build.named(it.name.text, [])));
+        let type_arguments = method.type_parameters.iter().map(|it| build.named(it.name.text, []));
+        let class = build.named(self.class_of_proc(method.name.text), type_arguments);
         let call =
             build.call(Some(build.create(None, class)), "call", parameters.iter().map(|it| build.path(it.name.text)));
         let mut flags = method.modifiers.flags | access(method.modifiers.flags);
@@ -140,7 +144,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// Its span is that of the `where` clause, if it has one, whose members are its last.
-    fn proc_class(&mut self, proc: &Proc<'a>, body: Block<'a>) -> &'a Class<'a> {
+    fn proc_class(&mut self, proc: &Proc<'a>, name: Name<'a>, body: Block<'a>) -> &'a Class<'a> {
         let method = proc.method;
         let build = self.at(method.name.span);
         let (locals, span) = proc.locals.unwrap_or((&[], build.span));
@@ -163,7 +167,7 @@ impl<'a> Lowering<'a> {
 
         let written = method.modifiers.flags;
         let flags = if written.has(Flags::STATIC) { access(written) | Flags::STATIC } else { access(written) };
-        let class = build.class(ClassKind::Class, modifiers(flags), method.name, &members);
+        let class = build.class(ClassKind::Class, modifiers(flags), name, &members);
         self.alloc(Class { type_parameters: method.type_parameters, implements: proc.implements, span, ..class })
     }
 
