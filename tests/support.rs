@@ -183,3 +183,8 @@ pub fn shell_words(line: &str) -> Vec<String> {
 pub fn is_chosen(path: &Path) -> bool {
     std::env::var("MVM_TEST").map_or(true, |text| path.to_string_lossy().contains(&text))
 }
+
+/// Whether `javac` is that of the release whose library mvm follows.
+pub fn has_jdk_17() -> bool {
+    Command::new("javac").arg("-version").output().is_ok_and(|ran| ran.stdout.starts_with(b"javac 17"))
+}

@@ -2,6 +2,8 @@
 
 mod differential;
 mod formats;
+mod library;
+mod patterns;
 mod random_bytecode;
 mod random_objects;
 mod several_packages;

@@ -3,7 +3,6 @@
 mod ancestry;
 mod bigint;
 mod bytes;
-mod character;
 mod chars;
 mod console;
 mod crossing;
@@ -13,13 +12,16 @@ mod host;
 mod io;
 mod locale;
 mod math;
+mod mismatch;
 mod number;
 mod object;
 mod process;
+mod red_black;
 mod regex;
 mod sort;
 mod text;
 mod time;
+mod unicode;
 mod zlib;
 
 use crate::Natives;
@@ -27,7 +29,6 @@ use crate::Natives;
 pub(crate) fn register(natives: &mut Natives) {
     ancestry::register(natives);
     bigint::register(natives);
-    character::register(natives);
     chars::register(natives);
     console::register(natives);
     crossing::register(natives);
@@ -37,12 +38,15 @@ pub(crate) fn register(natives: &mut Natives) {
     io::register(natives);
     locale::register(natives);
     math::register(natives);
+    mismatch::register(natives);
     number::register(natives);
     object::register(natives);
     process::register(natives);
+    red_black::register(natives);
     regex::register(natives);
     sort::register(natives);
     text::register(natives);
     time::register(natives);
+    unicode::register(natives);
     zlib::register(natives);
 }

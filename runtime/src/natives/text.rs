@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::character;
+use super::unicode::{self, case};
 use crate::{Array, Fault, FaultKind, Natives, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
     natives.add("text.concat", concat);
     natives.add("text.equals", |_: &mut Runtime, a: Str, b: Str| a.units() == b.units());
     natives.add("text.hash", hash);
-    natives.add("text.compare", |_: &mut Runtime, a: Str, b: Str| compare_by(a.units(), b.units(), i32::from));
+    natives.add("text.compare", |_: &mut Runtime, a: Str, b: Str| compare(a.units(), b.units()));
     natives.add("text.compare_ignoring_case", compare_ignoring_case);
     natives.add("text.slice", slice);
     natives.add("text.from_char", |rt: &mut Runtime, unit: u16| rt.heap.new_utf16(&[unit]));
@@ -82,14 +82,23 @@ fn hash(_: &mut Runtime, text: Str) -> i32 {
     extend(blocks.iter().fold(0, step), rest)
 }
 
-/// The difference of the first keys that differ, or else of the lengths.
-fn compare_by(a: &[u16], b: &[u16], key: impl Fn(u16) -> i32) -> i32 {
-    let mut differences = a.iter().zip(b).filter(|(a, b)| a != b).map(|(&a, &b)| key(a) - key(b));
-    differences.find(|&difference| difference != 0).unwrap_or(a.len() as i32 - b.len() as i32)
+/// The difference of the first units that differ, or else of the lengths.
+fn compare(a: &[u16], b: &[u16]) -> i32 {
+    let differing = a.iter().zip(b).find(|(a, b)| a != b);
+    differing.map_or(a.len() as i32 - b.len() as i32, |(&a, &b)| i32::from(a) - i32::from(b))
 }
 
 fn compare_ignoring_case(_: &mut Runtime, a: Str, b: Str) -> i32 {
-    compare_by(a.units(), b.units(), |unit| character::to_lower(character::to_upper(unit.into())))
+    let [a, b] = [a.units(), b.units()];
+    let folded_around = |units: &[u16], index: usize| {
+        let is_second = unicode::is_low_surrogate(units[index].into());
+        let found =
+            if is_second { unicode::code_point_before(units, index + 1) } else { unicode::code_point_at(units, index) };
+        case::fold(found.0) as i32
+    };
+    let differing = (0..a.len().min(b.len())).filter(|&index| a[index] != b[index]);
+    let mut differences = differing.map(|index| folded_around(a, index) - folded_around(b, index));
+    differences.find(|&difference| difference != 0).unwrap_or(a.len() as i32 - b.len() as i32)
 }
 
 fn slice(rt: &mut Runtime, text: Str, begin: i32, end: i32) -> Result<Str, Fault> {

@@ -31,7 +31,7 @@ public final class Boolean implements Serializable, Comparable<Boolean> {
     }
 
     public static boolean getBoolean(String property) {
-        return parseBoolean(System.getProperty(property));
+        return property != null && !property.isEmpty() && parseBoolean(System.getProperty(property));
     }
 
     public static String toString(boolean value) {

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.stream.IntStream;
+import mvm.stream.IntPipeline;
 
 /** A readable sequence of UTF-16 units. */
 public interface CharSequence {
@@ -18,24 +19,19 @@ public interface CharSequence {
     }
 
     default IntStream chars() {
-        int[] units = new int[length()];
-        for (int i = 0; i < units.length; i++) {
-            units[i] = charAt(i);
-        }
-        return IntStream.of(units);
+        return IntPipeline.over(this);
     }
 
     default IntStream codePoints() {
-        int[] points = new int[Character.codePointCount(this, 0, length())];
-        int at = 0;
-        for (int i = 0; i < points.length; i++) {
-            points[i] = Character.codePointAt(this, at);
-            at += Character.charCount(points[i]);
-        }
-        return IntStream.of(points);
+        return IntPipeline.codePoints(this);
     }
 
     static int compare(CharSequence a, CharSequence b) {
-        return a.toString().compareTo(b.toString());
+        for (int i = 0, common = Math.min(a.length(), b.length()); i < common; i++) {
+            if (a.charAt(i) != b.charAt(i)) {
+                return a.charAt(i) - b.charAt(i);
+            }
+        }
+        return a.length() - b.length();
     }
 }

@@ -1,6 +1,8 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.util.Objects;
+import mvm.Ranges;
 
 /** A boxed {@code char}, and the Unicode properties of code points. ASCII is decided here, the rest by natives. */
 public final class Character implements Serializable, Comparable<Character> {
@@ -52,6 +54,31 @@ public final class Character implements Serializable, Comparable<Character> {
     public static final byte INITIAL_QUOTE_PUNCTUATION = 29;
     public static final byte FINAL_QUOTE_PUNCTUATION = 30;
 
+    public static final byte DIRECTIONALITY_UNDEFINED = -1;
+    public static final byte DIRECTIONALITY_LEFT_TO_RIGHT = 0;
+    public static final byte DIRECTIONALITY_RIGHT_TO_LEFT = 1;
+    public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC = 2;
+    public static final byte DIRECTIONALITY_EUROPEAN_NUMBER = 3;
+    public static final byte DIRECTIONALITY_EUROPEAN_NUMBER_SEPARATOR = 4;
+    public static final byte DIRECTIONALITY_EUROPEAN_NUMBER_TERMINATOR = 5;
+    public static final byte DIRECTIONALITY_ARABIC_NUMBER = 6;
+    public static final byte DIRECTIONALITY_COMMON_NUMBER_SEPARATOR = 7;
+    public static final byte DIRECTIONALITY_NONSPACING_MARK = 8;
+    public static final byte DIRECTIONALITY_BOUNDARY_NEUTRAL = 9;
+    public static final byte DIRECTIONALITY_PARAGRAPH_SEPARATOR = 10;
+    public static final byte DIRECTIONALITY_SEGMENT_SEPARATOR = 11;
+    public static final byte DIRECTIONALITY_WHITESPACE = 12;
+    public static final byte DIRECTIONALITY_OTHER_NEUTRALS = 13;
+    public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_EMBEDDING = 14;
+    public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_OVERRIDE = 15;
+    public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING = 16;
+    public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE = 17;
+    public static final byte DIRECTIONALITY_POP_DIRECTIONAL_FORMAT = 18;
+    public static final byte DIRECTIONALITY_LEFT_TO_RIGHT_ISOLATE = 19;
+    public static final byte DIRECTIONALITY_RIGHT_TO_LEFT_ISOLATE = 20;
+    public static final byte DIRECTIONALITY_FIRST_STRONG_ISOLATE = 21;
+    public static final byte DIRECTIONALITY_POP_DIRECTIONAL_ISOLATE = 22;
+
     private static final int ASCII_END = 128;
 
     private final char value;
@@ -83,6 +110,10 @@ public final class Character implements Serializable, Comparable<Character> {
     @Native("character.category")
     public static native int getType(int c);
 
+    public static int getType(char c) {
+        return getType((int) c);
+    }
+
     private static boolean hasTypeIn(int c, int first, int last) {
         int type = getType(c);
         return type >= first && type <= last;
@@ -92,12 +123,24 @@ public final class Character implements Serializable, Comparable<Character> {
         return c < ASCII_END ? c >= '0' && c <= '9' : getType(c) == DECIMAL_DIGIT_NUMBER;
     }
 
+    public static boolean isDigit(char c) {
+        return isDigit((int) c);
+    }
+
     public static boolean isLetter(int c) {
         return c < ASCII_END ? (c | 32) >= 'a' && (c | 32) <= 'z' : hasTypeIn(c, UPPERCASE_LETTER, OTHER_LETTER);
     }
 
+    public static boolean isLetter(char c) {
+        return isLetter((int) c);
+    }
+
     public static boolean isLetterOrDigit(int c) {
         return isLetter(c) || isDigit(c);
+    }
+
+    public static boolean isLetterOrDigit(char c) {
+        return isLetterOrDigit((int) c);
     }
 
     public static boolean isAlphabetic(int c) {
@@ -108,45 +151,125 @@ public final class Character implements Serializable, Comparable<Character> {
         return c < ASCII_END ? c >= 'A' && c <= 'Z' : hasUppercaseProperty(c);
     }
 
+    public static boolean isUpperCase(char c) {
+        return isUpperCase((int) c);
+    }
+
     public static boolean isLowerCase(int c) {
         return c < ASCII_END ? c >= 'a' && c <= 'z' : hasLowercaseProperty(c);
+    }
+
+    public static boolean isLowerCase(char c) {
+        return isLowerCase((int) c);
     }
 
     public static boolean isTitleCase(int c) {
         return getType(c) == TITLECASE_LETTER;
     }
 
+    public static boolean isTitleCase(char c) {
+        return isTitleCase((int) c);
+    }
+
     public static boolean isDefined(int c) {
         return getType(c) != UNASSIGNED;
+    }
+
+    public static boolean isDefined(char c) {
+        return isDefined((int) c);
     }
 
     public static boolean isSpaceChar(int c) {
         return hasTypeIn(c, SPACE_SEPARATOR, PARAGRAPH_SEPARATOR);
     }
 
+    public static boolean isSpaceChar(char c) {
+        return isSpaceChar((int) c);
+    }
+
     public static boolean isISOControl(int c) {
         return c >= 0 && c < 0x20 || c >= 0x7f && c < 0xa0;
     }
 
+    public static boolean isISOControl(char c) {
+        return isISOControl((int) c);
+    }
+
     public static boolean isIdentifierIgnorable(int c) {
-        return isISOControl(c) && !isWhitespace(c) || getType(c) == FORMAT;
+        return isISOControl(c) ? !isWhitespace(c) : c >= ASCII_END && getType(c) == FORMAT;
     }
 
-    public static boolean isUnicodeIdentifierStart(int c) {
-        return isLetter(c) || getType(c) == LETTER_NUMBER;
+    public static boolean isIdentifierIgnorable(char c) {
+        return isIdentifierIgnorable((int) c);
     }
 
-    public static boolean isUnicodeIdentifierPart(int c) {
-        return hasTypeIn(c, UPPERCASE_LETTER, LETTER_NUMBER) && getType(c) != ENCLOSING_MARK
-                || getType(c) == CONNECTOR_PUNCTUATION || isIdentifierIgnorable(c);
+    @Native("character.starts_identifier")
+    public static native boolean isUnicodeIdentifierStart(int c);
+
+    public static boolean isUnicodeIdentifierStart(char c) {
+        return isUnicodeIdentifierStart((int) c);
+    }
+
+    @Native("character.continues_identifier")
+    public static native boolean isUnicodeIdentifierPart(int c);
+
+    public static boolean isUnicodeIdentifierPart(char c) {
+        return isUnicodeIdentifierPart((int) c);
+    }
+
+    @Native("character.is_ideographic")
+    public static native boolean isIdeographic(int c);
+
+    @Native("character.is_mirrored")
+    public static native boolean isMirrored(int c);
+
+    public static boolean isMirrored(char c) {
+        return isMirrored((int) c);
+    }
+
+    public static byte getDirectionality(int c) {
+        return (byte) UnicodeData.directionality(c);
+    }
+
+    public static byte getDirectionality(char c) {
+        return getDirectionality((int) c);
+    }
+
+    public static String getName(int c) {
+        return UnicodeData.nameOf(c);
+    }
+
+    public static int codePointOf(String name) {
+        return UnicodeData.named(name);
     }
 
     public static boolean isJavaIdentifierStart(int c) {
-        return isUnicodeIdentifierStart(c) || getType(c) == CURRENCY_SYMBOL || getType(c) == CONNECTOR_PUNCTUATION;
+        if (c < ASCII_END) {
+            return isLetter(c) || c == '_' || c == '$';
+        }
+        int type = getType(c);
+        return isLetter(c) || type == LETTER_NUMBER || type == CURRENCY_SYMBOL || type == CONNECTOR_PUNCTUATION;
+    }
+
+    public static boolean isJavaIdentifierStart(char c) {
+        return isJavaIdentifierStart((int) c);
     }
 
     public static boolean isJavaIdentifierPart(int c) {
-        return isUnicodeIdentifierPart(c) || getType(c) == CURRENCY_SYMBOL;
+        boolean isMark = c >= ASCII_END && (getType(c) == NON_SPACING_MARK || getType(c) == COMBINING_SPACING_MARK);
+        return isJavaIdentifierStart(c) || isDigit(c) || isMark || isIdentifierIgnorable(c);
+    }
+
+    public static boolean isJavaIdentifierPart(char c) {
+        return isJavaIdentifierPart((int) c);
+    }
+
+    public static boolean isJavaLetter(char c) {
+        return isJavaIdentifierStart(c);
+    }
+
+    public static boolean isJavaLetterOrDigit(char c) {
+        return isJavaIdentifierPart(c);
     }
 
     public static boolean isValidCodePoint(int c) {
@@ -167,6 +290,10 @@ public final class Character implements Serializable, Comparable<Character> {
         }
         boolean noBreak = c == 0xa0 || c == 0x2007 || c == 0x202f;
         return !noBreak && isSpaceChar(c);
+    }
+
+    public static boolean isWhitespace(char c) {
+        return isWhitespace((int) c);
     }
 
     public static boolean isSpace(char c) {
@@ -192,7 +319,11 @@ public final class Character implements Serializable, Comparable<Character> {
     /** The title case of a digraph such as U+01C4 lies between its upper and its lower case. */
     public static int toTitleCase(int c) {
         int upper = toUpperCase(c);
-        return isTitleCase(upper + 1) && toUpperCase(upper + 1) == upper ? upper + 1 : upper;
+        if (upper < ASCII_END) {
+            return upper;
+        }
+        boolean isGeorgian = c >= 0x10d0 && c <= 0x10ff;
+        return isGeorgian ? c : isTitleCase(upper + 1) && toUpperCase(upper + 1) == upper ? upper + 1 : upper;
     }
 
     public static char toTitleCase(char c) {
@@ -204,8 +335,17 @@ public final class Character implements Serializable, Comparable<Character> {
         return value < radix && radix >= MIN_RADIX && radix <= MAX_RADIX ? value : -1;
     }
 
+    public static int digit(char c, int radix) {
+        return digit((int) c, radix);
+    }
+
     public static int getNumericValue(int c) {
-        return digit(c, MAX_RADIX);
+        int digit = digit(c, MAX_RADIX);
+        return digit >= 0 || c < ASCII_END ? digit : NumericValues.of(c);
+    }
+
+    public static int getNumericValue(char c) {
+        return getNumericValue((int) c);
     }
 
     public static char forDigit(int digit, int radix) {
@@ -236,7 +376,7 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static char highSurrogate(int codePoint) {
-        return (char) (MIN_HIGH_SURROGATE + (codePoint - MIN_SUPPLEMENTARY_CODE_POINT >> 10));
+        return (char) (MIN_HIGH_SURROGATE + (codePoint - MIN_SUPPLEMENTARY_CODE_POINT >>> 10));
     }
 
     public static char lowSurrogate(int codePoint) {
@@ -264,7 +404,9 @@ public final class Character implements Serializable, Comparable<Character> {
 
     public static int toChars(int codePoint, char[] target, int at) {
         char[] units = toChars(codePoint);
-        System.arraycopy(units, 0, target, at, units.length);
+        for (int i = units.length - 1; i >= 0; i--) {
+            target[at + i] = units[i];
+        }
         return units.length;
     }
 
@@ -280,16 +422,32 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static int codePointAt(char[] chars, int index, int limit) {
-        return codePointAt(String.valueOf(chars, index, Math.min(2, limit - index)), 0);
+        if (index >= limit || limit < 0 || limit > chars.length) {
+            throw new IndexOutOfBoundsException();
+        }
+        return index + 1 < limit ? codePointAt(chars, index) : chars[index];
     }
 
     public static int codePointBefore(char[] chars, int index) {
-        int start = Math.max(0, index - 2);
-        return codePointBefore(String.valueOf(chars, start, index - start), index - start);
+        char unit = chars[index - 1];
+        return index > 1 && isSurrogatePair(chars[index - 2], unit) ? toCodePoint(chars[index - 2], unit) : unit;
+    }
+
+    public static int codePointBefore(char[] chars, int index, int start) {
+        if (index <= start || start < 0 || start >= chars.length) {
+            throw new IndexOutOfBoundsException();
+        }
+        return index - 1 > start ? codePointBefore(chars, index) : chars[index - 1];
     }
 
     public static int codePointCount(char[] chars, int offset, int count) {
+        Ranges.checkSlice(offset, count, chars.length);
         return codePointCount(String.valueOf(chars, offset, count), 0, count);
+    }
+
+    public static int offsetByCodePoints(char[] chars, int start, int count, int index, int offset) {
+        Ranges.checkSlice(start, count, chars.length);
+        return start + offsetByCodePoints(String.valueOf(chars, start, count), index - start, offset);
     }
 
     public static int codePointBefore(CharSequence text, int index) {
@@ -312,11 +470,15 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static int offsetByCodePoints(CharSequence text, int index, int offset) {
-        for (; offset > 0; offset--) {
+        int length = text.length();
+        for (; offset > 0 && index >= 0 && index < length; offset--) {
             index += charCount(codePointAt(text, index));
         }
-        for (; offset < 0; offset++) {
+        for (; offset < 0 && index > 0 && index <= length; offset++) {
             index -= charCount(codePointBefore(text, index));
+        }
+        if (offset != 0 || index < 0 || index > length) {
+            throw new IndexOutOfBoundsException();
         }
         return index;
     }
@@ -367,6 +529,77 @@ public final class Character implements Serializable, Comparable<Character> {
             for (char c = 0; c < ASCII_END; c++) {
                 BOXES[c] = new Character(c);
             }
+        }
+    }
+
+    /** A named set of characters. */
+    public static class Subset {
+        private final String name;
+
+        protected Subset(String name) {
+            this.name = Objects.requireNonNull(name, "name");
+        }
+
+        @Override
+        public final boolean equals(Object other) {
+            return this == other;
+        }
+
+        @Override
+        public final int hashCode() {
+            return super.hashCode();
+        }
+
+        @Override
+        public final String toString() {
+            return name;
+        }
+    }
+
+    /** One of the ranges into which Unicode is divided. */
+    public static final class UnicodeBlock extends Subset implements NamedBlocks {
+        UnicodeBlock(String identifier) {
+            super(identifier);
+        }
+
+        public static UnicodeBlock of(char c) {
+            return of((int) c);
+        }
+
+        public static UnicodeBlock of(int c) {
+            return UnicodeData.blockOf(c);
+        }
+
+        public static UnicodeBlock forName(String name) {
+            return UnicodeData.blockNamed(name);
+        }
+    }
+
+    /** A writing system. */
+    public enum UnicodeScript {
+        COMMON, LATIN, GREEK, CYRILLIC, ARMENIAN, HEBREW, ARABIC, SYRIAC, THAANA, DEVANAGARI, BENGALI, GURMUKHI,
+        GUJARATI, ORIYA, TAMIL, TELUGU, KANNADA, MALAYALAM, SINHALA, THAI, LAO, TIBETAN, MYANMAR, GEORGIAN, HANGUL,
+        ETHIOPIC, CHEROKEE, CANADIAN_ABORIGINAL, OGHAM, RUNIC, KHMER, MONGOLIAN, HIRAGANA, KATAKANA, BOPOMOFO, HAN,
+        YI, OLD_ITALIC, GOTHIC, DESERET, INHERITED, TAGALOG, HANUNOO, BUHID, TAGBANWA, LIMBU, TAI_LE, LINEAR_B,
+        UGARITIC, SHAVIAN, OSMANYA, CYPRIOT, BRAILLE, BUGINESE, COPTIC, NEW_TAI_LUE, GLAGOLITIC, TIFINAGH,
+        SYLOTI_NAGRI, OLD_PERSIAN, KHAROSHTHI, BALINESE, CUNEIFORM, PHOENICIAN, PHAGS_PA, NKO, SUNDANESE, BATAK,
+        LEPCHA, OL_CHIKI, VAI, SAURASHTRA, KAYAH_LI, REJANG, LYCIAN, CARIAN, LYDIAN, CHAM, TAI_THAM, TAI_VIET,
+        AVESTAN, EGYPTIAN_HIEROGLYPHS, SAMARITAN, MANDAIC, LISU, BAMUM, JAVANESE, MEETEI_MAYEK, IMPERIAL_ARAMAIC,
+        OLD_SOUTH_ARABIAN, INSCRIPTIONAL_PARTHIAN, INSCRIPTIONAL_PAHLAVI, OLD_TURKIC, BRAHMI, KAITHI,
+        MEROITIC_HIEROGLYPHS, MEROITIC_CURSIVE, SORA_SOMPENG, CHAKMA, SHARADA, TAKRI, MIAO, CAUCASIAN_ALBANIAN,
+        BASSA_VAH, DUPLOYAN, ELBASAN, GRANTHA, PAHAWH_HMONG, KHOJKI, LINEAR_A, MAHAJANI, MANICHAEAN, MENDE_KIKAKUI,
+        MODI, MRO, OLD_NORTH_ARABIAN, NABATAEAN, PALMYRENE, PAU_CIN_HAU, OLD_PERMIC, PSALTER_PAHLAVI, SIDDHAM,
+        KHUDAWADI, TIRHUTA, WARANG_CITI, AHOM, ANATOLIAN_HIEROGLYPHS, HATRAN, MULTANI, OLD_HUNGARIAN, SIGNWRITING,
+        ADLAM, BHAIKSUKI, MARCHEN, NEWA, OSAGE, TANGUT, MASARAM_GONDI, NUSHU, SOYOMBO, ZANABAZAR_SQUARE,
+        HANIFI_ROHINGYA, OLD_SOGDIAN, SOGDIAN, DOGRA, GUNJALA_GONDI, MAKASAR, MEDEFAIDRIN, ELYMAIC, NANDINAGARI,
+        NYIAKENG_PUACHUE_HMONG, WANCHO, YEZIDI, CHORASMIAN, DIVES_AKURU, KHITAN_SMALL_SCRIPT, UNKNOWN;
+
+        public static UnicodeScript of(int c) {
+            return valueOf(UnicodeData.scriptOf(c));
+        }
+
+        public static UnicodeScript forName(String name) {
+            return valueOf(UnicodeData.scriptNamed(name));
         }
     }
 }

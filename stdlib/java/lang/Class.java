@@ -1,9 +1,10 @@
 package java.lang;
 
+import java.io.Serializable;
 import mvm.Machine;
 
 /** A class's identity and name. There is no reflection on its members. */
-public final class Class<T> {
+public final class Class<T> implements Serializable {
     private static final int NONE = -1;
     private static final String ARRAY_CODES = "ZBCSIJFD";
     private static final String PRIMITIVES = "boolean byte    char    short   int     long    float   double  void    ";
@@ -12,7 +13,7 @@ public final class Class<T> {
     private static Class<?>[] classes;
     private static Class<?>[] primitives;
 
-    private final int number;
+    final int number;
     private final String name;
     /** Null until it is asked for. */
     private Class<? super T> superclass;
@@ -106,6 +107,24 @@ public final class Class<T> {
         return name.charAt(0) == '[';
     }
 
+    public Class<?> getComponentType() {
+        if (!isArray()) {
+            return null;
+        }
+        return name.length() > 2 ? of(element(number)) : primitive(getTypeName().replace("[]", ""));
+    }
+
+    public Class<?> componentType() {
+        return getComponentType();
+    }
+
+    public String descriptorString() {
+        if (isPrimitive()) {
+            return String.valueOf(ARRAY_CODES.concat("V").charAt(PRIMITIVES.indexOf(name) / PRIMITIVE_WIDTH));
+        }
+        return (isArray() ? name : "L" + name + ";").replace('.', '/');
+    }
+
     public boolean isPrimitive() {
         return number == NONE;
     }
@@ -191,4 +210,7 @@ public final class Class<T> {
 
     @Native("class.is_subclass")
     private static native boolean isSubclass(int classNumber, int superNumber);
+
+    @Native("class.element")
+    private static native int element(int arrayClassNumber);
 }

@@ -2,13 +2,19 @@ package java.lang;
 
 /** No class has the name. */
 public class ClassNotFoundException extends ReflectiveOperationException {
-    public ClassNotFoundException() {}
+    public ClassNotFoundException() {
+        super(null, null);
+    }
 
     public ClassNotFoundException(String message) {
-        super(message);
+        super(message, null);
     }
 
     public ClassNotFoundException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    public Throwable getException() {
+        return getCause();
     }
 }

@@ -2,6 +2,7 @@ package java.lang;
 
 import java.io.Serializable;
 import mvm.Enums;
+import mvm.Machine;
 
 /** The superclass of enums. */
 public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable {
@@ -15,6 +16,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
 
     public static <T extends Enum<T>> T valueOf(Class<T> type, String name) {
         Object[] constants = type.getEnumConstants();
+        if (constants == null) {
+            throw new IllegalArgumentException(type.getName().concat(" is not an enum class"));
+        }
         Enum<?>[] values = new Enum<?>[constants.length];
         System.arraycopy(constants, 0, values, 0, values.length);
         return (T) Enums.valueOf(values, name, type.getCanonicalName());
@@ -35,6 +39,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
 
     @Override
     public final int compareTo(E other) {
+        if (Machine.classOf(this) != Machine.classOf(other) && getDeclaringClass() != other.getDeclaringClass()) {
+            throw new ClassCastException();
+        }
         return ordinal - other.ordinal();
     }
 
@@ -42,4 +49,10 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     public String toString() {
         return name;
     }
+
+    protected final Object clone() throws CloneNotSupportedException {
+        throw new CloneNotSupportedException();
+    }
+
+    protected final void finalize() {}
 }

@@ -2,10 +2,12 @@ package java.lang;
 
 /** A class's initialiser threw an exception. */
 public class ExceptionInInitializerError extends LinkageError {
-    public ExceptionInInitializerError() {}
+    public ExceptionInInitializerError() {
+        super(null, null);
+    }
 
     public ExceptionInInitializerError(String message) {
-        super(message);
+        super(message, null);
     }
 
     public ExceptionInInitializerError(Throwable thrown) {

@@ -49,7 +49,11 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int parseInt(CharSequence text, int begin, int end, int radix) {
-        return parseInt(text.subSequence(begin, end).toString(), radix);
+        return parseInt(IntegerSyntax.part(text, begin, end), radix);
+    }
+
+    public static int parseUnsignedInt(CharSequence text, int begin, int end, int radix) {
+        return parseUnsignedInt(IntegerSyntax.part(text, begin, end), radix);
     }
 
     public static int parseUnsignedInt(String text) {
@@ -69,7 +73,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static Integer getInteger(String property, Integer fallback) {
-        String text = System.getProperty(property);
+        String text = property == null || property.isEmpty() ? null : System.getProperty(property);
         try {
             return text == null ? fallback : decode(text);
         } catch (NumberFormatException e) {

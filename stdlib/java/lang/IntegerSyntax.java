@@ -36,6 +36,13 @@ final class IntegerSyntax {
         return c >= '0' && c <= '9' ? c - '0' : digitValue(c);
     }
 
+    static String part(CharSequence text, int begin, int end) {
+        if (begin < 0 || begin > end || end > text.length()) {
+            throw new IndexOutOfBoundsException();
+        }
+        return text.subSequence(begin, end).toString();
+    }
+
     /** A {@code byte} or {@code short}. */
     static int parseNarrow(String text, int radix, int min) {
         long value = parse(text, radix, Integer.MIN_VALUE);
@@ -47,7 +54,7 @@ final class IntegerSyntax {
 
     /** A number up to {@code max}, which is unsigned too. */
     static long parseUnsigned(String text, int radix, long max, String type) {
-        if (text == null || text.length() < 2) {
+        if (text == null || text.length() < 2 || radix < 2 || radix > 36) {
             return parse(text, radix, Long.MIN_VALUE);
         }
         if (text.charAt(0) == '-') {

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ public interface Iterable<T> {
     Iterator<T> iterator();
 
     default void forEach(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
         for (T element : this) {
             action.accept(element);
         }

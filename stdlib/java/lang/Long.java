@@ -49,7 +49,11 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static long parseLong(CharSequence text, int begin, int end, int radix) {
-        return parseLong(text.subSequence(begin, end).toString(), radix);
+        return parseLong(IntegerSyntax.part(text, begin, end), radix);
+    }
+
+    public static long parseUnsignedLong(CharSequence text, int begin, int end, int radix) {
+        return parseUnsignedLong(IntegerSyntax.part(text, begin, end), radix);
     }
 
     public static long parseUnsignedLong(String text) {
@@ -69,7 +73,7 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static Long getLong(String property, Long fallback) {
-        String text = System.getProperty(property);
+        String text = property == null || property.isEmpty() ? null : System.getProperty(property);
         try {
             return text == null ? fallback : decode(text);
         } catch (NumberFormatException e) {

@@ -3,11 +3,11 @@ package java.lang;
 import java.util.Random;
 
 /** Numeric functions. The last bit of a few depends on the host, as it does on a JVM: see {@link StrictMath}. */
-public sealed class Math permits StrictMath {
+public final class Math {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;
 
-    Math() {}
+    private Math() {}
 
     @Intrinsic("abs")
     public static native int abs(int a);
@@ -239,6 +239,10 @@ public sealed class Math permits StrictMath {
             throw new ArithmeticException("long overflow");
         }
         return product;
+    }
+
+    public static long multiplyExact(long a, int b) {
+        return multiplyExact(a, (long) b);
     }
 
     public static long incrementExact(long a) {

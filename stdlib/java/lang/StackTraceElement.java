@@ -1,19 +1,55 @@
 package java.lang;
 
+import java.io.Serializable;
 import mvm.Machine;
 
 /** One call in a stack trace. */
-public final class StackTraceElement {
+public final class StackTraceElement implements Serializable {
     private final String className;
     private final String methodName;
     private final String fileName;
     private final int lineNumber;
+    private String classLoaderName;
+    private String moduleName;
+    private String moduleVersion;
+    /** What those three put before the class's name. */
+    private String origin = "";
 
     public StackTraceElement(String className, String methodName, String fileName, int lineNumber) {
+        if (className == null || methodName == null) {
+            throw new NullPointerException(className == null ? "Declaring class is null" : "Method name is null");
+        }
         this.className = className;
         this.methodName = methodName;
         this.fileName = fileName;
         this.lineNumber = lineNumber;
+    }
+
+    public StackTraceElement(String classLoaderName, String moduleName, String moduleVersion, String className,
+            String methodName, String fileName, int lineNumber) {
+        this(className, methodName, fileName, lineNumber);
+        this.classLoaderName = classLoaderName;
+        this.moduleName = moduleName;
+        this.moduleVersion = moduleVersion;
+        String module = isBlank(moduleName) ? "" : moduleName + (isBlank(moduleVersion) ? "" : "@" + moduleVersion);
+        String both = isBlank(classLoaderName) ? module : classLoaderName + "/" + module;
+        origin = both.isEmpty() ? "" : both + "/";
+    }
+
+    private static boolean isBlank(String name) {
+        return name == null || name.isEmpty();
+    }
+
+    public String getClassLoaderName() {
+        return classLoaderName;
+    }
+
+    public String getModuleName() {
+        return moduleName;
+    }
+
+    public String getModuleVersion() {
+        return moduleVersion;
     }
 
     /** The calls of a backtrace, without the constructors that were making an instance of {@code thrownClass}. */
@@ -75,7 +111,8 @@ public final class StackTraceElement {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof StackTraceElement && isSame((StackTraceElement) other);
+        return other instanceof StackTraceElement && isSame((StackTraceElement) other)
+                && lineNumber == ((StackTraceElement) other).lineNumber;
     }
 
     @Override
@@ -85,12 +122,12 @@ public final class StackTraceElement {
 
     @Override
     public String toString() {
-        String place = fileName == null ? "Unknown Source" : fileName;
+        String place = lineNumber == -2 ? "Native Method" : fileName == null ? "Unknown Source" : fileName;
         if (fileName != null && lineNumber >= 0) {
             place = place.concat(":").concat(String.valueOf(lineNumber));
         }
         // A function of another language is in no class.
         String name = className.isEmpty() ? methodName : className.concat(".").concat(methodName);
-        return name.concat("(").concat(place).concat(")");
+        return origin.concat(name).concat("(").concat(place).concat(")");
     }
 }

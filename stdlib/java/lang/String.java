@@ -48,11 +48,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     static String create(int[] codePoints, int offset, int count) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < count; i++) {
-            text.appendCodePoint(codePoints[offset + i]);
-        }
-        return text.toString();
+        return RawText.fromCodePoints(codePoints, offset, count);
+    }
+
+    static String create(byte[] lowBytes, int high) {
+        return create(lowBytes, high, 0, lowBytes.length);
+    }
+
+    static String create(byte[] lowBytes, int high, int offset, int count) {
+        return RawText.fromLowBytes(lowBytes, high, offset, count);
     }
 
     static String create(byte[] bytes) {
@@ -187,6 +191,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return chars;
     }
 
+    public void getBytes(int begin, int end, byte[] target, int at) {
+        RawText.copyLowBytes(substring(begin, end), target, at);
+    }
+
     public byte[] getBytes() {
         return Text.encode(this, Text.UTF_8);
     }
@@ -219,6 +227,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean contentEquals(CharSequence other) {
+        return length() == other.length() && CharSequence.compare(this, other) == 0;
+    }
+
+    public boolean contentEquals(StringBuffer other) {
         return hasSameUnits(other.toString());
     }
 
@@ -441,7 +453,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return this;
     }
 
-    private static final class CaseInsensitiveOrder implements Comparator<String> {
+    private static final class CaseInsensitiveOrder implements Comparator<String>, Serializable {
         @Override
         public int compare(String a, String b) {
             return a.compareToIgnoreCase(b);

@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /** The older name for a {@link StringBuilder}. With one thread it needs no lock. */
 public final class StringBuffer implements Serializable, Comparable<StringBuffer>, CharSequence, Appendable {
-    private final StringBuilder text;
+    final StringBuilder text;
 
     public StringBuffer() {
         text = new StringBuilder();
@@ -12,6 +12,10 @@ public final class StringBuffer implements Serializable, Comparable<StringBuffer
 
     public StringBuffer(int capacity) {
         text = new StringBuilder(capacity);
+    }
+
+    public StringBuffer(String initial) {
+        text = new StringBuilder(initial);
     }
 
     public StringBuffer(CharSequence initial) {

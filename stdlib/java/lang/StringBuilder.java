@@ -1,13 +1,14 @@
 package java.lang;
 
 import java.io.Serializable;
+import mvm.Ranges;
 import mvm.Text;
 
 /** Text that can be changed. */
 public final class StringBuilder implements Serializable, Comparable<StringBuilder>, CharSequence, Appendable {
     private static final int SPARE_CAPACITY = 16;
 
-    private char[] chars;
+    char[] chars;
     private int count;
 
     public StringBuilder() {
@@ -24,7 +25,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder(CharSequence text) {
-        this(text.length() + SPARE_CAPACITY);
+        this(text.length() < 0 ? text.length() : text.length() + SPARE_CAPACITY);
         append(text);
     }
 
@@ -101,6 +102,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
 
     public void getChars(int begin, int end, char[] target, int at) {
         checkRange(begin, end);
+        Ranges.checkSlice(at, end - begin, target.length);
         System.arraycopy(chars, begin, target, at, end - begin);
     }
 
@@ -182,6 +184,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder append(char[] source, int offset, int length) {
+        Ranges.checkSlice(offset, length, source.length);
         ensureCapacity(count + length);
         System.arraycopy(source, offset, chars, count, length);
         count += length;
@@ -205,9 +208,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder insert(int offset, String text) {
-        if (offset < 0 || offset > count) {
-            throw outside("offset ", offset);
-        }
+        checkOffset(offset);
         return replace(offset, offset, text == null ? "null" : text);
     }
 
@@ -216,18 +217,21 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder insert(int offset, CharSequence text) {
-        return insert(offset, String.valueOf(text));
+        return text == null ? insert(offset, "null") : insert(offset, text, 0, text.length());
     }
 
     public StringBuilder insert(int offset, CharSequence text, int start, int end) {
-        return insert(offset, String.valueOf(text).substring(start, end));
+        checkOffset(offset);
+        return insert(offset, new StringBuilder().append(text, start, end).toString());
     }
 
     public StringBuilder insert(int offset, char[] source) {
+        checkOffset(offset);
         return insert(offset, String.valueOf(source));
     }
 
     public StringBuilder insert(int offset, char[] source, int start, int length) {
+        checkOffset(offset);
         return insert(offset, String.valueOf(source, start, length));
     }
 
@@ -328,6 +332,12 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     private void checkRange(int start, int end) {
         if (start < 0 || start > end || end > count) {
             throw new StringIndexOutOfBoundsException("start " + start + ", end " + end + ", length " + count);
+        }
+    }
+
+    private void checkOffset(int offset) {
+        if (offset < 0 || offset > count) {
+            throw outside("offset ", offset);
         }
     }
 

@@ -1,9 +1,13 @@
 package java.lang;
 
+import java.util.Objects;
 import mvm.Machine;
 
 /** The one thread that a program has. Others can be made but not started, so it is {@code start} that is refused. */
 public class Thread implements Runnable {
+    public static final int MIN_PRIORITY = 1;
+    public static final int NORM_PRIORITY = 5;
+    public static final int MAX_PRIORITY = 10;
     private static final Thread MAIN = new Thread("main");
     private static final int MAX_FRAMES = 1024;
     private static int unnamedCount;
@@ -11,6 +15,8 @@ public class Thread implements Runnable {
     private final Runnable task;
     private String name;
     private boolean interrupted;
+    private boolean daemon;
+    private int priority = NORM_PRIORITY;
 
     public Thread() {
         this((Runnable) null);
@@ -26,7 +32,7 @@ public class Thread implements Runnable {
 
     public Thread(Runnable task, String name) {
         this.task = task;
-        this.name = name;
+        this.name = Objects.requireNonNull(name, "name cannot be null");
     }
 
     public static Thread currentThread() {
@@ -83,24 +89,42 @@ public class Thread implements Runnable {
         return this == MAIN;
     }
 
-    public boolean isDaemon() {
-        return false;
+    public final boolean isDaemon() {
+        return daemon;
+    }
+
+    public final void setDaemon(boolean daemon) {
+        if (isAlive()) {
+            throw new IllegalThreadStateException();
+        }
+        this.daemon = daemon;
+    }
+
+    public State getState() {
+        return isAlive() ? State.RUNNABLE : State.NEW;
     }
 
     public long getId() {
         return 1;
     }
 
-    public int getPriority() {
-        return 5;
+    public final int getPriority() {
+        return priority;
+    }
+
+    public final void setPriority(int priority) {
+        if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) {
+            throw new IllegalArgumentException();
+        }
+        this.priority = priority;
     }
 
     public String getName() {
         return name;
     }
 
-    public void setName(String name) {
-        this.name = name;
+    public final void setName(String name) {
+        this.name = Objects.requireNonNull(name, "name cannot be null");
     }
 
     /** Programs count on this method being the first element, although library frames are otherwise left out. */
@@ -114,9 +138,14 @@ public class Thread implements Runnable {
 
     @Override
     public String toString() {
-        return "Thread[" + name + ",5,main]";
+        return "Thread[" + name + "," + priority + ",main]";
     }
 
     @Native("clock.sleep")
     private static native void pause(long millis, int nanos);
+
+    /** The stages of a thread's life. */
+    public enum State {
+        NEW, RUNNABLE, BLOCKED, WAITING, TIMED_WAITING, TERMINATED
+    }
 }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A variable with a value for each thread, and so with one value. */
@@ -8,6 +9,7 @@ public class ThreadLocal<T> {
     private boolean present;
 
     public static <S> ThreadLocal<S> withInitial(Supplier<? extends S> supplier) {
+        Objects.requireNonNull(supplier);
         return new ThreadLocal<S>() {
             @Override
             protected S initialValue() {
@@ -22,7 +24,8 @@ public class ThreadLocal<T> {
 
     public T get() {
         if (!present) {
-            set(initialValue());
+            value = initialValue();
+            present = true;
         }
         return value;
     }

@@ -13,6 +13,7 @@ public class Throwable implements Serializable {
     private Throwable cause;
     private boolean causeIsSet;
     private boolean suppressible = true;
+    private boolean traced = true;
     private Throwable[] suppressed;
     private int[] backtrace;
     private StackTraceElement[] frames;
@@ -41,6 +42,7 @@ public class Throwable implements Serializable {
         this.cause = cause;
         this.causeIsSet = true;
         this.suppressible = suppressible;
+        this.traced = traced;
         if (traced) {
             fillInStackTrace();
         }
@@ -97,7 +99,7 @@ public class Throwable implements Serializable {
     }
 
     public Throwable fillInStackTrace() {
-        backtrace = Machine.backtrace(MAX_FRAMES);
+        backtrace = traced ? Machine.backtrace(MAX_FRAMES) : null;
         frames = null;
         return this;
     }
@@ -110,7 +112,14 @@ public class Throwable implements Serializable {
     }
 
     public void setStackTrace(StackTraceElement[] frames) {
-        this.frames = (StackTraceElement[]) Machine.copy(frames);
+        for (int i = 0; i < frames.length; i++) {
+            if (frames[i] == null) {
+                throw new NullPointerException("stackTrace[" + i + "]");
+            }
+        }
+        if (traced) {
+            this.frames = (StackTraceElement[]) Machine.copy(frames);
+        }
     }
 
     public void printStackTrace() {

@@ -1,5 +1,6 @@
 package java.math;
 
+import java.util.Objects;
 import mvm.FormatsItself;
 
 /** An integer divided by a power of ten, whose exponent is the scale. */
@@ -48,6 +49,14 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
         this(value, 0, context);
     }
 
+    public BigDecimal(int value) {
+        this((long) value);
+    }
+
+    public BigDecimal(int value, MathContext context) {
+        this((long) value, context);
+    }
+
     public BigDecimal(long value) {
         this(BigInteger.valueOf(value), 0);
     }
@@ -81,7 +90,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal(char[] text, int offset, int length) {
-        this(String.valueOf(text, offset, length));
+        this(DecimalText.parse(text, offset, length));
+    }
+
+    public BigDecimal(char[] text, int offset, int length, MathContext context) {
+        this(DecimalText.parse(text, offset, length).round(context));
     }
 
     public static BigDecimal valueOf(long value) {
@@ -157,7 +170,17 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal add(BigDecimal other, MathContext context) {
-        return add(other).round(context);
+        if (context.getPrecision() == 0) {
+            return add(other);
+        }
+        return asAddendOf(other, context).add(other.asAddendOf(this, context)).round(context);
+    }
+
+    /** This number, or, if it lies below all that can matter in the sum, a less tiny one that rounds the same way. */
+    private BigDecimal asAddendOf(BigDecimal other, MathContext context) {
+        long lastThatMatters = Math.max(other.scale, context.getPrecision() - other.magnitude()) + 2;
+        boolean isTiny = other.signum() != 0 && -magnitude() > lastThatMatters;
+        return isTiny ? of(BigInteger.valueOf(signum()), lastThatMatters + 1) : this;
     }
 
     public BigDecimal subtract(BigDecimal other) {
@@ -166,7 +189,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal subtract(BigDecimal other, MathContext context) {
-        return subtract(other).round(context);
+        return add(other.negate(), context);
     }
 
     public BigDecimal multiply(BigDecimal other) {
@@ -192,7 +215,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
             throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.");
         }
         long preferred = (long) scale - divisor.scale;
-        return of(division[0], preferred + extra).stripZerosDownTo(preferred);
+        return stripZeros(division[0], preferred + extra, preferred);
     }
 
     public BigDecimal divide(BigDecimal divisor, MathContext context) {
@@ -214,7 +237,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
             BigInteger marked = truncated.multiply(BigInteger.TEN).add(BigInteger.valueOf(truncated.signum()));
             return of(marked, scale + 1).round(context);
         }
-        return of(truncated, scale).stripZerosDownTo(preferred).round(context);
+        return stripZeros(truncated, scale, preferred).round(context);
     }
 
     public BigDecimal divide(BigDecimal divisor, int scale, RoundingMode mode) {
@@ -240,7 +263,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
 
     public BigDecimal divideToIntegralValue(BigDecimal divisor) {
         checkDivisor(divisor);
-        BigDecimal whole = divide(divisor, 0, RoundingMode.DOWN);
+        BigDecimal whole = abs().compareTo(divisor.abs()) < 0 ? ZERO : divide(divisor, 0, RoundingMode.DOWN);
         long preferred = (long) scale - divisor.scale;
         return preferred > 0 ? of(whole.unscaledAt(preferred), preferred) : whole.stripZerosDownTo(preferred);
     }
@@ -357,6 +380,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal setScale(int scale, RoundingMode mode) {
+        Objects.requireNonNull(mode);
         if (scale >= this.scale) {
             return scale == this.scale ? this : new BigDecimal(unscaledAt(scale), scale);
         }
@@ -383,12 +407,16 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal stripTrailingZeros() {
-        return signum() == 0 ? ZERO : stripZerosDownTo(Integer.MIN_VALUE);
+        return signum() == 0 ? ZERO : stripZerosDownTo(2L * Integer.MIN_VALUE);
+    }
+
+    private BigDecimal stripZerosDownTo(long minScale) {
+        return stripZeros(unscaled, scale, minScale);
     }
 
     /** Tries long runs of zeros first, so that many cost few divisions. */
-    private BigDecimal stripZerosDownTo(long minScale) {
-        if (signum() == 0) {
+    private static BigDecimal stripZeros(BigInteger unscaled, long scale, long minScale) {
+        if (unscaled.signum() == 0) {
             return of(unscaled, minScale);
         }
         BigInteger rest = unscaled;
@@ -451,7 +479,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
 
     @Override
     public long longValue() {
-        return toBigInteger().longValue();
+        // A multiple of 10^64 is one of 2^64.
+        return scale <= -Long.SIZE ? 0 : toBigInteger().longValue();
     }
 
     @Override

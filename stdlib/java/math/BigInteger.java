@@ -3,6 +3,7 @@ package java.math;
 import java.util.Random;
 import mvm.BigValue;
 import mvm.FormatsItself;
+import mvm.Ranges;
 
 /** An integer of any size. One that fits a {@code long} is always kept in one, and computed with in plain code. */
 public class BigInteger extends Number implements Comparable<BigInteger>, FormatsItself {
@@ -42,14 +43,15 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
     }
 
     public BigInteger(byte[] bytes, int offset, int length) {
-        this(BigValue.fromBytes(bytes, offset, length));
-        if (bytes.length == 0) {
-            throw new NumberFormatException("Zero length BigInteger");
-        }
+        this(fromBytes(bytes, offset, length));
     }
 
     public BigInteger(int signum, byte[] magnitude) {
-        this(signed(signum, magnitude));
+        this(signum, magnitude, 0, magnitude.length);
+    }
+
+    public BigInteger(int signum, byte[] magnitude, int offset, int length) {
+        this(signed(signum, magnitude, offset, length));
     }
 
     public BigInteger(int bits, Random random) {
@@ -97,6 +99,9 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
             throw new NumberFormatException("Illegal embedded sign character");
         }
         BigValue value = BigValue.parse(text, radix);
+        if (value == null) {
+            value = BigValue.parse(withLatinDigits(text), radix);
+        }
         if (value != null) {
             return value;
         }
@@ -115,12 +120,30 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
         throw new NumberFormatException("Illegal digit");
     }
 
-    private static BigValue signed(int signum, byte[] magnitude) {
+    private static String withLatinDigits(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            int digit = Character.digit(chars[i], Character.MAX_RADIX);
+            chars[i] = digit < 0 ? chars[i] : Character.forDigit(digit, Character.MAX_RADIX);
+        }
+        return String.valueOf(chars);
+    }
+
+    private static BigValue fromBytes(byte[] bytes, int offset, int length) {
+        if (bytes.length == 0) {
+            throw new NumberFormatException("Zero length BigInteger");
+        }
+        Ranges.checkSlice(offset, length, bytes.length);
+        return BigValue.fromBytes(bytes, offset, length);
+    }
+
+    private static BigValue signed(int signum, byte[] magnitude, int offset, int length) {
         if (signum < -1 || signum > 1) {
             throw new NumberFormatException("Invalid signum value");
         }
-        byte[] padded = new byte[magnitude.length + 1];
-        System.arraycopy(magnitude, 0, padded, 1, magnitude.length);
+        Ranges.checkSlice(offset, length, magnitude.length);
+        byte[] padded = new byte[length + 1];
+        System.arraycopy(magnitude, offset, padded, 1, length);
         BigValue value = BigValue.fromBytes(padded, 0, padded.length);
         if (signum == 0 && value.bitLength() > 0) {
             throw new NumberFormatException("signum-magnitude mismatch");
@@ -133,7 +156,9 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
             throw new IllegalArgumentException("numBits must be non-negative");
         }
         byte[] bytes = new byte[(int) ((bits + 7L) / 8)];
-        random.nextBytes(bytes);
+        if (bits > 0) {
+            random.nextBytes(bytes);
+        }
         if (bits % 8 != 0) {
             bytes[0] &= (1 << bits % 8) - 1;
         }

@@ -8,6 +8,13 @@ final class DecimalText {
 
     private DecimalText() {}
 
+    static BigDecimal parse(char[] text, int offset, int length) {
+        if (offset < 0 || length < 0 || length > text.length - offset) {
+            throw new NumberFormatException("Bad offset or length arguments for char[] input.");
+        }
+        return parse(String.valueOf(text, offset, length));
+    }
+
     static BigDecimal parse(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int point = -1;
@@ -18,7 +25,7 @@ final class DecimalText {
                 throw new NumberFormatException("Character array contains more than one decimal point.");
             } else if (c == '.') {
                 point = end;
-            } else if (c < '0' || c > '9') {
+            } else if (!Character.isDigit(c)) {
                 throw new NumberFormatException("Character " + c
                         + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.");
             }

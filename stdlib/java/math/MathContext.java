@@ -1,7 +1,9 @@
 package java.math;
 
+import java.io.Serializable;
+
 /** How many digits a result keeps, where 0 means all, and how it is rounded. */
-public final class MathContext {
+public final class MathContext implements Serializable {
     public static final MathContext UNLIMITED = new MathContext(0);
     public static final MathContext DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN);
     public static final MathContext DECIMAL64 = new MathContext(16, RoundingMode.HALF_EVEN);
@@ -23,6 +25,25 @@ public final class MathContext {
         }
         this.precision = precision;
         this.roundingMode = roundingMode;
+    }
+
+    /** Reads what {@code toString} gives. */
+    public MathContext(String text) {
+        String start = "precision=";
+        String middle = " roundingMode=";
+        int split = text.indexOf(middle);
+        if (!text.startsWith(start) || split < 0) {
+            throw new IllegalArgumentException("bad string format");
+        }
+        try {
+            precision = Integer.parseInt(text.substring(start.length(), split));
+            roundingMode = RoundingMode.valueOf(text.substring(split + middle.length()));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("bad string format");
+        }
+        if (precision < 0) {
+            throw new IllegalArgumentException("Digits < 0");
+        }
     }
 
     public int getPrecision() {

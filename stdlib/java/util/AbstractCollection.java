@@ -20,6 +20,11 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     }
 
     public Object[] toArray() {
+        return copyOfElements();
+    }
+
+    /** Apart from {@code toArray}, since a subclass may build either form of that on the other. */
+    Object[] copyOfElements() {
         Object[] array = new Object[size()];
         int count = 0;
         for (E element : this) {
@@ -30,7 +35,10 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     }
 
     public <T> T[] toArray(T[] array) {
-        Object[] elements = toArray();
+        return copyInto(copyOfElements(), array);
+    }
+
+    static <T> T[] copyInto(Object[] elements, T[] array) {
         if (array.length < elements.length) array = (T[]) Arrays.newArrayLike(array, elements.length);
         System.arraycopy(elements, 0, array, 0, elements.length);
         if (array.length > elements.length) array[elements.length] = null;
@@ -70,12 +78,24 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     public boolean removeAll(Collection<?> other) {
         Objects.requireNonNull(other);
-        return removeIf(element -> other.contains(element));
+        return removeWhere(other, true);
     }
 
     public boolean retainAll(Collection<?> other) {
         Objects.requireNonNull(other);
-        return removeIf(element -> !other.contains(element));
+        return removeWhere(other, false);
+    }
+
+    /** Removes the elements that are in {@code other}, or those that are not. */
+    boolean removeWhere(Collection<?> other, boolean isContained) {
+        boolean changed = false;
+        for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
+            if (other.contains(cursor.next()) == isContained) {
+                cursor.remove();
+                changed = true;
+            }
+        }
+        return changed;
     }
 
     public void clear() {

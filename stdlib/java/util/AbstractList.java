@@ -68,7 +68,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public List<E> subList(int from, int to) {
         Bounds.checkSubList(from, to, size());
-        return new SubList<>(this, from, to);
+        return SubList.of(this, from, to);
     }
 
     protected void removeRange(int from, int to) {
@@ -81,12 +81,12 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public boolean equals(Object object) {
         if (object == this) return true;
-        if (!(object instanceof List<?> other) || other.size() != size()) return false;
+        if (!(object instanceof List<?> other)) return false;
         Iterator<?> theirs = other.iterator();
         for (E element : this) {
-            if (!Objects.equals(element, theirs.next())) return false;
+            if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) return false;
         }
-        return true;
+        return !theirs.hasNext();
     }
 
     public int hashCode() {

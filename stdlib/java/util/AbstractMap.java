@@ -94,6 +94,10 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return text.append("}").toString();
     }
 
+    protected Object clone() throws CloneNotSupportedException {
+        return super.clone();
+    }
+
     /** A field-for-field copy, of the same class as this map. */
     final Object shallowCopy() {
         try {

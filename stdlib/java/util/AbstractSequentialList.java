@@ -7,7 +7,7 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
     public abstract ListIterator<E> listIterator(int index);
 
     public Iterator<E> iterator() {
-        return listIterator(0);
+        return listIterator();
     }
 
     public E get(int index) {

@@ -104,6 +104,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return true;
     }
 
+    public boolean addAll(Collection<? extends E> other) {
+        int before = size();
+        for (E element : other == this ? new ArrayList<E>(this) : other) addLast(element);
+        return size() > before;
+    }
+
     public E remove() {
         return removeFirst();
     }
@@ -137,6 +143,14 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public boolean removeIf(Predicate<? super E> filter) {
+        return removeMatches(Objects.requireNonNull(filter));
+    }
+
+    boolean removeWhere(Collection<?> other, boolean isContained) {
+        return removeMatches(element -> other.contains(element) == isContained);
+    }
+
+    private boolean removeMatches(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<>(this);
         if (!kept.removeIf(filter)) return false;
         clear();
@@ -154,6 +168,10 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public Iterator<E> descendingIterator() {
         return new Cursor(tail - 1, -1);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.NONNULL);
     }
 
     public ArrayDeque<E> clone() {

@@ -23,8 +23,8 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     public ArrayList(Collection<? extends E> source) {
         Object[] array = source.toArray();
         size = array.length;
-        // Another collection's array may have a narrower element type.
-        elements = source instanceof ArrayList ? array : Arrays.copyAsObjects(array, size);
+        // The array may have a narrower element type, or be kept by its collection.
+        elements = Arrays.copyAsObjects(array, size);
     }
 
     public int size() {
@@ -66,6 +66,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public boolean addAll(int index, Collection<? extends E> other) {
+        Bounds.checkPosition(index, size);
         return insert(index, other.toArray());
     }
 
@@ -88,14 +89,31 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         truncate(size - (to - from));
     }
 
+    /** If {@code other} throws, what was removed until then stays removed. */
+    boolean removeWhere(Collection<?> other, boolean isContained) {
+        int oldSize = size;
+        boolean[] doomed = new boolean[oldSize];
+        try {
+            for (int i = 0; i < oldSize; i++) doomed[i] = other.contains(elements[i]) == isContained;
+        } finally {
+            dropDoomed(doomed);
+        }
+        return size < oldSize;
+    }
+
     /** Tests every element before moving any, since the filter may read the list or throw. */
     public boolean removeIf(Predicate<? super E> filter) {
+        Objects.requireNonNull(filter);
         int expectedModCount = modCount;
         boolean[] doomed = new boolean[size];
         for (int i = 0; i < doomed.length; i++) {
             doomed[i] = filter.test((E) elements[i]);
             checkUnchanged(expectedModCount);
         }
+        return dropDoomed(doomed);
+    }
+
+    private boolean dropDoomed(boolean[] doomed) {
         int kept = 0;
         for (int i = 0; i < doomed.length; i++) {
             if (!doomed[i]) elements[kept++] = elements[i];
@@ -124,14 +142,21 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public Object[] toArray() {
+        return copyOfElements();
+    }
+
+    Object[] copyOfElements() {
         return Arrays.copyAsObjects(elements, size);
     }
 
     public void ensureCapacity(int capacity) {
-        if (capacity > elements.length) grow(capacity);
+        if (capacity <= elements.length) return;
+        modCount++;
+        grow(capacity);
     }
 
     public void trimToSize() {
+        modCount++;
         elements = Arrays.copyAsObjects(elements, size);
     }
 
@@ -146,6 +171,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
         int expectedModCount = modCount;
         for (int i = 0; i < size; i++) {
             action.accept((E) elements[i]);
@@ -154,6 +180,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator);
         int expectedModCount = modCount;
         for (int i = 0; i < size; i++) {
             elements[i] = operator.apply((E) elements[i]);
@@ -236,9 +263,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         public E next() {
             ArrayList<E> list = this.list;
             int index = position;
-            if (list.modCount != expectedModCount || index >= list.size) throw failure(
-                list.modCount != expectedModCount
-            );
+    if (list.modCount != expectedModCount || index >= list.size) {
+                throw failure(list.modCount != expectedModCount);
+            }
             position = index + 1;
             return (E) list.elements[index];
         }

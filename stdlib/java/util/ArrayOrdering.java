@@ -130,6 +130,26 @@ class ArrayOrdering extends ArrayComparison {
         sort(array, from, to);
     }
 
+    public static void parallelSort(char[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static void parallelSort(byte[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static void parallelSort(short[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static void parallelSort(float[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
+    public static <T extends Comparable<? super T>> void parallelSort(T[] array, int from, int to) {
+        sort(array, from, to);
+    }
+
     public static <T> void parallelSort(T[] array, int from, int to, Comparator<? super T> order) {
         sort(array, from, to, order);
     }

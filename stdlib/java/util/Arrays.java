@@ -19,7 +19,7 @@ import mvm.stream.LongPipeline;
 import mvm.stream.ObjectPipeline;
 
 /** Operations on arrays. Java has no generics over primitives, so most come once for each element type. */
-public final class Arrays extends ArrayOrdering {
+public class Arrays extends ArrayOrdering {
     private static final int FILL_PATTERN = 32;
 
     /** Up to this length a loop beats the call of a native. */
@@ -169,6 +169,17 @@ public final class Arrays extends ArrayOrdering {
     public static <T> T[] copyOfRange(T[] array, int from, int to) {
         return copyInto((T[]) newArrayLike(array, Bounds.copyLength(from, to)), array, from, to, array.length);
     }
+
+    public static <T, U> T[] copyOf(U[] array, int length, Class<? extends T[]> type) {
+        return (T[]) copyInto(newArray(type.number, length), array, 0, length, array.length);
+    }
+
+    public static <T, U> T[] copyOfRange(U[] array, int from, int to, Class<? extends T[]> type) {
+        return (T[]) copyInto(newArray(type.number, Bounds.copyLength(from, to)), array, from, to, array.length);
+    }
+
+    @Native("class.new_array")
+    private static native Object newArray(int classNumber, int length);
 
     public static int[] copyOf(int[] array, int length) {
         return copyInto(new int[length], array, 0, length, array.length);
@@ -366,18 +377,22 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static <T> void setAll(T[] array, IntFunction<? extends T> generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < array.length; i++) array[i] = generator.apply(i);
     }
 
     public static void setAll(int[] array, IntUnaryOperator generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < array.length; i++) array[i] = generator.applyAsInt(i);
     }
 
     public static void setAll(long[] array, IntToLongFunction generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < array.length; i++) array[i] = generator.applyAsLong(i);
     }
 
     public static void setAll(double[] array, IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator);
         for (int i = 0; i < array.length; i++) array[i] = generator.applyAsDouble(i);
     }
 
@@ -398,19 +413,43 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static <T> void parallelPrefix(T[] array, BinaryOperator<T> operator) {
-        for (int i = 1; i < array.length; i++) array[i] = operator.apply(array[i - 1], array[i]);
+        parallelPrefix(array, 0, array.length, operator);
+    }
+
+    public static <T> void parallelPrefix(T[] array, int from, int to, BinaryOperator<T> operator) {
+        Objects.requireNonNull(operator);
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from + 1; i < to; i++) array[i] = operator.apply(array[i - 1], array[i]);
     }
 
     public static void parallelPrefix(int[] array, IntBinaryOperator operator) {
-        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsInt(array[i - 1], array[i]);
+        parallelPrefix(array, 0, array.length, operator);
+    }
+
+    public static void parallelPrefix(int[] array, int from, int to, IntBinaryOperator operator) {
+        Objects.requireNonNull(operator);
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from + 1; i < to; i++) array[i] = operator.applyAsInt(array[i - 1], array[i]);
     }
 
     public static void parallelPrefix(long[] array, LongBinaryOperator operator) {
-        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsLong(array[i - 1], array[i]);
+        parallelPrefix(array, 0, array.length, operator);
+    }
+
+    public static void parallelPrefix(long[] array, int from, int to, LongBinaryOperator operator) {
+        Objects.requireNonNull(operator);
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from + 1; i < to; i++) array[i] = operator.applyAsLong(array[i - 1], array[i]);
     }
 
     public static void parallelPrefix(double[] array, DoubleBinaryOperator operator) {
-        for (int i = 1; i < array.length; i++) array[i] = operator.applyAsDouble(array[i - 1], array[i]);
+        parallelPrefix(array, 0, array.length, operator);
+    }
+
+    public static void parallelPrefix(double[] array, int from, int to, DoubleBinaryOperator operator) {
+        Objects.requireNonNull(operator);
+        Bounds.checkArrayRange(from, to, array.length);
+        for (int i = from + 1; i < to; i++) array[i] = operator.applyAsDouble(array[i - 1], array[i]);
     }
 
     public static <T> Stream<T> stream(T[] array) {
@@ -458,15 +497,27 @@ public final class Arrays extends ArrayOrdering {
     }
 
     public static Spliterator.OfInt spliterator(int[] array) {
-        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
+        return spliterator(array, 0, array.length);
+    }
+
+    public static Spliterator.OfInt spliterator(int[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 
     public static Spliterator.OfLong spliterator(long[] array) {
-        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
+        return spliterator(array, 0, array.length);
+    }
+
+    public static Spliterator.OfLong spliterator(long[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 
     public static Spliterator.OfDouble spliterator(double[] array) {
-        return Spliterators.spliterator(stream(array).iterator(), array.length, Spliterator.ORDERED);
+        return spliterator(array, 0, array.length);
+    }
+
+    public static Spliterator.OfDouble spliterator(double[] array, int from, int to) {
+        return Spliterators.spliterator(array, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 
     /** The fixed-size list that {@code asList} lays over an array. */
@@ -508,6 +559,10 @@ public final class Arrays extends ArrayOrdering {
 
         public Object[] toArray() {
             return copyAsObjects(array, array.length);
+        }
+
+        public void sort(Comparator<? super E> order) {
+            MergeSort.sort(array, 0, array.length, order);
         }
     }
 }

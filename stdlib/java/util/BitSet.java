@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.stream.IntStream;
 
 /** A set of non-negative integers, one bit each. */
@@ -31,6 +33,18 @@ public class BitSet implements Cloneable, Serializable {
     public static BitSet valueOf(byte[] bytes) {
         long[] words = new long[(bytes.length + 7) / 8];
         for (int i = 0; i < bytes.length; i++) words[i / 8] |= (bytes[i] & 0xffL) << (8 * i);
+        return valueOf(words);
+    }
+
+    public static BitSet valueOf(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.duplicate().get(bytes);
+        return valueOf(bytes);
+    }
+
+    public static BitSet valueOf(LongBuffer buffer) {
+        long[] words = new long[buffer.remaining()];
+        Arrays.setAll(words, i -> buffer.get(buffer.position() + i));
         return valueOf(words);
     }
 
@@ -122,7 +136,7 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     public int previousSetBit(int from) {
-        return previous(Math.min(from, length() - 1), 0);
+        return previous(from < 0 ? from : (int) Math.min(from, (long) Long.SIZE * usedWords() - 1), 0);
     }
 
     public int previousClearBit(int from) {
@@ -149,18 +163,19 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     public boolean intersects(BitSet other) {
-        for (int i = 0; i < wordLimit; i++) {
-            if ((words[i] & other.word(i)) != 0) return true;
+        for (int i = 0, used = other.usedWords(); i < wordLimit && i < used; i++) {
+            if ((words[i] & other.words[i]) != 0) return true;
         }
         return false;
     }
 
     public void and(BitSet other) {
+        Objects.requireNonNull(other);
         for (int i = 0; i < wordLimit; i++) words[i] &= other.word(i);
     }
 
     public void andNot(BitSet other) {
-        for (int i = 0; i < wordLimit; i++) words[i] &= ~other.word(i);
+        for (int i = 0, used = other.usedWords(); i < wordLimit && i < used; i++) words[i] &= ~other.words[i];
     }
 
     public void or(BitSet other) {
@@ -174,7 +189,7 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     public IntStream stream() {
-        return IntStream.iterate(nextSetBit(0), index -> index >= 0, index -> nextSetBit(index + 1));
+        return IntStream.iterate(nextSetBit(0), index -> index >= 0, this::bitAfter);
     }
 
     public boolean equals(Object object) {
@@ -203,12 +218,16 @@ public class BitSet implements Cloneable, Serializable {
 
     public String toString() {
         StringBuilder text = new StringBuilder("{");
-        for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.append(text.length() > 1 ? ", " : "").append(i);
+        for (int i = nextSetBit(0); i >= 0; i = bitAfter(i)) text.append(text.length() > 1 ? ", " : "").append(i);
         return text.append("}").toString();
     }
 
     private long word(int index) {
         return index < words.length ? words[index] : 0;
+    }
+
+    private int bitAfter(int index) {
+        return index == Integer.MAX_VALUE ? -1 : nextSetBit(index + 1);
     }
 
     private int usedWords() {

@@ -38,6 +38,7 @@ public interface Collection<E> extends Iterable<E> {
     }
 
     default boolean removeIf(Predicate<? super E> filter) {
+        Objects.requireNonNull(filter);
         boolean changed = false;
         for (Iterator<E> cursor = iterator(); cursor.hasNext();) {
             if (filter.test(cursor.next())) {

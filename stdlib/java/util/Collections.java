@@ -1,12 +1,10 @@
 package java.util;
 
-import mvm.util.KeyView;
-
-/** Algorithms on collections, and wrappers around them. With one thread, a synchronized wrapper is its argument. */
+/** Algorithms on collections, and wrappers around them. */
 public class Collections {
-    public static final List EMPTY_LIST = new Repeated<Object>(0, null);
-    public static final Set EMPTY_SET = new Unmodifiable.OfSet<Object>(new HashSet<Object>());
-    public static final Map EMPTY_MAP = new Unmodifiable.OfMap<Object, Object>(new HashMap<Object, Object>());
+    public static final List EMPTY_LIST = new Repeated<Object>(0, null, false);
+    public static final Set EMPTY_SET = new FixedSet<Object>(EMPTY_LIST);
+    public static final Map EMPTY_MAP = new FixedMap<Object, Object>(EMPTY_SET);
     private static final Random SHUFFLER = new Random();
 
     private Collections() {}
@@ -31,7 +29,7 @@ public class Collections {
     public static void reverse(List<?> list) {
         Object[] elements = list.toArray();
         for (int low = 0, high = elements.length - 1; low < high; low++, high--) swap(elements, low, high);
-        overwrite(list, elements);
+        if (elements.length > 1) overwrite(list, elements);
     }
 
     public static void shuffle(List<?> list) {
@@ -41,13 +39,14 @@ public class Collections {
     public static void shuffle(List<?> list, Random random) {
         Object[] elements = list.toArray();
         for (int last = elements.length - 1; last > 0; last--) swap(elements, last, random.nextInt(last + 1));
-        overwrite(list, elements);
+        if (elements.length > 1) overwrite(list, elements);
     }
 
     public static void rotate(List<?> list, int distance) {
         Object[] elements = list.toArray();
         if (elements.length == 0) return;
         int shift = Math.floorMod(distance, elements.length);
+        if (shift == 0) return;
         Object[] rotated = new Object[elements.length];
         System.arraycopy(elements, 0, rotated, shift, elements.length - shift);
         System.arraycopy(elements, elements.length - shift, rotated, 0, shift);
@@ -129,16 +128,24 @@ public class Collections {
 
     public static int indexOfSubList(List<?> list, List<?> part) {
         for (int start = 0; start + part.size() <= list.size(); start++) {
-            if (list.subList(start, start + part.size()).equals(part)) return start;
+            if (holdsAt(list, start, part)) return start;
         }
         return -1;
     }
 
     public static int lastIndexOfSubList(List<?> list, List<?> part) {
         for (int start = list.size() - part.size(); start >= 0; start--) {
-            if (list.subList(start, start + part.size()).equals(part)) return start;
+            if (holdsAt(list, start, part)) return start;
         }
         return -1;
+    }
+
+    private static boolean holdsAt(List<?> list, int start, List<?> part) {
+        Iterator<?> cursor = list.listIterator(start);
+        for (Object element : part) {
+            if (!Objects.equals(element, cursor.next())) return false;
+        }
+        return true;
     }
 
     public static int frequency(Collection<?> source, Object wanted) {
@@ -150,7 +157,7 @@ public class Collections {
     }
 
     public static boolean disjoint(Collection<?> a, Collection<?> b) {
-        boolean searchA = a instanceof Set;
+        boolean searchA = a instanceof Set || !(b instanceof Set) && a.size() > b.size();
         for (Object element : searchA ? b : a) {
             if (searchA ? a.contains(element) : b.contains(element)) return false;
         }
@@ -165,12 +172,12 @@ public class Collections {
     }
 
     public static <T> Comparator<T> reverseOrder() {
-        return (a, b) -> ((Comparable<T>) b).compareTo(a);
+        return (Comparator<T>) ReverseOrder.OF_NATURAL;
     }
 
     public static <T> Comparator<T> reverseOrder(Comparator<T> order) {
-        if (order == null) return reverseOrder();
-        return (a, b) -> order.compare(b, a);
+        if (order == null || order instanceof NaturalOrder) return reverseOrder();
+        return order instanceof ReverseOrder<T> reverse ? reverse.original : new ReverseOrder<T>(order);
     }
 
     public static <T> List<T> emptyList() {
@@ -186,7 +193,7 @@ public class Collections {
     }
 
     public static <T> SortedSet<T> emptySortedSet() {
-        return unmodifiableSortedSet(new TreeSet<T>());
+        return emptyNavigableSet();
     }
 
     public static <T> NavigableSet<T> emptyNavigableSet() {
@@ -194,7 +201,11 @@ public class Collections {
     }
 
     public static <K, V> SortedMap<K, V> emptySortedMap() {
-        return unmodifiableSortedMap(new TreeMap<K, V>());
+        return emptyNavigableMap();
+    }
+
+    public static <K, V> NavigableMap<K, V> emptyNavigableMap() {
+        return unmodifiableNavigableMap(new TreeMap<K, V>());
     }
 
     public static <T> Iterator<T> emptyIterator() {
@@ -210,98 +221,123 @@ public class Collections {
     }
 
     public static <T> List<T> singletonList(T element) {
-        return new Repeated<T>(1, element);
+        return new Repeated<T>(1, element, true);
     }
 
     public static <T> Set<T> singleton(T element) {
-        return new Unmodifiable.OfSet<T>(singletonList(element));
+        return new FixedSet<T>(singletonList(element));
     }
 
     public static <K, V> Map<K, V> singletonMap(K key, V value) {
-        Map<K, V> map = new HashMap<>(2);
-        map.put(key, value);
-        return new Unmodifiable.OfMap<K, V>(map);
+        Map.Entry<K, V> entry = new AbstractMap.SimpleImmutableEntry<K, V>(key, value);
+        return new FixedMap<K, V>(singleton(entry));
     }
 
     public static <T> List<T> nCopies(int count, T element) {
         if (count < 0) throw new IllegalArgumentException("List length = " + count);
-        return new Repeated<T>(count, element);
+        return new Repeated<T>(count, element, false);
     }
 
     public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) {
-        return new Unmodifiable.OfCollection<T>(source);
+        return new GuardedCollection<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> List<T> unmodifiableList(List<? extends T> source) {
-        return new Unmodifiable.OfList<T>(source);
+        return GuardedList.<T>of(source, Guard.READ_ONLY);
     }
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> source) {
-        return new Unmodifiable.OfSet<T>(source);
+        return new GuardedSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) {
-        return new Unmodifiable.OfSortedSet<T>(source);
+        return new GuardedSortedSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) {
-        return new Unmodifiable.OfNavigableSet<T>(source);
+        return new GuardedNavigableSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) {
-        return new Unmodifiable.OfMap<K, V>((Map<K, V>) source);
+        return new GuardedMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 
     public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, ? extends V> source) {
-        return new Unmodifiable.OfSortedMap<K, V>((SortedMap<K, V>) source);
+        return new GuardedSortedMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
+    }
+
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, ? extends V> source) {
+        return new GuardedNavigableMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 
     public static <T> Collection<T> synchronizedCollection(Collection<T> source) {
-        return source;
+        return new GuardedCollection<T>(source, Guard.OPEN);
     }
 
     public static <T> List<T> synchronizedList(List<T> source) {
-        return source;
+        return GuardedList.<T>of(source, Guard.OPEN);
     }
 
     public static <T> Set<T> synchronizedSet(Set<T> source) {
-        return source;
+        return new GuardedSet<T>(source, Guard.OPEN);
     }
 
     public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> source) {
-        return source;
+        return new GuardedSortedSet<T>(source, Guard.OPEN);
     }
 
     public static <T> NavigableSet<T> synchronizedNavigableSet(NavigableSet<T> source) {
-        return source;
+        return new GuardedNavigableSet<T>(source, Guard.OPEN);
     }
 
     public static <K, V> Map<K, V> synchronizedMap(Map<K, V> source) {
-        return source;
+        return new GuardedMap<K, V>(source, Guard.OPEN, Guard.OPEN);
     }
 
     public static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V> source) {
-        return source;
+        return new GuardedSortedMap<K, V>(source, Guard.OPEN, Guard.OPEN);
     }
 
     public static <K, V> NavigableMap<K, V> synchronizedNavigableMap(NavigableMap<K, V> source) {
-        return source;
+        return new GuardedNavigableMap<K, V>(source, Guard.OPEN, Guard.OPEN);
     }
 
-    public static <E> Collection<E> checkedCollection(Collection<E> source, Class<E> type) {
-        return Checked.collection(source, type);
+    public static <T> Collection<T> checkedCollection(Collection<T> source, Class<T> type) {
+        return new GuardedCollection<T>(source, new TypeGuard(type));
     }
 
-    public static <E> List<E> checkedList(List<E> source, Class<E> type) {
-        return Checked.list(source, type);
+    public static <T> List<T> checkedList(List<T> source, Class<T> type) {
+        return GuardedList.<T>of(source, new TypeGuard(type));
     }
 
-    public static <E> Set<E> checkedSet(Set<E> source, Class<E> type) {
-        return Checked.set(source, type);
+    public static <T> Queue<T> checkedQueue(Queue<T> source, Class<T> type) {
+        return new GuardedQueue<T>(source, new TypeGuard(type));
+    }
+
+    public static <T> Set<T> checkedSet(Set<T> source, Class<T> type) {
+        return new GuardedSet<T>(source, new TypeGuard(type));
+    }
+
+    public static <T> SortedSet<T> checkedSortedSet(SortedSet<T> source, Class<T> type) {
+        return new GuardedSortedSet<T>(source, new TypeGuard(type));
+    }
+
+    public static <T> NavigableSet<T> checkedNavigableSet(NavigableSet<T> source, Class<T> type) {
+        return new GuardedNavigableSet<T>(source, new TypeGuard(type));
     }
 
     public static <K, V> Map<K, V> checkedMap(Map<K, V> source, Class<K> keyType, Class<V> valueType) {
-        return Checked.map(source, keyType, valueType);
+        return new GuardedMap<K, V>(source, TypeGuard.ofKeys(keyType), TypeGuard.ofValues(valueType));
+    }
+
+    public static <K, V> SortedMap<K, V> checkedSortedMap(
+            SortedMap<K, V> source, Class<K> keyType, Class<V> valueType) {
+        return new GuardedSortedMap<K, V>(source, TypeGuard.ofKeys(keyType), TypeGuard.ofValues(valueType));
+    }
+
+    public static <K, V> NavigableMap<K, V> checkedNavigableMap(
+            NavigableMap<K, V> source, Class<K> keyType, Class<V> valueType) {
+        return new GuardedNavigableMap<K, V>(source, TypeGuard.ofKeys(keyType), TypeGuard.ofValues(valueType));
     }
 
     public static <T> Enumeration<T> enumeration(Collection<T> source) {
@@ -325,15 +361,27 @@ public class Collections {
 
     public static <E> Set<E> newSetFromMap(Map<E, Boolean> map) {
         if (!map.isEmpty()) throw new IllegalArgumentException("Map is non-empty");
-        return new KeyView<E, Boolean>(map) {
+        return new GuardedSet<E>(map.keySet(), Guard.OPEN) {
             public boolean add(E element) {
                 return map.put(element, true) == null;
+            }
+
+            public boolean addAll(Collection<? extends E> other) {
+                boolean changed = false;
+                for (E element : other) changed |= add(element);
+                return changed;
             }
         };
     }
 
     public static <T> Queue<T> asLifoQueue(Deque<T> deque) {
+        Objects.requireNonNull(deque);
         return new AbstractQueue<T>() {
+            public boolean add(T element) {
+                deque.addFirst(element);
+                return true;
+            }
+
             public boolean offer(T element) {
                 return deque.offerFirst(element);
             }
@@ -354,28 +402,5 @@ public class Collections {
                 return deque.iterator();
             }
         };
-    }
-
-    /** One element, some number of times. Changes that would have no effect, such as sorting, are allowed. */
-    private static final class Repeated<E> extends AbstractList<E> implements RandomAccess {
-        private final int count;
-        private final E element;
-
-        Repeated(int count, E element) {
-            this.count = count;
-            this.element = element;
-        }
-
-        public int size() {
-            return count;
-        }
-
-        public E get(int index) {
-            if (count == 0) throw new IndexOutOfBoundsException("Index: " + index);
-            if (index < 0 || index >= count) throw Bounds.outsideSize(index, count);
-            return element;
-        }
-
-        public void sort(Comparator<? super E> order) {}
     }
 }

@@ -11,6 +11,19 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
 
     public DoubleSummaryStatistics() {}
 
+    public DoubleSummaryStatistics(long count, double min, double max, double sum) {
+        if (count < 0) throw new IllegalArgumentException("Negative count value");
+        if (count == 0) return;
+        if (min > max) throw new IllegalArgumentException("Minimum greater than maximum");
+        boolean hasNaN = min != min || max != max || sum != sum;
+        if (hasNaN && !(min != min && max != max && sum != sum)) {
+            throw new IllegalArgumentException("Some, not all, of the minimum, maximum, or sum is NaN");
+        }
+        total.addAll(sum, count);
+        this.min = min;
+        this.max = max;
+    }
+
     public void accept(double value) {
         total.add(value);
         min = Math.min(min, value);

@@ -18,7 +18,11 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         putAll(source);
     }
 
-    EnumMap(K[] keys) {
+    public EnumMap(EnumMap<K, ? extends V> source) {
+        this((Map<K, ? extends V>) source);
+    }
+
+    private EnumMap(K[] keys) {
         this.keys = keys;
         entries = new Map.Entry[keys.length];
     }
@@ -29,8 +33,16 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return source.keySet().iterator().next().getDeclaringClass().getEnumConstants();
     }
 
-    K[] universe() {
-        return keys;
+    static boolean isIn(Enum<?>[] universe, Object key) {
+        return key instanceof Enum<?> constant && constant.ordinal() < universe.length
+                && universe[constant.ordinal()] == key;
+    }
+
+    static int ordinalIn(Enum<?>[] universe, Enum<?> key) {
+        int ordinal = key.ordinal();
+        if (isIn(universe, key)) return ordinal;
+        String wanted = universe.length == 0 ? "an empty enum" : universe[0].getDeclaringClass().toString();
+        throw new ClassCastException(key.getClass() + " != " + wanted);
     }
 
     public int size() {
@@ -47,8 +59,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     }
 
     public V put(K key, V value) {
-        int ordinal = key.ordinal();
-        if (!isKey(key)) throw new ClassCastException(key.getClass() + " is not the type of the keys");
+        int ordinal = ordinalIn(keys, key);
         if (entries[ordinal] != null) return entries[ordinal].setValue(value);
         entries[ordinal] = new AbstractMap.SimpleEntry<K, V>(key, value);
         size++;
@@ -83,12 +94,8 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return copy;
     }
 
-    private boolean isKey(Object key) {
-        return key instanceof Enum<?> constant && constant.ordinal() < keys.length && keys[constant.ordinal()] == key;
-    }
-
     private Map.Entry<K, V> find(Object key) {
-        return isKey(key) ? entries[((Enum<?>) key).ordinal()] : null;
+        return isIn(keys, key) ? entries[((Enum<?>) key).ordinal()] : null;
     }
 
     /** Tolerates changes to the map. */

@@ -9,7 +9,7 @@ import mvm.util.KeyView;
 import mvm.util.ValueView;
 
 /**
- * A hash table with a chain in each bucket.
+ * A hash table with a chain in each bucket, and a search tree beside each long chain.
  *
  * <p>Programs print hash maps, so everything that decides the order of iteration follows the JDK: the spreading of hash
  * codes, the size of the table and the moment it doubles, and the end of the chain that a new key joins.
@@ -19,15 +19,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     private static final int MAX_CAPACITY = 1 << 30;
     private static final float DEFAULT_LOAD_FACTOR = 0.75f;
 
-    /** A chain of this length doubles a table of fewer than {@code SMALL_TABLE} buckets. */
+    /** A chain of this length doubles a table of fewer than {@code SMALL_TABLE} buckets, and else gets a tree. */
     private static final int LONG_CHAIN = 8;
     private static final int SMALL_TABLE = 64;
 
-    /**
-     * A chain of this length shows that the keys defeat the JDK's hashing, as two ints packed in a long do. The JDK
-     * makes such a chain a tree, in another order; this map scrambles its hashes from then on.
-     */
-    private static final int HOPELESS_CHAIN = 64;
+    /** When a table doubles, a part of a tree that is no longer than this becomes a plain chain again. */
+    private static final int SHORT_CHAIN = 6;
 
     /** Null until the first insertion. */
     private Node<K, V>[] table;
@@ -38,12 +35,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     /** The table doubles when it holds more keys than this. */
     private int threshold;
-    private boolean scrambled;
+    /** For each bucket its tree, if it has one. Null until some bucket does. */
+    private Crowd<K, V>[] crowds;
     int size;
     int modCount;
 
     static class Node<K, V> extends Pairing<K, V> {
-        int hash;
+        final int hash;
+        /** Its number in its bucket's tree, if there is one. */
+        int place;
         Node<K, V> next;
 
         Node(int hash, K key, V value) {
@@ -122,10 +122,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         modCount++;
         if (size == 0) return;
         size = 0;
+        crowds = null;
         for (int i = 0; i < table.length; i++) table[i] = null;
     }
 
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        Objects.requireNonNull(function);
         Node<K, V> node = findForUpdate(key);
         if (node != null && node.value != null) {
             accessed(node);
@@ -138,15 +140,18 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         Node<K, V> node = find(key);
         return node == null || node.value == null ? null : recompute(node, key, function);
     }
 
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         return recompute(findForUpdate(key), key, function);
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         if (value == null) throw new NullPointerException();
         Node<K, V> node = findForUpdate(key);
         if (node != null && node.value != null) {
@@ -158,15 +163,47 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
         int expectedModCount = modCount;
         for (Node<K, V> node = firstNode(); node != null; node = nodeAfter(node)) action.accept(node.key, node.value);
         checkUnchanged(expectedModCount);
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        Node<K, V> node = findPair(key, expected);
+        if (node == null) return false;
+        node.value = value;
+        accessed(node);
+        return true;
+    }
+
+    public V replace(K key, V value) {
+        Node<K, V> node = find(key);
+        if (node == null) return null;
+        accessed(node);
+        return node.setValue(value);
+    }
+
+    public boolean remove(Object key, Object value) {
+        Node<K, V> node = findPair(key, value);
+        if (node != null) unlink(node);
+        return node != null;
+    }
+
+    /** Unlike {@code get}, this is no access that would reorder a {@link LinkedHashMap}. */
+    private Node<K, V> findPair(Object key, Object value) {
+        Node<K, V> node = find(key);
+        return node != null && Objects.equals(value, node.value) ? node : null;
     }
 
     public Set<Map.Entry<K, V>> entrySet() {
         return new EntryView<K, V>(this) {
             public Iterator<Map.Entry<K, V>> iterator() {
                 return new EntryCursor<>(HashMap.this);
+            }
+
+            public boolean contains(Object object) {
+                return object instanceof Map.Entry<?, ?> entry && findPair(entry.getKey(), entry.getValue()) != null;
             }
         };
     }
@@ -190,6 +227,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) shallowCopy();
         copy.table = null;
+        copy.crowds = null;
         copy.firstCapacity = 0;
         copy.threshold = 0;
         copy.size = 0;
@@ -216,10 +254,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.next != null ? node.next : firstNodeFrom((node.hash & (table.length - 1)) + 1);
     }
 
-    void unlink(Node<K, V> node) {
+    final void unlink(Node<K, V> node) {
+        unlink(node, true);
+    }
+
+    /** An iterator must not have the rest of the chain reordered. */
+    void unlink(Node<K, V> node, boolean mayReorder) {
         int index = node.hash & (table.length - 1);
         Node<K, V> before = table[index];
-        if (before == node) {
+        if (crowds != null && crowds[index] != null) {
+            if (!crowds[index].remove(node, mayReorder)) crowds[index] = null;
+        } else if (before == node) {
             table[index] = node.next;
         } else {
             while (before.next != node) before = before.next;
@@ -233,7 +278,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         Node<K, V>[] buckets = table;
         if (buckets == null) return null;
         int hash = spread(key);
-        for (Node<K, V> node = buckets[hash & (buckets.length - 1)]; node != null; node = node.next) {
+        int index = hash & (buckets.length - 1);
+        if (crowds != null && crowds[index] != null) return crowds[index].find(hash, key);
+        for (Node<K, V> node = buckets[index]; node != null; node = node.next) {
             if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) return node;
         }
         return null;
@@ -244,9 +291,10 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (table == null) grow();
         int hash = spread(key);
         int index = hash & (table.length - 1);
+        Crowd<K, V> crowd = crowds == null ? null : crowds[index];
         Node<K, V> last = null;
         int chainLength = 0;
-        for (Node<K, V> node = table[index]; node != null; node = node.next) {
+        for (Node<K, V> node = crowd == null ? table[index] : crowd.find(hash, key); node != null; node = node.next) {
             if (node.hash == hash && (node.key == key || (key != null && key.equals(node.key)))) {
                 accessed(node);
                 return node;
@@ -255,11 +303,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             chainLength++;
         }
         Node<K, V> added = newNode(hash, key, value);
-        if (last == null) {
+        if (crowd != null) {
+            crowd.add(added);
+        } else if (last == null) {
             table[index] = added;
         } else {
             last.next = added;
-            if (chainLength >= LONG_CHAIN) relieve(chainLength);
+            if (chainLength >= LONG_CHAIN) relieve(index);
         }
         modCount++;
         if (++size > threshold) grow();
@@ -297,10 +347,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         int hash = spread(key);
         int index = hash & (table.length - 1);
         Node<K, V> added = newNode(hash, key, value);
-        added.next = table[index];
-        table[index] = added;
-        int chainLength = chainLength(added);
-        if (chainLength >= LONG_CHAIN) relieve(chainLength);
+        if (crowds != null && crowds[index] != null) {
+            crowds[index].add(added);
+        } else {
+            added.next = table[index];
+            table[index] = added;
+            if (chainLength(added) >= LONG_CHAIN) relieve(index);
+        }
         modCount++;
         size++;
         inserted();
@@ -321,27 +374,23 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
-    private void relieve(int chainLength) {
+    private void relieve(int index) {
         if (table.length < SMALL_TABLE) {
             grow();
-        } else if (chainLength >= HOPELESS_CHAIN && !scrambled) {
-            scramble();
+            return;
         }
+        if (crowds == null) crowds = new Crowd[table.length];
+        crowds[index] = new Crowd<>(table, index);
     }
 
-    private void scramble() {
-        scrambled = true;
-        Node<K, V>[] old = table;
-        table = new Node[old.length];
-        for (Node<K, V> chain : old) {
-            while (chain != null) {
-                Node<K, V> node = chain;
-                chain = chain.next;
-                node.hash = spread(node.key);
-                int index = node.hash & (old.length - 1);
-                node.next = table[index];
-                table[index] = node;
-            }
+    /** Follows a doubling. A tree whose chain has gone to one bucket whole keeps its shape. */
+    private void splitCrowds() {
+        Crowd<K, V>[] old = crowds;
+        crowds = new Crowd[table.length];
+        for (int index = 0; index < table.length; index++) {
+            Crowd<K, V> crowd = old[index & (old.length - 1)];
+            if (crowd == null || chainLength(table[index]) <= SHORT_CHAIN) continue;
+            crowds[index] = table[index ^ old.length] == null ? crowd.moveTo(table, index) : new Crowd<>(table, index);
         }
     }
 
@@ -373,6 +422,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             if (lowEnd != null) lowEnd.next = null;
             if (highEnd != null) highEnd.next = null;
         }
+        if (crowds != null) splitCrowds();
     }
 
     private Node<K, V> firstNodeFrom(int index) {
@@ -387,17 +437,10 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (modCount != expectedModCount) throw new ConcurrentModificationException();
     }
 
-    private int spread(Object key) {
+    private static int spread(Object key) {
         if (key == null) return 0;
-        if (scrambled) return scrambledHash(key);
         int hash = key.hashCode();
         return hash ^ (hash >>> 16);
-    }
-
-    private static int scrambledHash(Object key) {
-        long bits = key instanceof Long wide ? wide.longValue() : key.hashCode();
-        bits *= 0x9e3779b97f4a7c15L;
-        return (int) (((bits ^ (bits >>> 32)) * 0x9e3779b97f4a7c15L) >>> 32);
     }
 
     private static int chainLength(Node<?, ?> node) {
@@ -440,7 +483,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         public final void remove() {
             if (last == null) throw new IllegalStateException();
             map.checkUnchanged(expectedModCount);
-            map.unlink(last);
+            map.unlink(last, false);
             last = null;
             expectedModCount = map.modCount;
         }

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Function;
 import mvm.util.ChainedMap;
 
 /** The older hash map, which holds no nulls and has an order of its own. */
@@ -16,28 +17,31 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             this.loadFactor = loadFactor;
         }
 
-        protected int bucket(int hash) {
+        int bucket(int hash) {
             return (hash & Integer.MAX_VALUE) % table.length;
         }
 
-        protected int bucketInTurn(int turn) {
-            return table.length - 1 - turn;
+        int bucketInTurn(int turn, int buckets) {
+            return buckets - 1 - turn;
         }
 
-        protected boolean failsFast() {
+        boolean failsFast() {
             return true;
         }
 
-        protected void insert(ChainedMap.Node<K, V> node) {
-            if (size >= (int) (table.length * loadFactor)) {
-                Object[] nodes = entrySet().toArray();
-                table = new ChainedMap.Node[2 * table.length + 1];
-                for (Object moved : nodes) pushOnChain((ChainedMap.Node<K, V>) moved);
-            }
+        void insert(ChainedMap.Node<K, V> node) {
+            if (size >= (int) (table.length * loadFactor)) grow();
             pushOnChain(node);
         }
 
-        public ChainedMap<K, V> copy() {
+        void grow() {
+            Object[] nodes = entrySet().toArray();
+            table = new ChainedMap.Node[2 * table.length + 1];
+            modCount++;
+            for (Object moved : nodes) pushOnChain((ChainedMap.Node<K, V>) moved);
+        }
+
+        ChainedMap<K, V> copy() {
             Table<K, V> copy = new Table<>(table.length, loadFactor);
             Object[] nodes = entrySet().toArray();
             for (int i = nodes.length - 1; i >= 0; i--) {
@@ -99,8 +103,28 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return entries.remove(key);
     }
 
+    public V putIfAbsent(K key, V value) {
+        return entries.putIfAbsent(key, value);
+    }
+
+    public V replace(K key, V value) {
+        return entries.replace(key, value);
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        return entries.replace(key, expected, value);
+    }
+
+    public boolean remove(Object key, Object value) {
+        return entries.remove(key, Objects.requireNonNull(value));
+    }
+
     public void putAll(Map<? extends K, ? extends V> other) {
-        entries.putAll(other);
+        if (!(entries instanceof Table)) {
+            entries.putAll(other);
+            return;
+        }
+        for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) put(entry.getKey(), entry.getValue());
     }
 
     public void clear() {
@@ -108,11 +132,28 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public Enumeration<K> keys() {
-        return Collections.enumeration(new ArrayList<K>(keySet()));
+        return enumerate(entry -> entry.getKey());
     }
 
     public Enumeration<V> elements() {
-        return Collections.enumeration(new ArrayList<V>(values()));
+        return enumerate(entry -> entry.getValue());
+    }
+
+    private <T> Enumeration<T> enumerate(Function<Map.Entry<K, V>, T> part) {
+        Iterator<Map.Entry<K, V>> cursor = entries.lenientIterator();
+        return new Enumeration<T>() {
+            public boolean hasMoreElements() {
+                return cursor.hasNext();
+            }
+
+            public T nextElement() {
+                return part.apply(cursor.next());
+            }
+        };
+    }
+
+    protected void rehash() {
+        if (entries instanceof Table<K, V> table) table.grow();
     }
 
     public Set<K> keySet() {
@@ -136,7 +177,13 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public String toString() {
-        return entries.toString();
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        for (Map.Entry<K, V> entry : entrySet()) text.add(show(entry.getKey()) + "=" + show(entry.getValue()));
+        return text.toString();
+    }
+
+    private String show(Object part) {
+        return part == this ? "(this Map)" : part.toString();
     }
 
     public Object clone() {

@@ -1,9 +1,9 @@
 package java.util;
 
 /** The map behind {@code Map.of}. It iterates in the order given, where the JDK's order changes from run to run. */
-final class ImmutableMap<K, V> extends Unmodifiable.OfMap<K, V> {
+final class ImmutableMap<K, V> extends GuardedMap<K, V> {
     private ImmutableMap(Map<K, V> entries) {
-        super(entries);
+        super(entries, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 
     static <K, V> Map<K, V> ofPairs(Object... keysAndValues) {
@@ -30,7 +30,15 @@ final class ImmutableMap<K, V> extends Unmodifiable.OfMap<K, V> {
         return get(key) != null;
     }
 
+    public boolean containsValue(Object value) {
+        return source.containsValue(Objects.requireNonNull(value));
+    }
+
     public V get(Object key) {
-        return super.get(Objects.requireNonNull(key));
+        return source.get(Objects.requireNonNull(key));
+    }
+
+    public V getOrDefault(Object key, V fallback) {
+        return source.getOrDefault(Objects.requireNonNull(key), fallback);
     }
 }

@@ -34,8 +34,9 @@ final class IndexCursor<E> implements ListIterator<E> {
     public E next() {
         checkUnchanged();
         if (position >= list.size()) throw new NoSuchElementException();
+        E element = list.get(position);
         last = position++;
-        return list.get(last);
+        return element;
     }
 
     public E previous() {

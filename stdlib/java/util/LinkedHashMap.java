@@ -89,8 +89,8 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         return ((Link<K, V>) node).younger;
     }
 
-    void unlink(HashMap.Node<K, V> node) {
-        super.unlink(node);
+    void unlink(HashMap.Node<K, V> node, boolean mayReorder) {
+        super.unlink(node, mayReorder);
         detach((Link<K, V>) node);
     }
 

@@ -15,7 +15,11 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E> {
     }
 
     public LinkedHashSet(Collection<? extends E> source) {
-        this();
+        this(Math.max(2 * source.size(), 11));
         addAll(source);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT);
     }
 }

@@ -26,6 +26,7 @@ public interface List<E> extends Collection<E> {
     List<E> subList(int from, int to);
 
     default void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator);
         for (ListIterator<E> cursor = listIterator(); cursor.hasNext();) cursor.set(operator.apply(cursor.next()));
     }
 
@@ -49,6 +50,38 @@ public interface List<E> extends Collection<E> {
 
     static <E> List<E> of(E first, E second) {
         return ImmutableList.withoutNulls(new Object[] { first, second });
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5, e6});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5, e6, e7});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5, e6, e7, e8});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8, E e9) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5, e6, e7, e8, e9});
+    }
+
+    static <E> List<E> of(E e1, E e2, E e3, E e4, E e5, E e6, E e7, E e8, E e9, E e10) {
+        return ImmutableList.withoutNulls(new Object[] {e1, e2, e3, e4, e5, e6, e7, e8, e9, e10});
     }
 
     @SafeVarargs

@@ -47,10 +47,12 @@ public interface Map<K, V> {
         }
 
         static <K, V> Comparator<Map.Entry<K, V>> comparingByKey(Comparator<? super K> order) {
+            Objects.requireNonNull(order);
             return (a, b) -> order.compare(a.getKey(), b.getKey());
         }
 
         static <K, V> Comparator<Map.Entry<K, V>> comparingByValue(Comparator<? super V> order) {
+            Objects.requireNonNull(order);
             return (a, b) -> order.compare(a.getValue(), b.getValue());
         }
 
@@ -65,10 +67,12 @@ public interface Map<K, V> {
     }
 
     default void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
         for (Map.Entry<K, V> entry : entrySet()) action.accept(entry.getKey(), entry.getValue());
     }
 
     default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         for (Map.Entry<K, V> entry : entrySet()) entry.setValue(function.apply(entry.getKey(), entry.getValue()));
     }
 
@@ -94,6 +98,7 @@ public interface Map<K, V> {
     }
 
     default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        Objects.requireNonNull(function);
         V value = get(key);
         if (value != null) return value;
         value = function.apply(key);
@@ -102,15 +107,18 @@ public interface Map<K, V> {
     }
 
     default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         V present = get(key);
         return present == null ? null : putOrRemove(key, function.apply(key, present));
     }
 
     default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         return putOrRemove(key, function.apply(key, get(key)));
     }
 
     default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         Objects.requireNonNull(value);
         V present = get(key);
         return putOrRemove(key, present == null ? value : function.apply(present, value));
@@ -118,7 +126,7 @@ public interface Map<K, V> {
 
     private V putOrRemove(K key, V value) {
         if (value == null) {
-            remove(key);
+            if (containsKey(key)) remove(key);
         } else {
             put(key, value);
         }

@@ -1,7 +1,9 @@
 package java.util;
 
+import java.io.Serializable;
+
 /** The order of {@link Comparable}, which a null comparator stands for. */
-final class NaturalOrder implements Comparator<Object> {
+final class NaturalOrder implements Comparator<Object>, Serializable {
     private static NaturalOrder instance;
 
     static <T> Comparator<T> get() {

@@ -76,10 +76,9 @@ public final class Objects {
     }
 
     public static int checkFromIndexSize(int from, int size, int length) {
-        if ((from | size | length) < 0 || size > length - from) throw badRange(
-            from + ", " + from + " + " + size,
-            length
-        );
+        if ((from | size | length) < 0 || size > length - from) {
+            throw badRange(from + ", " + from + " + " + size, length);
+        }
         return from;
     }
 
@@ -94,10 +93,9 @@ public final class Objects {
     }
 
     public static long checkFromIndexSize(long from, long size, long length) {
-        if ((from | size | length) < 0 || size > length - from) throw badRange(
-            from + ", " + from + " + " + size,
-            length
-        );
+        if ((from | size | length) < 0 || size > length - from) {
+            throw badRange(from + ", " + from + " + " + size, length);
+        }
         return from;
     }
 

@@ -53,19 +53,23 @@ public final class Optional<T> {
     }
 
     public Optional<T> filter(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         return value == null || test.test(value) ? this : Optional.<T>empty();
     }
 
     public <U> Optional<U> map(Function<? super T, ? extends U> mapper) {
+        Objects.requireNonNull(mapper);
         return Optional.<U>ofNullable(value == null ? null : mapper.apply(value));
     }
 
     public <U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>> mapper) {
+        Objects.requireNonNull(mapper);
         if (value == null) return empty();
         return Objects.requireNonNull((Optional<U>) mapper.apply(value));
     }
 
     public Optional<T> or(Supplier<? extends Optional<? extends T>> other) {
+        Objects.requireNonNull(other);
         return value != null ? this : Objects.requireNonNull((Optional<T>) other.get());
     }
 

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
@@ -16,7 +17,13 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
         }
 
         default void forEachRemaining(IntConsumer action) {
+            Objects.requireNonNull(action);
             while (hasNext()) action.accept(nextInt());
+        }
+
+        default void forEachRemaining(Consumer<? super Integer> action) {
+            IntConsumer boxing = action::accept;
+            forEachRemaining(action instanceof IntConsumer ? (IntConsumer) action : boxing);
         }
     }
 
@@ -28,7 +35,13 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
         }
 
         default void forEachRemaining(LongConsumer action) {
+            Objects.requireNonNull(action);
             while (hasNext()) action.accept(nextLong());
+        }
+
+        default void forEachRemaining(Consumer<? super Long> action) {
+            LongConsumer boxing = action::accept;
+            forEachRemaining(action instanceof LongConsumer ? (LongConsumer) action : boxing);
         }
     }
 
@@ -40,7 +53,13 @@ public interface PrimitiveIterator<T, C> extends Iterator<T> {
         }
 
         default void forEachRemaining(DoubleConsumer action) {
+            Objects.requireNonNull(action);
             while (hasNext()) action.accept(nextDouble());
+        }
+
+        default void forEachRemaining(Consumer<? super Double> action) {
+            DoubleConsumer boxing = action::accept;
+            forEachRemaining(action instanceof DoubleConsumer ? (DoubleConsumer) action : boxing);
         }
     }
 }

@@ -38,6 +38,14 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         rebuild(source.toArray());
     }
 
+    public PriorityQueue(PriorityQueue<? extends E> source) {
+        this((Collection<? extends E>) source);
+    }
+
+    public PriorityQueue(SortedSet<? extends E> source) {
+        this((Collection<? extends E>) source);
+    }
+
     public Comparator<? super E> comparator() {
         return order;
     }
@@ -91,6 +99,14 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     public boolean removeIf(Predicate<? super E> filter) {
+        return removeMatches(Objects.requireNonNull(filter));
+    }
+
+    boolean removeWhere(Collection<?> other, boolean isContained) {
+        return removeMatches(element -> other.contains(element) == isContained);
+    }
+
+    private boolean removeMatches(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<>(this);
         if (!kept.removeIf(filter)) return false;
         rebuild(kept.toArray());
@@ -108,6 +124,10 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
 
     public Iterator<E> iterator() {
         return new Cursor();
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.NONNULL);
     }
 
     private void rebuild(Object[] elements) {

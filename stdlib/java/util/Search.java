@@ -50,15 +50,6 @@ final class Search {
         return ~from;
     }
 
-    /** Compares two sequences as a dictionary does. */
-    static int compare(int leftLength, int rightLength, IntUnaryOperator probe) {
-        for (int i = 0; i < leftLength && i < rightLength; i++) {
-            int sign = probe.applyAsInt(i);
-            if (sign != 0) return sign;
-        }
-        return leftLength - rightLength;
-    }
-
     static int compareNulls(Object a, Object b) {
         return Boolean.compare(a != null, b != null);
     }

@@ -5,6 +5,8 @@ final class SearchTree<K, V> {
     final Comparator<? super K> order;
     int size;
     int modCount;
+    /** Whether null is no key even for a comparator that takes it. */
+    boolean refusesNull;
     private Node<K, V> root;
 
     static final class Node<K, V> extends Pairing<K, V> {
@@ -49,7 +51,7 @@ final class SearchTree<K, V> {
     }
 
     Node<K, V> find(Object key) {
-        if (key == null && order == null) throw new NullPointerException();
+        if (order == null || refusesNull) Objects.requireNonNull(key);
         Node<K, V> node = root;
         while (node != null) {
             int sign = compare(key, node.key);
@@ -61,6 +63,7 @@ final class SearchTree<K, V> {
 
     /** The closest node above or below a key, or with {@code inclusive} the key's own. */
     Node<K, V> nearest(Object key, boolean above, boolean inclusive) {
+        if (refusesNull) Objects.requireNonNull(key);
         Node<K, V> best = null;
         for (Node<K, V> node = root; node != null;) {
             int sign = compare(key, node.key);

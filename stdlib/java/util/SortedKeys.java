@@ -45,6 +45,10 @@ class SortedKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
         return descendingSet().iterator();
     }
 
+    public Spliterator<E> spliterator() {
+        return NavigableSet.super.spliterator();
+    }
+
     public Comparator<? super E> comparator() {
         return map.comparator();
     }

@@ -13,4 +13,8 @@ public interface SortedSet<E> extends Set<E> {
     E first();
 
     E last();
+
+    default Spliterator<E> spliterator() {
+        return new CollectionSpliterator<>(this, Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED);
+    }
 }

@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 
-/** A source of elements for a stream. Those of arrays and collections split; no others of the library do. */
+/** A source of elements for a stream. */
 public interface Spliterator<T> {
     int DISTINCT = 0x1;
     int SORTED = 0x4;
@@ -52,29 +52,62 @@ public interface Spliterator<T> {
     }
 
     interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {
+        OfInt trySplit();
+
         boolean tryAdvance(IntConsumer action);
 
+        default void forEachRemaining(IntConsumer action) {
+            while (tryAdvance(action)) continue;
+        }
+
+        default void forEachRemaining(Consumer<? super Integer> action) {
+            IntConsumer boxing = action::accept;
+            forEachRemaining(action instanceof IntConsumer ? (IntConsumer) action : boxing);
+        }
+
         default boolean tryAdvance(Consumer<? super Integer> action) {
-            IntConsumer boxing = value -> action.accept(value);
-            return tryAdvance(boxing);
+            IntConsumer boxing = action::accept;
+            return tryAdvance(action instanceof IntConsumer ? (IntConsumer) action : boxing);
         }
     }
 
     interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {
+        OfLong trySplit();
+
         boolean tryAdvance(LongConsumer action);
 
+        default void forEachRemaining(LongConsumer action) {
+            while (tryAdvance(action)) continue;
+        }
+
+        default void forEachRemaining(Consumer<? super Long> action) {
+            LongConsumer boxing = action::accept;
+            forEachRemaining(action instanceof LongConsumer ? (LongConsumer) action : boxing);
+        }
+
         default boolean tryAdvance(Consumer<? super Long> action) {
-            LongConsumer boxing = value -> action.accept(value);
-            return tryAdvance(boxing);
+            LongConsumer boxing = action::accept;
+            return tryAdvance(action instanceof LongConsumer ? (LongConsumer) action : boxing);
         }
     }
 
     interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {
+        OfDouble trySplit();
+
         boolean tryAdvance(DoubleConsumer action);
 
+        default void forEachRemaining(DoubleConsumer action) {
+            while (tryAdvance(action)) continue;
+        }
+
+        default void forEachRemaining(Consumer<? super Double> action) {
+            DoubleConsumer boxing = action::accept;
+            forEachRemaining(action instanceof DoubleConsumer ? (DoubleConsumer) action : boxing);
+        }
+
         default boolean tryAdvance(Consumer<? super Double> action) {
-            DoubleConsumer boxing = value -> action.accept(value);
-            return tryAdvance(boxing);
+            DoubleConsumer boxing = action::accept;
+            return tryAdvance(action instanceof DoubleConsumer ? (DoubleConsumer) action : boxing);
         }
     }
 }

@@ -1,9 +1,10 @@
 package java.util;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** The SplitMix generator of Steele, Lea and Flood: a counter with an odd stride, and a mixing function. */
-public final class SplittableRandom implements RandomGenerator {
+public final class SplittableRandom implements RandomGenerator, RandomGenerator.SplittableGenerator {
     private static final long GOLDEN_STRIDE = 0x9e3779b97f4a7c15L;
     private static long seedsMade;
     private long counter;
@@ -39,7 +40,27 @@ public final class SplittableRandom implements RandomGenerator {
 
     public SplittableRandom split() {
         long seed = nextLong();
-        long bits = counter += stride;
+        return withStrideFrom(seed, counter += stride);
+    }
+
+    public SplittableRandom split(SplittableGenerator source) {
+        return withStrideFrom(source.nextLong(), source.nextLong());
+    }
+
+    public Stream<SplittableGenerator> splits(long size) {
+        return splits(size, this);
+    }
+
+    public Stream<SplittableGenerator> splits(SplittableGenerator source) {
+        Objects.requireNonNull(source);
+        return Stream.<SplittableGenerator>generate(() -> split(source));
+    }
+
+    public Stream<SplittableGenerator> splits(long size, SplittableGenerator source) {
+        return splits(source).limit(size);
+    }
+
+    private static SplittableRandom withStrideFrom(long seed, long bits) {
         bits = (bits ^ (bits >>> 33)) * 0xff51afd7ed558ccdL;
         bits = (bits ^ (bits >>> 33)) * 0xc4ceb9fe1a85ec53L;
         bits = (bits ^ (bits >>> 33)) | 1;

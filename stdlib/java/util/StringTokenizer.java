@@ -26,28 +26,38 @@ public class StringTokenizer implements Enumeration<Object> {
     private void setDelimiters(String delimiters) {
         this.delimiters = delimiters;
         lowDelimiters = 0;
-        for (int i = 0; i < delimiters.length(); i++) {
+        for (int i = 0; delimiters != null && i < delimiters.length(); i++) {
             lowDelimiters |= delimiters.charAt(i) < 64 ? 1L << delimiters.charAt(i) : 0;
         }
     }
 
-    private boolean isDelimiter(char c) {
-        return c < 64 ? (lowDelimiters >>> c & 1) != 0 : delimiters.indexOf(c) >= 0;
+    private boolean isDelimiter(int at) {
+        char c = text.charAt(at);
+        if (c < 64) {
+            return (lowDelimiters >>> c & 1) != 0;
+        }
+        return widthAt(at) == 1 ? delimiters.indexOf(c) >= 0 : delimiters.contains(text.substring(at, at + 2));
+    }
+
+    /** Two for a surrogate pair. */
+    private int widthAt(int at) {
+        return text.charAt(at) >> 10 == 0x36 && at + 1 < text.length() && text.charAt(at + 1) >> 10 == 0x37 ? 2 : 1;
     }
 
     private int tokenStart(int at) {
-        while (!givesDelimiters && at < text.length() && isDelimiter(text.charAt(at))) {
-            at++;
+        Objects.requireNonNull(delimiters);
+        while (!givesDelimiters && at < text.length() && isDelimiter(at)) {
+            at += widthAt(at);
         }
         return at;
     }
 
     private int tokenEnd(int start) {
         int at = start;
-        while (at < text.length() && !isDelimiter(text.charAt(at))) {
-            at++;
+        while (at < text.length() && !isDelimiter(at)) {
+            at += widthAt(at);
         }
-        return at == start ? at + 1 : at;
+        return at == start ? at + widthAt(at) : at;
     }
 
     public boolean hasMoreTokens() {
@@ -57,6 +67,7 @@ public class StringTokenizer implements Enumeration<Object> {
     public String nextToken() {
         int start = tokenStart(position);
         if (start >= text.length()) {
+            position = start;
             throw new NoSuchElementException();
         }
         position = tokenEnd(start);

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A live window on a list. Its {@code modCount} is the one it last saw in the whole list. */
-final class SubList<E> extends AbstractList<E> implements RandomAccess {
+class SubList<E> extends AbstractList<E> {
     private final AbstractList<E> whole;
 
     /** The window that this one was cut from, if any, which grows and shrinks with it. */
@@ -9,51 +9,72 @@ final class SubList<E> extends AbstractList<E> implements RandomAccess {
     private final int offset;
     private int size;
 
-    SubList(AbstractList<E> whole, int from, int to) {
+    private SubList(AbstractList<E> whole, int from, int to) {
         this.whole = whole;
         offset = from;
         size = to - from;
         modCount = whole.modCount;
     }
 
+    static <E> SubList<E> of(AbstractList<E> whole, int from, int to) {
+        return whole instanceof RandomAccess ? new Indexed<>(whole, from, to) : new SubList<>(whole, from, to);
+    }
+
     public int size() {
-        if (modCount != whole.modCount) throw new ConcurrentModificationException();
+        checkUnchanged();
         return size;
     }
 
     public E get(int index) {
-        return whole.get(offset + Objects.checkIndex(index, size()));
+        return whole.get(locate(index));
     }
 
     public E set(int index, E element) {
-        return whole.set(offset + Objects.checkIndex(index, size()), element);
+        return whole.set(locate(index), element);
     }
 
     public void add(int index, E element) {
-        Bounds.checkPosition(index, size());
+        Bounds.checkPosition(index, size);
+        checkUnchanged();
         whole.add(offset + index, element);
         resized(1);
     }
 
     public E remove(int index) {
-        E removed = whole.remove(offset + Objects.checkIndex(index, size()));
+        E removed = whole.remove(locate(index));
         resized(-1);
         return removed;
     }
 
     public boolean addAll(Collection<? extends E> other) {
-        return addAll(size(), other);
+        return addAll(size, other);
     }
 
-    public void clear() {
-        whole.removeRange(offset, offset + size());
-        resized(-size);
+    public boolean addAll(int index, Collection<? extends E> other) {
+        Bounds.checkPosition(index, size);
+        int count = other.size();
+        if (count == 0) return false;
+        checkUnchanged();
+        whole.addAll(offset + index, other);
+        resized(count);
+        return true;
+    }
+
+    protected void removeRange(int from, int to) {
+        checkUnchanged();
+        whole.removeRange(offset + from, offset + to);
+        resized(from - to);
+    }
+
+    private void checkUnchanged() {
+        if (modCount != whole.modCount) throw new ConcurrentModificationException();
     }
 
     public List<E> subList(int from, int to) {
-        Bounds.checkSubList(from, to, size());
-        SubList<E> inner = new SubList<>(whole, offset + from, offset + to);
+        Bounds.checkSubList(from, to, size);
+        SubList<E> inner = of(whole, offset + from, offset + to);
         inner.outer = this;
+        inner.modCount = modCount;
         return inner;
     }
 
@@ -61,6 +82,18 @@ final class SubList<E> extends AbstractList<E> implements RandomAccess {
         for (SubList<E> window = this; window != null; window = window.outer) {
             window.size += change;
             window.modCount = whole.modCount;
+        }
+    }
+
+    private int locate(int index) {
+        Objects.checkIndex(index, size);
+        checkUnchanged();
+        return offset + index;
+    }
+
+    private static final class Indexed<E> extends SubList<E> implements RandomAccess {
+        Indexed(AbstractList<E> whole, int from, int to) {
+            super(whole, from, to);
         }
     }
 }

@@ -28,8 +28,4 @@ public class TreeMap<K, V> extends TreeWindow<K, V> implements NavigableMap<K, V
         copy.appendAll(this);
         return copy;
     }
-
-    private void appendAll(SortedMap<K, ? extends V> source) {
-        for (Map.Entry<K, ? extends V> entry : source.entrySet()) tree.append(entry.getKey(), entry.getValue());
-    }
 }

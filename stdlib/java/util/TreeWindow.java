@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import mvm.util.EntryView;
 
 /**
@@ -27,6 +28,23 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
 
     TreeWindow(SearchTree<K, V> tree) {
         this.tree = tree;
+    }
+
+    /** A window of the same kind on the same tree. */
+    TreeWindow<K, V> newView() {
+        return new TreeWindow<>(tree);
+    }
+
+    Iterator<Map.Entry<K, V>> entryIterator() {
+        return new Cursor();
+    }
+
+    void checkUnchanged(int expectedModCount) {
+        if (tree.modCount != expectedModCount) throw new ConcurrentModificationException();
+    }
+
+    void appendAll(SortedMap<K, ? extends V> source) {
+        for (Map.Entry<K, ? extends V> entry : source.entrySet()) tree.append(entry.getKey(), entry.getValue());
     }
 
     public Comparator<? super K> comparator() {
@@ -65,18 +83,51 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
         Objects.requireNonNull(value);
         SearchTree.Node<K, V> node = findOrAdd(key, value);
         if (node == null) return value;
         int expectedModCount = tree.modCount;
         V merged = node.value == null ? value : function.apply(node.value, value);
-        if (tree.modCount != expectedModCount) throw new ConcurrentModificationException();
+        checkUnchanged(expectedModCount);
         if (merged == null) {
             tree.remove(node);
         } else {
             node.value = merged;
         }
         return merged;
+    }
+
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        Objects.requireNonNull(function);
+        V value = get(key);
+        if (value != null) return value;
+        int expectedModCount = tree.modCount;
+        value = function.apply(key);
+        checkUnchanged(expectedModCount);
+        if (value != null) put(key, value);
+        return value;
+    }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        return get(key) == null ? null : compute(key, function);
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        SearchTree.Node<K, V> node = find(key);
+        int expectedModCount = tree.modCount;
+        V value = function.apply(key, node == null ? null : node.value);
+        checkUnchanged(expectedModCount);
+        if (value == null) {
+            remove(key);
+        } else if (node != null && tree.modCount == expectedModCount) {
+            node.value = value;
+        } else {
+            put(key, value);
+        }
+        return value;
     }
 
     public V remove(Object key) {
@@ -153,7 +204,7 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     public Set<Map.Entry<K, V>> entrySet() {
         return new EntryView<K, V>(this) {
             public Iterator<Map.Entry<K, V>> iterator() {
-                return new Cursor();
+                return entryIterator();
             }
         };
     }
@@ -206,7 +257,7 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     private TreeWindow<K, V> narrow(Limit from, Limit to) {
         Limit newLow = descending ? to : from;
         Limit newHigh = descending ? from : to;
-        TreeWindow<K, V> view = new TreeWindow<>(tree);
+        TreeWindow<K, V> view = newView();
         view.low = newLow == null ? low : newLow;
         view.high = newHigh == null ? high : newHigh;
         view.descending = descending;

@@ -1,10 +1,13 @@
 package java.util;
 
 import java.io.Serializable;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
 
-/** A 128-bit identifier. Random ones come from an ordinary generator, and are no secrets. */
+/** A 128-bit identifier. */
 public final class UUID implements Comparable<UUID>, Serializable {
-    private static final SplittableRandom SOURCE = new SplittableRandom();
+    private static final SecureRandom SOURCE = new SecureRandom();
     private final long high;
     private final long low;
 
@@ -14,12 +17,31 @@ public final class UUID implements Comparable<UUID>, Serializable {
     }
 
     public static UUID randomUUID() {
-        long version = 0x4000;
-        long variant = 1L << 63;
-        return new UUID((SOURCE.nextLong() & ~0xf000L) | version, (SOURCE.nextLong() >>> 2) | variant);
+        byte[] bytes = new byte[16];
+        SOURCE.nextBytes(bytes);
+        return of(bytes, 4);
+    }
+
+    public static UUID nameUUIDFromBytes(byte[] name) {
+        try {
+            return of(MessageDigest.getInstance("MD5").digest(name), 3);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new InternalError(impossible);
+        }
+    }
+
+    private static UUID of(byte[] bytes, int version) {
+        long high = 0;
+        long low = 0;
+        for (int i = 0; i < 8; i++) {
+            high = high << 8 | bytes[i] & 0xff;
+            low = low << 8 | bytes[8 + i] & 0xff;
+        }
+        return new UUID(high & ~0xf000L | version << 12, low << 2 >>> 2 | 1L << 63);
     }
 
     public static UUID fromString(String text) {
+        if (text.length() > 36) throw new IllegalArgumentException("UUID string too large");
         String[] groups = text.split("-", -1);
         if (groups.length != 5) throw new IllegalArgumentException("Invalid UUID string: " + text);
         return new UUID(
@@ -43,6 +65,25 @@ public final class UUID implements Comparable<UUID>, Serializable {
     public int variant() {
         int top = (int) (low >>> 61);
         return top < 4 ? 0 : top < 6 ? 2 : top;
+    }
+
+    public long timestamp() {
+        checkTimeBased();
+        return (high & 0xfff) << 48 | (high >> 16 & 0xffff) << 32 | high >>> 32;
+    }
+
+    public int clockSequence() {
+        checkTimeBased();
+        return (int) (low >> 48) & 0x3fff;
+    }
+
+    public long node() {
+        checkTimeBased();
+        return low & 0xffff_ffff_ffffL;
+    }
+
+    private void checkTimeBased() {
+        if (version() != 1) throw new UnsupportedOperationException("Not a time-based UUID");
     }
 
     public int compareTo(UUID other) {

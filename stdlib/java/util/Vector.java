@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The older growing list, whose capacity is visible. */
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -41,6 +43,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public void ensureCapacity(int needed) {
+        if (needed > 0) modCount++;
         int capacity = elementData.length;
         if (needed <= capacity) return;
         capacity += capacityIncrement > 0 ? capacityIncrement : capacity;
@@ -48,6 +51,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public void trimToSize() {
+        modCount++;
         elementData = Arrays.copyAsObjects(elementData, elementCount);
     }
 
@@ -86,6 +90,47 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return added.length > 0;
     }
 
+    public boolean addAll(int index, Collection<? extends E> other) {
+        if (index < 0 || index > elementCount) throw new ArrayIndexOutOfBoundsException(index);
+        Object[] added = other.toArray();
+        ensureCapacity(elementCount + added.length);
+        System.arraycopy(elementData, index, elementData, index + added.length, elementCount - index);
+        System.arraycopy(added, 0, elementData, index, added.length);
+        elementCount += added.length;
+        modCount++;
+        return added.length > 0;
+    }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        ArrayList<E> kept = new ArrayList<>(this);
+        int expectedModCount = modCount;
+        boolean changed = kept.removeIf(filter);
+        if (modCount != expectedModCount) throw new ConcurrentModificationException();
+        if (changed) {
+            System.arraycopy(kept.toArray(), 0, elementData, 0, kept.size());
+            setSize(kept.size());
+        }
+        return changed;
+    }
+
+    boolean removeWhere(Collection<?> other, boolean isContained) {
+        return removeIf(element -> other.contains(element) == isContained);
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        super.replaceAll(operator);
+        modCount++;
+    }
+
+    public void sort(Comparator<? super E> order) {
+        MergeSort.sort(elementData, 0, elementCount, order);
+        modCount++;
+    }
+
+    public void clear() {
+        removeAllElements();
+    }
+
     public E remove(int index) {
         if (index >= elementCount) throw new ArrayIndexOutOfBoundsException(index);
         Object old = elementData[index];
@@ -107,7 +152,8 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public int lastIndexOf(Object element, int from) {
-        checkElement(from);
+        if (from >= elementCount) throw new IndexOutOfBoundsException(from + " >= " + elementCount);
+        if (from < 0) return -1;
         while (from >= 0 && !Objects.equals(element, elementData[from])) from--;
         return from;
     }

@@ -3,6 +3,7 @@ package mvm.stream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
 import java.util.Set;
@@ -52,6 +53,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public static DoubleStream generate(DoubleSupplier supplier) {
+        Objects.requireNonNull(supplier);
         Flow flow = new Flow();
         return new DoublePipeline(flow, null, () -> {
             flow.doubleValue = supplier.getAsDouble();
@@ -61,6 +63,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
 
     /** A null {@code hasNext} never ends the stream. */
     public static DoubleStream iterate(double seed, DoublePredicate hasNext, DoubleUnaryOperator next) {
+        Objects.requireNonNull(next);
         Flow flow = new Flow();
         return new DoublePipeline(
             flow,
@@ -84,6 +87,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public DoubleStream filter(DoublePredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         Flow flow = this.flow;
         return then(null, () -> {
@@ -95,6 +99,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public DoubleStream map(DoubleUnaryOperator mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return then(size, () -> {
@@ -105,6 +110,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public <U> Stream<U> mapToObj(DoubleFunction<? extends U> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new ObjectPipeline<>(flow, size, () -> {
@@ -115,6 +121,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public IntStream mapToInt(DoubleToIntFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new IntPipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -124,6 +131,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public LongStream mapToLong(DoubleToLongFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new LongPipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -137,7 +145,19 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> mapper) {
+        Objects.requireNonNull(mapper);
         return then(null, flattening(() -> mapper.apply(flow.doubleValue)));
+    }
+
+    public DoubleStream mapMulti(DoubleStream.DoubleMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return new DoublePipeline(flow, null, pushing(pusher -> {
+            DoubleConsumer results = value -> {
+                flow.doubleValue = value;
+                pusher.push();
+            };
+            mapper.accept(flow.doubleValue, results);
+        }));
     }
 
     public DoubleStream distinct() {
@@ -158,6 +178,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public DoubleStream peek(DoubleConsumer action) {
+        Objects.requireNonNull(action);
         return map(value -> {
             action.accept(value);
             return value;
@@ -165,15 +186,25 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public DoubleStream takeWhile(DoublePredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         return then(null, () -> source.advance() && test.test(flow.doubleValue));
     }
 
     public DoubleStream dropWhile(DoublePredicate test) {
+        Objects.requireNonNull(test);
         return droppingWhile(() -> test.test(flow.doubleValue));
     }
 
     public void forEach(DoubleConsumer action) {
+        Objects.requireNonNull(action);
+        if (isPushed()) {
+            pushInto(() -> {
+                action.accept(flow.doubleValue);
+                return true;
+            });
+            return;
+        }
         for (Step source = take(); source.advance();) action.accept(flow.doubleValue);
     }
 
@@ -184,7 +215,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     public double[] toArray() {
         double[] values = new double[16];
         int count = 0;
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (count == values.length) values = resize(values, count, 2 * count);
             values[count++] = flow.doubleValue;
         }
@@ -198,11 +229,13 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public double reduce(double identity, DoubleBinaryOperator operator) {
-        return fold(take(), identity, operator);
+        Objects.requireNonNull(operator);
+        return fold(results(), identity, operator);
     }
 
     public OptionalDouble reduce(DoubleBinaryOperator operator) {
-        Step source = take();
+        Objects.requireNonNull(operator);
+        Step source = results();
         return source.advance() ? OptionalDouble.of(fold(source, flow.doubleValue, operator)) : OptionalDouble.empty();
     }
 
@@ -212,7 +245,10 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public <R> R collect(Supplier<R> supplier, ObjDoubleConsumer<R> accumulator, BiConsumer<R, R> combiner) {
-        Step source = take();
+        Objects.requireNonNull(supplier);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        Step source = results();
         R container = supplier.get();
         while (source.advance()) accumulator.accept(container, flow.doubleValue);
         return container;
@@ -229,7 +265,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
 
     private CompensatedSum total() {
         CompensatedSum total = new CompensatedSum();
-        for (Step source = take(); source.advance();) total.add(flow.doubleValue);
+        for (Step source = results(); source.advance();) total.add(flow.doubleValue);
         return total;
     }
 
@@ -248,26 +284,29 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public boolean anyMatch(DoublePredicate test) {
+        Objects.requireNonNull(test);
         return reaches(test, true);
     }
 
     public boolean allMatch(DoublePredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, false);
     }
 
     public boolean noneMatch(DoublePredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, true);
     }
 
     private boolean reaches(DoublePredicate test, boolean outcome) {
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (test.test(flow.doubleValue) == outcome) return true;
         }
         return false;
     }
 
     public OptionalDouble findFirst() {
-        return take().advance() ? OptionalDouble.of(flow.doubleValue) : OptionalDouble.empty();
+        return results().advance() ? OptionalDouble.of(flow.doubleValue) : OptionalDouble.empty();
     }
 
     public OptionalDouble findAny() {
@@ -279,12 +318,13 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     public Spliterator.OfDouble spliterator() {
-        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+        return size == null ? Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED)
+                : Spliterators.spliterator(iterator(), size.getAsLong(), Spliterator.ORDERED);
     }
 
     private final class Cursor extends Lookahead implements PrimitiveIterator.OfDouble {
         Cursor() {
-            super(take());
+            super(results());
         }
 
         public double nextDouble() {

@@ -11,15 +11,27 @@ final class Flow {
     double doubleValue;
     boolean parallel;
     Runnable onClose;
+    /** The last {@code mapMulti} among the stages, until an operation takes over running it. */
+    Pusher pusher;
 
     /** Advances a stage of another stream and takes over its element. */
     boolean pull(Step step, Flow other) {
         if (!step.advance()) return false;
+        copy(other);
+        return true;
+    }
+
+    void copy(Flow other) {
         object = other.object;
         intValue = other.intValue;
         longValue = other.longValue;
         doubleValue = other.doubleValue;
-        return true;
+    }
+
+    Pusher takePusher() {
+        Pusher taken = pusher;
+        pusher = null;
+        return taken;
     }
 
     void close() {

@@ -3,6 +3,7 @@ package mvm.stream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
@@ -66,7 +67,30 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
         );
     }
 
+    /** The units that a text has when the stream runs. */
+    public static IntStream over(CharSequence text) {
+        Flow flow = new Flow();
+        State index = new State();
+        return new IntPipeline(flow, () -> text.length(), () -> {
+            if (index.count >= text.length()) return false;
+            flow.intValue = text.charAt((int) index.count++);
+            return true;
+        });
+    }
+
+    public static IntStream codePoints(CharSequence text) {
+        Flow flow = new Flow();
+        State index = new State();
+        return new IntPipeline(flow, null, () -> {
+            if (index.count >= text.length()) return false;
+            flow.intValue = Character.codePointAt(text, (int) index.count);
+            index.count += Character.charCount(flow.intValue);
+            return true;
+        });
+    }
+
     public static IntStream generate(IntSupplier supplier) {
+        Objects.requireNonNull(supplier);
         Flow flow = new Flow();
         return new IntPipeline(flow, null, () -> {
             flow.intValue = supplier.getAsInt();
@@ -76,6 +100,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
 
     /** A null {@code hasNext} never ends the stream. */
     public static IntStream iterate(int seed, IntPredicate hasNext, IntUnaryOperator next) {
+        Objects.requireNonNull(next);
         Flow flow = new Flow();
         return new IntPipeline(
             flow,
@@ -99,6 +124,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public IntStream filter(IntPredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         Flow flow = this.flow;
         return then(null, () -> {
@@ -110,6 +136,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public IntStream map(IntUnaryOperator mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return then(size, () -> {
@@ -120,6 +147,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public <U> Stream<U> mapToObj(IntFunction<? extends U> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new ObjectPipeline<>(flow, size, () -> {
@@ -130,6 +158,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public LongStream mapToLong(IntToLongFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new LongPipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -139,6 +168,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public DoubleStream mapToDouble(IntToDoubleFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new DoublePipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -160,7 +190,19 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public IntStream flatMap(IntFunction<? extends IntStream> mapper) {
+        Objects.requireNonNull(mapper);
         return then(null, flattening(() -> mapper.apply(flow.intValue)));
+    }
+
+    public IntStream mapMulti(IntStream.IntMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return new IntPipeline(flow, null, pushing(pusher -> {
+            IntConsumer results = value -> {
+                flow.intValue = value;
+                pusher.push();
+            };
+            mapper.accept(flow.intValue, results);
+        }));
     }
 
     public IntStream distinct() {
@@ -181,6 +223,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public IntStream peek(IntConsumer action) {
+        Objects.requireNonNull(action);
         return map(value -> {
             action.accept(value);
             return value;
@@ -188,15 +231,25 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public IntStream takeWhile(IntPredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         return then(null, () -> source.advance() && test.test(flow.intValue));
     }
 
     public IntStream dropWhile(IntPredicate test) {
+        Objects.requireNonNull(test);
         return droppingWhile(() -> test.test(flow.intValue));
     }
 
     public void forEach(IntConsumer action) {
+        Objects.requireNonNull(action);
+        if (isPushed()) {
+            pushInto(() -> {
+                action.accept(flow.intValue);
+                return true;
+            });
+            return;
+        }
         for (Step source = take(); source.advance();) action.accept(flow.intValue);
     }
 
@@ -207,7 +260,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     public int[] toArray() {
         int[] values = new int[16];
         int count = 0;
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (count == values.length) values = resize(values, count, 2 * count);
             values[count++] = flow.intValue;
         }
@@ -221,11 +274,13 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public int reduce(int identity, IntBinaryOperator operator) {
-        return fold(take(), identity, operator);
+        Objects.requireNonNull(operator);
+        return fold(results(), identity, operator);
     }
 
     public OptionalInt reduce(IntBinaryOperator operator) {
-        Step source = take();
+        Objects.requireNonNull(operator);
+        Step source = results();
         return source.advance() ? OptionalInt.of(fold(source, flow.intValue, operator)) : OptionalInt.empty();
     }
 
@@ -235,7 +290,10 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public <R> R collect(Supplier<R> supplier, ObjIntConsumer<R> accumulator, BiConsumer<R, R> combiner) {
-        Step source = take();
+        Objects.requireNonNull(supplier);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        Step source = results();
         R container = supplier.get();
         while (source.advance()) accumulator.accept(container, flow.intValue);
         return container;
@@ -243,14 +301,14 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
 
     public int sum() {
         int sum = 0;
-        for (Step source = take(); source.advance();) sum += flow.intValue;
+        for (Step source = results(); source.advance();) sum += flow.intValue;
         return sum;
     }
 
     public OptionalDouble average() {
         long sum = 0;
         long count = 0;
-        for (Step source = take(); source.advance(); count++) sum += flow.intValue;
+        for (Step source = results(); source.advance(); count++) sum += flow.intValue;
         return count == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) sum / count);
     }
 
@@ -269,26 +327,29 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public boolean anyMatch(IntPredicate test) {
+        Objects.requireNonNull(test);
         return reaches(test, true);
     }
 
     public boolean allMatch(IntPredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, false);
     }
 
     public boolean noneMatch(IntPredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, true);
     }
 
     private boolean reaches(IntPredicate test, boolean outcome) {
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (test.test(flow.intValue) == outcome) return true;
         }
         return false;
     }
 
     public OptionalInt findFirst() {
-        return take().advance() ? OptionalInt.of(flow.intValue) : OptionalInt.empty();
+        return results().advance() ? OptionalInt.of(flow.intValue) : OptionalInt.empty();
     }
 
     public OptionalInt findAny() {
@@ -300,12 +361,13 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     public Spliterator.OfInt spliterator() {
-        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+        return size == null ? Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED)
+                : Spliterators.spliterator(iterator(), size.getAsLong(), Spliterator.ORDERED);
     }
 
     private final class Cursor extends Lookahead implements PrimitiveIterator.OfInt {
         Cursor() {
-            super(take());
+            super(results());
         }
 
         public int nextInt() {

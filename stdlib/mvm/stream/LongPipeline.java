@@ -3,6 +3,7 @@ package mvm.stream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
@@ -68,6 +69,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public static LongStream generate(LongSupplier supplier) {
+        Objects.requireNonNull(supplier);
         Flow flow = new Flow();
         return new LongPipeline(flow, null, () -> {
             flow.longValue = supplier.getAsLong();
@@ -77,6 +79,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
 
     /** A null {@code hasNext} never ends the stream. */
     public static LongStream iterate(long seed, LongPredicate hasNext, LongUnaryOperator next) {
+        Objects.requireNonNull(next);
         Flow flow = new Flow();
         return new LongPipeline(
             flow,
@@ -100,6 +103,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public LongStream filter(LongPredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         Flow flow = this.flow;
         return then(null, () -> {
@@ -111,6 +115,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public LongStream map(LongUnaryOperator mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return then(size, () -> {
@@ -121,6 +126,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public <U> Stream<U> mapToObj(LongFunction<? extends U> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new ObjectPipeline<>(flow, size, () -> {
@@ -131,6 +137,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public IntStream mapToInt(LongToIntFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new IntPipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -140,6 +147,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public DoubleStream mapToDouble(LongToDoubleFunction mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         return new DoublePipeline(flow, size, () -> {
             if (!source.advance()) return false;
@@ -157,7 +165,19 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public LongStream flatMap(LongFunction<? extends LongStream> mapper) {
+        Objects.requireNonNull(mapper);
         return then(null, flattening(() -> mapper.apply(flow.longValue)));
+    }
+
+    public LongStream mapMulti(LongStream.LongMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return new LongPipeline(flow, null, pushing(pusher -> {
+            LongConsumer results = value -> {
+                flow.longValue = value;
+                pusher.push();
+            };
+            mapper.accept(flow.longValue, results);
+        }));
     }
 
     public LongStream distinct() {
@@ -178,6 +198,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public LongStream peek(LongConsumer action) {
+        Objects.requireNonNull(action);
         return map(value -> {
             action.accept(value);
             return value;
@@ -185,15 +206,25 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public LongStream takeWhile(LongPredicate test) {
+        Objects.requireNonNull(test);
         Step source = take();
         return then(null, () -> source.advance() && test.test(flow.longValue));
     }
 
     public LongStream dropWhile(LongPredicate test) {
+        Objects.requireNonNull(test);
         return droppingWhile(() -> test.test(flow.longValue));
     }
 
     public void forEach(LongConsumer action) {
+        Objects.requireNonNull(action);
+        if (isPushed()) {
+            pushInto(() -> {
+                action.accept(flow.longValue);
+                return true;
+            });
+            return;
+        }
         for (Step source = take(); source.advance();) action.accept(flow.longValue);
     }
 
@@ -204,7 +235,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     public long[] toArray() {
         long[] values = new long[16];
         int count = 0;
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (count == values.length) values = resize(values, count, 2 * count);
             values[count++] = flow.longValue;
         }
@@ -218,11 +249,13 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public long reduce(long identity, LongBinaryOperator operator) {
-        return fold(take(), identity, operator);
+        Objects.requireNonNull(operator);
+        return fold(results(), identity, operator);
     }
 
     public OptionalLong reduce(LongBinaryOperator operator) {
-        Step source = take();
+        Objects.requireNonNull(operator);
+        Step source = results();
         return source.advance() ? OptionalLong.of(fold(source, flow.longValue, operator)) : OptionalLong.empty();
     }
 
@@ -232,7 +265,10 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public <R> R collect(Supplier<R> supplier, ObjLongConsumer<R> accumulator, BiConsumer<R, R> combiner) {
-        Step source = take();
+        Objects.requireNonNull(supplier);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        Step source = results();
         R container = supplier.get();
         while (source.advance()) accumulator.accept(container, flow.longValue);
         return container;
@@ -240,14 +276,14 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
 
     public long sum() {
         long sum = 0;
-        for (Step source = take(); source.advance();) sum += flow.longValue;
+        for (Step source = results(); source.advance();) sum += flow.longValue;
         return sum;
     }
 
     public OptionalDouble average() {
         long sum = 0;
         long count = 0;
-        for (Step source = take(); source.advance(); count++) sum += flow.longValue;
+        for (Step source = results(); source.advance(); count++) sum += flow.longValue;
         return count == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) sum / count);
     }
 
@@ -266,26 +302,29 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public boolean anyMatch(LongPredicate test) {
+        Objects.requireNonNull(test);
         return reaches(test, true);
     }
 
     public boolean allMatch(LongPredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, false);
     }
 
     public boolean noneMatch(LongPredicate test) {
+        Objects.requireNonNull(test);
         return !reaches(test, true);
     }
 
     private boolean reaches(LongPredicate test, boolean outcome) {
-        for (Step source = take(); source.advance();) {
+        for (Step source = results(); source.advance();) {
             if (test.test(flow.longValue) == outcome) return true;
         }
         return false;
     }
 
     public OptionalLong findFirst() {
-        return take().advance() ? OptionalLong.of(flow.longValue) : OptionalLong.empty();
+        return results().advance() ? OptionalLong.of(flow.longValue) : OptionalLong.empty();
     }
 
     public OptionalLong findAny() {
@@ -297,12 +336,13 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     public Spliterator.OfLong spliterator() {
-        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+        return size == null ? Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED)
+                : Spliterators.spliterator(iterator(), size.getAsLong(), Spliterator.ORDERED);
     }
 
     private final class Cursor extends Lookahead implements PrimitiveIterator.OfLong {
         Cursor() {
-            super(take());
+            super(results());
         }
 
         public long nextLong() {

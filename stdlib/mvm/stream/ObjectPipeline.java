@@ -16,8 +16,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -81,6 +84,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public static <T> Stream<T> generate(Supplier<? extends T> supplier) {
+        Objects.requireNonNull(supplier);
         Flow flow = new Flow();
         return new ObjectPipeline<>(flow, null, () -> {
             flow.object = supplier.get();
@@ -90,6 +94,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
 
     /** A null {@code hasNext} never ends the stream. */
     public static <T> Stream<T> iterate(T seed, Predicate<? super T> hasNext, UnaryOperator<T> next) {
+        Objects.requireNonNull(next);
         Flow flow = new Flow();
         return new ObjectPipeline<>(
             flow,
@@ -113,6 +118,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public Stream<T> filter(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         Step source = take();
         Flow flow = this.flow;
         return then(null, () -> {
@@ -124,6 +130,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public <R> Stream<R> map(Function<? super T, ? extends R> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new ObjectPipeline<>(flow, size, () -> {
@@ -134,6 +141,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public IntStream mapToInt(ToIntFunction<? super T> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new IntPipeline(flow, size, () -> {
@@ -144,6 +152,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public LongStream mapToLong(ToLongFunction<? super T> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new LongPipeline(flow, size, () -> {
@@ -154,6 +163,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public DoubleStream mapToDouble(ToDoubleFunction<? super T> mapper) {
+        Objects.requireNonNull(mapper);
         Step source = take();
         Flow flow = this.flow;
         return new DoublePipeline(flow, size, () -> {
@@ -164,19 +174,67 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public <R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>> mapper) {
+        Objects.requireNonNull(mapper);
         return new ObjectPipeline<>(flow, null, flattening(() -> mapper.apply((T) flow.object)));
     }
 
     public IntStream flatMapToInt(Function<? super T, ? extends IntStream> mapper) {
+        Objects.requireNonNull(mapper);
         return new IntPipeline(flow, null, flattening(() -> mapper.apply((T) flow.object)));
     }
 
     public LongStream flatMapToLong(Function<? super T, ? extends LongStream> mapper) {
+        Objects.requireNonNull(mapper);
         return new LongPipeline(flow, null, flattening(() -> mapper.apply((T) flow.object)));
     }
 
     public DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> mapper) {
+        Objects.requireNonNull(mapper);
         return new DoublePipeline(flow, null, flattening(() -> mapper.apply((T) flow.object)));
+    }
+
+    public <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
+        Objects.requireNonNull(mapper);
+        return new ObjectPipeline<>(flow, null, pushing(pusher -> {
+            Consumer<R> results = value -> {
+                flow.object = value;
+                pusher.push();
+            };
+            mapper.accept((T) flow.object, results);
+        }));
+    }
+
+    public IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> mapper) {
+        Objects.requireNonNull(mapper);
+        return new IntPipeline(flow, null, pushing(pusher -> {
+            IntConsumer results = value -> {
+                flow.intValue = value;
+                pusher.push();
+            };
+            mapper.accept((T) flow.object, results);
+        }));
+    }
+
+    public LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> mapper) {
+        Objects.requireNonNull(mapper);
+        return new LongPipeline(flow, null, pushing(pusher -> {
+            LongConsumer results = value -> {
+                flow.longValue = value;
+                pusher.push();
+            };
+            mapper.accept((T) flow.object, results);
+        }));
+    }
+
+    public DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> mapper) {
+        Objects.requireNonNull(mapper);
+        return new DoublePipeline(flow, null, pushing(pusher -> {
+            DoubleConsumer results = value -> {
+                flow.doubleValue = value;
+                pusher.push();
+            };
+            mapper.accept((T) flow.object, results);
+        }));
     }
 
     public Stream<T> distinct() {
@@ -205,6 +263,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public Stream<T> peek(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
         return map(element -> {
             action.accept(element);
             return element;
@@ -212,15 +271,25 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public Stream<T> takeWhile(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         Step source = take();
         return then(null, () -> source.advance() && test.test((T) flow.object));
     }
 
     public Stream<T> dropWhile(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         return droppingWhile(() -> test.test((T) flow.object));
     }
 
     public void forEach(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        if (isPushed()) {
+            pushInto(() -> {
+                action.accept((T) flow.object);
+                return true;
+            });
+            return;
+        }
         for (Step source = take(); source.advance();) action.accept((T) flow.object);
     }
 
@@ -235,6 +304,9 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     public <A> A[] toArray(IntFunction<A[]> newArray) {
         Object[] elements = toArray();
         A[] array = newArray.apply(elements.length);
+        if (array.length < elements.length) {
+            throw new IllegalStateException("Accept exceeded fixed size of " + array.length);
+        }
         System.arraycopy(elements, 0, array, 0, elements.length);
         return array;
     }
@@ -245,22 +317,32 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
 
     private ArrayList<Object> drain() {
         ArrayList<Object> elements = new ArrayList<>();
-        for (Step source = take(); source.advance();) elements.add(flow.object);
+        for (Step source = results(); source.advance();) elements.add(flow.object);
         return elements;
     }
 
     public T reduce(T identity, BinaryOperator<T> operator) {
-        return fold(take(), identity, operator);
+        Objects.requireNonNull(operator);
+        return reduce(identity, operator, operator);
     }
 
     public Optional<T> reduce(BinaryOperator<T> operator) {
-        Step source = take();
+        Objects.requireNonNull(operator);
+        Step source = results();
         if (!source.advance()) return Optional.empty();
         return Optional.of(fold(source, (T) flow.object, operator));
     }
 
     public <U> U reduce(U identity, BiFunction<U, ? super T, U> accumulator, BinaryOperator<U> combiner) {
-        return fold(take(), identity, accumulator);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        if (!isPushed()) return fold(take(), identity, accumulator);
+        Object[] result = {identity};
+        pushInto(() -> {
+            result[0] = accumulator.apply((U) result[0], (T) flow.object);
+            return true;
+        });
+        return (U) result[0];
     }
 
     private <U> U fold(Step source, U result, BiFunction<U, ? super T, U> accumulator) {
@@ -269,14 +351,26 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
-        Step source = take();
-        R container = supplier.get();
-        while (source.advance()) accumulator.accept(container, (T) flow.object);
+        Objects.requireNonNull(supplier);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        return gather(supplier.get(), accumulator);
+    }
+
+    private <R> R gather(R container, BiConsumer<R, ? super T> accumulator) {
+        if (isPushed()) {
+            pushInto(() -> {
+                accumulator.accept(container, (T) flow.object);
+                return true;
+            });
+            return container;
+        }
+        for (Step source = take(); source.advance();) accumulator.accept(container, (T) flow.object);
         return container;
     }
 
     public <R, A> R collect(Collector<? super T, A, R> collector) {
-        A container = collect(collector.supplier(), collector.accumulator(), null);
+        A container = gather(collector.supplier().get(), collector.accumulator());
         return collector.finisher().apply(container);
     }
 
@@ -289,26 +383,37 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public boolean anyMatch(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         return reaches(test, true);
     }
 
     public boolean allMatch(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         return !reaches(test, false);
     }
 
     public boolean noneMatch(Predicate<? super T> test) {
+        Objects.requireNonNull(test);
         return !reaches(test, true);
     }
 
     private boolean reaches(Predicate<? super T> test, boolean outcome) {
-        for (Step source = take(); source.advance();) {
+        if (isPushed()) {
+            State found = new State();
+            pushInto(() -> {
+                found.flag = test.test((T) flow.object) == outcome;
+                return !found.flag;
+            });
+            return found.flag;
+        }
+        for (Step source = results(); source.advance();) {
             if (test.test((T) flow.object) == outcome) return true;
         }
         return false;
     }
 
     public Optional<T> findFirst() {
-        if (!take().advance()) return Optional.empty();
+        if (!results().advance()) return Optional.empty();
         return Optional.of((T) flow.object);
     }
 
@@ -321,12 +426,13 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     public Spliterator<T> spliterator() {
-        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+        return size == null ? Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED)
+                : Spliterators.spliterator(iterator(), size.getAsLong(), Spliterator.ORDERED);
     }
 
     private final class Cursor extends Lookahead implements Iterator<T> {
         Cursor() {
-            super(take());
+            super(results());
         }
 
         public T next() {

@@ -1,6 +1,8 @@
 package mvm.stream;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.BaseStream;
@@ -40,6 +42,34 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return taken;
     }
 
+    /** As {@code take}, for an operation that pulls until the first false. */
+    final Step results() {
+        Step last = take();
+        return flow.pusher == null ? last : flow.takePusher().buffered(last);
+    }
+
+    /** Whether an operation that shows elements to the program should use {@code pushInto}, to show each at once. */
+    final boolean isPushed() {
+        return flow.pusher != null;
+    }
+
+    final void pushInto(Sink sink) {
+        Step last = take();
+        flow.takePusher().drain(last, sink);
+    }
+
+    /** The stage that yields what {@code expand} pushes for each element. */
+    final Step pushing(Consumer<Pusher> expand) {
+        Step source = take();
+        Pusher pusher = new Pusher(flow);
+        Sink sink = () -> {
+            expand.accept(pusher);
+            return !pusher.hasEnded;
+        };
+        pusher.upstream = isPushed() ? flow.pusher.into(source, sink) : () -> source.advance() && sink.accept();
+        return flow.pusher = pusher;
+    }
+
     public S limit(long maxSize) {
         checkCount(maxSize);
         Step source = take();
@@ -47,7 +77,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         LongSupplier whole = size;
         return then(
             whole == null ? null : () -> Math.min(whole.getAsLong(), maxSize),
-            () -> taken.count++ < maxSize && source.advance()
+            () -> taken.count < maxSize && source.advance() && ++taken.count > 0
         );
     }
 
@@ -65,7 +95,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     public long count() {
-        Step source = take();
+        Step source = results();
         if (size != null) return size.getAsLong();
         long count = 0;
         while (source.advance()) count++;
@@ -87,10 +117,12 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     public S unordered() {
-        return (S) this;
+        return then(size, take());
     }
 
     public S onClose(Runnable handler) {
+        step = take();
+        Objects.requireNonNull(handler);
         Runnable earlier = flow.onClose;
         flow.onClose = earlier == null ? handler : () -> runBoth(earlier, handler);
         return (S) this;
@@ -123,10 +155,12 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return () -> {
             while (inner.step == null || !flow.pull(inner.step, inner.flow)) {
                 if (inner.step != null) inner.flow.close();
+                inner.step = null;
                 if (!source.advance()) return false;
                 Pipeline<?, ?> part = (Pipeline<?, ?>) expand.get();
-                inner.step = part == null ? null : part.take();
-                if (part != null) inner.flow = part.flow;
+                if (part == null) continue;
+                inner.step = part.results();
+                inner.flow = part.flow;
             }
             return true;
         };
@@ -147,13 +181,14 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
 
     /** Puts this stream's last stage into a new stream, for an operation that will use it later. */
     final S detach() {
-        return then(size, take());
+        return then(size, results());
     }
 
     final S followedBy(BaseStream<?, ?> stream) {
-        Pipeline<?, ?> tail = (Pipeline<?, ?>) stream;
-        Step first = take();
-        Step second = tail.take();
+        Pipeline<?, ?> tail = (Pipeline<?, ?>) Objects.requireNonNull(stream);
+        Step first = results();
+        Step second = tail.results();
+        flow.parallel |= tail.flow.parallel;
         Flow flow = this.flow;
         State inTail = new State();
         LongSupplier headSize = size;
@@ -175,8 +210,14 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     private static void runBoth(Runnable first, Runnable second) {
         try {
             first.run();
-        } finally {
-            second.run();
+        } catch (Throwable thrown) {
+            try {
+                second.run();
+            } catch (Throwable later) {
+                if (later != thrown) thrown.addSuppressed(later);
+            }
+            throw thrown;
         }
+        second.run();
     }
 }

@@ -5,6 +5,9 @@ package mvm.stream;
  * is one lambda that a program reaches only if it uses the operation.
  */
 interface Step {
-    /** Leaves the next element in the stream's {@link Flow}. Once it has returned false it is not called again. */
+    /**
+     * Leaves the next element in the stream's {@link Flow}.
+     * After false it is called again only by a {@link Pusher}.
+     */
     boolean advance();
 }

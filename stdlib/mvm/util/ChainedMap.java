@@ -13,39 +13,45 @@ import java.util.Set;
  * order of iteration.
  */
 public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
-    protected Node<K, V>[] table;
-    protected int size;
-    protected int modCount;
+    Node<K, V>[] table;
+    int size;
+    int modCount;
+    /** Whether an iterator may be walking the present chains, which must then stay as they are when the table grows. */
+    boolean mayBeWalked;
 
     /** An entry of the table. */
     public static final class Node<K, V> extends AbstractMap.SimpleEntry<K, V> {
         public final int hash;
         public Node<K, V> next;
 
-        Node(int hash, K key, V value) {
+        public Node(int hash, K key, V value) {
             super(key, value);
             this.hash = hash;
         }
+
+        public V setValue(V value) {
+            return super.setValue(Objects.requireNonNull(value));
+        }
     }
 
-    protected ChainedMap(int capacity) {
+    ChainedMap(int capacity) {
         table = new Node[capacity];
     }
 
-    protected abstract int bucket(int hash);
+    abstract int bucket(int hash);
 
     /** Links in a node for a new key, growing the table if that is due. {@code size} does not count it yet. */
-    protected abstract void insert(Node<K, V> node);
+    abstract void insert(Node<K, V> node);
 
     /** The bucket that iteration visits in the given turn. */
-    protected abstract int bucketInTurn(int turn);
+    abstract int bucketInTurn(int turn, int buckets);
 
-    protected abstract boolean failsFast();
+    abstract boolean failsFast();
 
     /** A table with the same entries in the same order. */
-    public abstract ChainedMap<K, V> copy();
+    abstract ChainedMap<K, V> copy();
 
-    protected final void pushOnChain(Node<K, V> node) {
+    final void pushOnChain(Node<K, V> node) {
         int index = bucket(node.hash);
         node.next = table[index];
         table[index] = node;
@@ -91,7 +97,7 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
     }
 
     public void clear() {
-        table = new Node[table.length];
+        for (int i = 0; i < table.length; i++) table[i] = null;
         size = 0;
         modCount++;
     }
@@ -99,7 +105,7 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
     public Set<Map.Entry<K, V>> entrySet() {
         return new EntryView<K, V>(this) {
             public Iterator<Map.Entry<K, V>> iterator() {
-                return new Cursor();
+                return new Cursor(failsFast());
             }
         };
     }
@@ -111,39 +117,86 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
         return node;
     }
 
-    /** Walks the entries that the table had at the start, and passes over those removed since. */
+    /** The entries, for an enumeration, which does not fail fast. */
+    Iterator<Map.Entry<K, V>> lenientIterator() {
+        return new Cursor(false);
+    }
+
+    public boolean containsValue(Object value) {
+        return super.containsValue(Objects.requireNonNull(value));
+    }
+
+    /** Walks the table that the map had at the start, always one entry ahead. */
     private final class Cursor implements Iterator<Map.Entry<K, V>> {
-        private final Node<K, V>[] nodes = new Node[size];
-        private int position;
+        private final boolean isStrict;
+        private final Node<K, V>[] buckets = table;
+        private int turn;
+        private Node<K, V> upcoming;
         private Node<K, V> returned;
         private int expectedModCount = modCount;
 
-        Cursor() {
-            int count = 0;
-            for (int turn = 0; count < nodes.length; turn++) {
-                for (Node<K, V> node = table[bucketInTurn(turn)]; node != null; node = node.next) nodes[count++] = node;
+        Cursor(boolean isStrict) {
+            this.isStrict = isStrict;
+            mayBeWalked = true;
+            if (size > 0) moveOnTo(null);
+        }
+
+        /** Finds the first entry from this one on that has not been removed. */
+        private void moveOnTo(Node<K, V> node) {
+            while (true) {
+                while (node == null && turn < buckets.length) node = buckets[bucketInTurn(turn++, buckets.length)];
+                if (node == null || modCount == expectedModCount || containsKey(node.getKey())) break;
+                node = node.next;
             }
+            upcoming = node;
         }
 
         public boolean hasNext() {
-            if (modCount != expectedModCount && !failsFast()) {
-                while (position < nodes.length && find(nodes[position].getKey()) != nodes[position]) position++;
-            }
-            return position < nodes.length;
+            return upcoming != null;
         }
 
         public Map.Entry<K, V> next() {
-            if (modCount != expectedModCount && failsFast()) throw new ConcurrentModificationException();
-            if (!hasNext()) throw new NoSuchElementException();
-            returned = nodes[position++];
-            return returned;
+            checkUnchanged();
+            if (upcoming == null) throw new NoSuchElementException();
+            returned = upcoming;
+            moveOnTo(returned.next);
+            Node<K, V> present = buckets == table ? null : find(returned.getKey());
+            return present != null ? present : returned;
         }
 
         public void remove() {
             if (returned == null) throw new IllegalStateException();
+            checkUnchanged();
             ChainedMap.this.remove(returned.getKey());
             returned = null;
-            expectedModCount++;
+            if (isStrict) expectedModCount = modCount;
         }
+
+        private void checkUnchanged() {
+            if (isStrict && modCount != expectedModCount) throw new ConcurrentModificationException();
+        }
+    }
+
+    public V putIfAbsent(K key, V value) {
+        Objects.requireNonNull(value);
+        V present = get(key);
+        return present == null ? put(key, value) : present;
+    }
+
+    public V replace(K key, V value) {
+        Objects.requireNonNull(value);
+        return containsKey(key) ? put(key, value) : null;
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        Objects.requireNonNull(value);
+        boolean matches = expected.equals(get(key));
+        if (matches) put(key, value);
+        return matches;
+    }
+
+    public boolean remove(Object key, Object value) {
+        V present = get(key);
+        return present != null && present.equals(value) && remove(key) != null;
     }
 }

@@ -1,13 +1,17 @@
 package mvm.util;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Guard;
+import java.util.GuardedList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 
 /** The list behind {@code List.of} and {@code Stream.toList}. It owns its array. */
-public final class ImmutableList<E> extends ReadOnlyList<E> {
+public final class ImmutableList<E> extends ReadOnlyList<E> implements Serializable {
     private final Object[] elements;
     private boolean rejectsNull;
 
@@ -24,7 +28,8 @@ public final class ImmutableList<E> extends ReadOnlyList<E> {
 
     public static <E> List<E> copyOf(Collection<? extends E> source) {
         if (source instanceof ImmutableList<?> list && list.rejectsNull) return (List<E>) source;
-        return withoutNulls(source.toArray());
+        Object[] elements = source.toArray();
+        return withoutNulls(Arrays.copyAsObjects(elements, elements.length));
     }
 
     public int size() {
@@ -64,11 +69,20 @@ public final class ImmutableList<E> extends ReadOnlyList<E> {
         return super.indexOf(element);
     }
 
+    public int lastIndexOf(Object element) {
+        if (rejectsNull) Objects.requireNonNull(element);
+        return super.lastIndexOf(element);
+    }
+
+    public List<E> subList(int from, int to) {
+        return GuardedList.of(super.subList(from, to), Guard.READ_ONLY);
+    }
+
     /** The JDK words the error differently for one or two elements; other lists fail as arrays do. */
     private void checkShortList(int index) {
         int size = elements.length;
-        if (rejectsNull && (size == 1 || size == 2)) throw new IndexOutOfBoundsException(
-            "Index: " + index + " Size: " + size
-        );
+        if (rejectsNull && (size == 1 || size == 2)) {
+            throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
+        }
     }
 }

@@ -3,6 +3,9 @@ package mvm.util;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Guard;
+import java.util.GuardedList;
+import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -35,5 +38,17 @@ public abstract class ReadOnlyList<E> extends AbstractList<E> implements RandomA
 
     protected void removeRange(int from, int to) {
         throw new UnsupportedOperationException();
+    }
+
+    public boolean removeAll(Collection<?> other) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean retainAll(Collection<?> other) {
+        throw new UnsupportedOperationException();
+    }
+
+    public ListIterator<E> listIterator(int index) {
+        return new GuardedList.ListCursor<>(super.listIterator(index), Guard.READ_ONLY);
     }
 }

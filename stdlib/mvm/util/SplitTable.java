@@ -11,19 +11,19 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
         super(powerOfTwoFor(buckets));
     }
 
-    protected final int bucket(int hash) {
+    final int bucket(int hash) {
         return (hash ^ (hash >>> 16)) & (table.length - 1);
     }
 
-    protected final int bucketInTurn(int turn) {
+    final int bucketInTurn(int turn, int buckets) {
         return turn;
     }
 
-    protected final boolean failsFast() {
+    final boolean failsFast() {
         return false;
     }
 
-    protected final void insert(ChainedMap.Node<K, V> node) {
+    final void insert(ChainedMap.Node<K, V> node) {
         ChainedMap.Node<K, V> last = table[bucket(node.hash)];
         int chainLength = 1;
         if (last == null) {
@@ -36,7 +36,7 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
         if (size + 1 >= table.length - table.length / 4) doubleTable();
     }
 
-    public ChainedMap<K, V> copy() {
+    ChainedMap<K, V> copy() {
         ChainedMap<K, V> copy = new SplitTable<>(table.length);
         for (Map.Entry<K, V> entry : entrySet()) copy.put(entry.getKey(), entry.getValue());
         return copy;
@@ -58,6 +58,7 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
         table = new ChainedMap.Node[2 * old.length];
         for (ChainedMap.Node<K, V> first : old) {
             if (first == null) continue;
+            if (mayBeWalked) first = copyOfChain(first);
             ChainedMap.Node<K, V> tail = first;
             for (ChainedMap.Node<K, V> node = first; node != null; node = node.next) {
                 if (bucket(node.hash) != bucket(tail.hash)) tail = node;
@@ -69,6 +70,15 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
                 pushOnChain(moved);
             }
         }
+        mayBeWalked = false;
+    }
+
+    private ChainedMap.Node<K, V> copyOfChain(ChainedMap.Node<K, V> node) {
+        ChainedMap.Node<K, V> head = new ChainedMap.Node<>(0, null, null);
+        for (ChainedMap.Node<K, V> last = head; node != null; node = node.next, last = last.next) {
+            last.next = new ChainedMap.Node<>(node.hash, node.getKey(), node.getValue());
+        }
+        return head.next;
     }
 
     private static int powerOfTwoFor(int count) {

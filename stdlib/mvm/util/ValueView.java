@@ -16,6 +16,10 @@ public class ValueView<K, V> extends AbstractCollection<V> {
         return map.size();
     }
 
+    public boolean contains(Object value) {
+        return map.containsValue(value);
+    }
+
     public void clear() {
         map.clear();
     }

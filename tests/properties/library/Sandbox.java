@@ -6,7 +6,7 @@ import java.security.Permission;
 import java.util.concurrent.*;
 
 /** Runs calls on the JDK, and stops those that wait, take long or reach outside. What it stops never runs on mvm. */
-@SuppressWarnings("removal")
+@SuppressWarnings({"removal", "deprecation"})
 final class Sandbox extends SecurityManager {
     private static final long MAX_CPU_NANOS = 150_000_000;
 

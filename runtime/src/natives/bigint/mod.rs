@@ -45,8 +45,14 @@ pub fn register(natives: &mut Natives) {
     natives.add("bigint.is_prime", |_: &mut Runtime, a: Big| primes::is_prime(a.get().magnitude()));
     natives.add("bigint.from_long", linear::from_long);
     natives.add("bigint.to_long", to_long);
-    natives.add("bigint.to_double", |_: &mut Runtime, a: Big| a.get().to_f64().unwrap_or(f64::NAN));
-    natives.add("bigint.to_float", |_: &mut Runtime, a: Big| a.get().to_f32().unwrap_or(f32::NAN));
+    natives.add("bigint.to_double", |_: &mut Runtime, a: Big| {
+        let (leading, shift) = leading_bits(a);
+        libm::scalbn(leading as f64, shift)
+    });
+    natives.add("bigint.to_float", |_: &mut Runtime, a: Big| {
+        let (leading, shift) = leading_bits(a);
+        libm::scalbnf(leading as f32, shift)
+    });
     natives.add("bigint.to_bytes", |rt: &mut Runtime, a: Big| new_bytes(&mut rt.heap, &a.get().to_signed_bytes_be()));
     natives.add("bigint.from_bytes", from_bytes);
     natives
@@ -163,6 +169,15 @@ fn test_bit(_: &mut Runtime, a: Big, bit: i32) -> bool {
 fn hash(_: &mut Runtime, a: Big) -> i32 {
     let hash = a.digits().iter().rev().fold(0_i32, |hash, &digit| hash.wrapping_mul(31).wrapping_add(digit as i32));
     if a.is_negative() { hash.wrapping_neg() } else { hash }
+}
+
+/// The signed top three digits, and the number of bits below them. If any of those is set then so is the last bit of the
+/// result, which therefore rounds as the whole does.
+fn leading_bits(a: Big) -> (i128, i32) {
+    let (low, top) = a.digits().split_at(a.digits().len().saturating_sub(3));
+    let leading = top.iter().rev().fold(0, |bits, &digit| bits << 32 | i128::from(digit));
+    let marked = leading | i128::from(low.iter().any(|&digit| digit != 0));
+    (if a.is_negative() { -marked } else { marked }, 32 * low.len() as i32)
 }
 
 /// The low 64 bits.

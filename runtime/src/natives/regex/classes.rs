@@ -1,88 +1,141 @@
-//! Java's named classes of characters, as the insides of brackets in the syntax of `regex-syntax`.
+//! Parses classes of characters: brackets, properties, and letters whose case is ignored.
 
-const WHITESPACE: &str = r"\t-\r\x1C-\x1F[\p{Z}&&[^\xA0\x{2007}\x{202F}]]";
+use super::parser::Parser;
+use super::properties::{self, Properties};
+use super::scanner::Parsed;
+use super::syntax::Folding;
+use crate::natives::unicode::{CodePoints, case};
 
-/// The class of `\d`, `\h`, `\s`, `\v` or `\w`.
-pub fn shorthand(letter: char, unicode: bool) -> Option<&'static str> {
-    Some(match (letter, unicode) {
-        ('d', false) => "0-9",
-        ('s', false) => r"\t-\r\x20",
-        ('w', false) => "0-9A-Za-z_",
-        ('d', true) => r"\d",
-        ('s', true) => r"\s",
-        ('w', true) => r"\w",
-        ('h', _) => r"\t\x{180E}\p{Zs}",
-        ('v', _) => r"\n-\r\x85\x{2028}\x{2029}",
-        _ => return None,
-    })
-}
-
-/// A POSIX class, for ASCII and for Unicode.
-fn posix(name: &str) -> Option<[&'static str; 2]> {
-    Some(match name {
-        "Lower" => ["a-z", r"\p{Lowercase}"],
-        "Upper" => ["A-Z", r"\p{Uppercase}"],
-        "ASCII" => [r"\x00-\x7F"; 2],
-        "Alpha" => ["A-Za-z", r"\p{Alphabetic}"],
-        "Digit" => ["0-9", r"\d"],
-        "Alnum" => ["0-9A-Za-z", r"\p{Alphabetic}\d"],
-        "Punct" => [r"\x21-\x2F\x3A-\x40\x5B-\x60\x7B-\x7E", r"\p{P}"],
-        "Graph" => [r"\x21-\x7E", r"[^\s\p{Cc}\p{Cn}]"],
-        "Print" => [r"\x20-\x7E", r"[^\p{Zl}\p{Zp}\p{Cc}\p{Cn}]"],
-        "Blank" => [r"\x20\t", r"\p{Zs}\t"],
-        "Cntrl" => [r"\x00-\x1F\x7F", r"\p{Cc}"],
-        "XDigit" => ["0-9A-Fa-f", r"\d\p{Hex_Digit}"],
-        "Space" => [r"\t-\r\x20", r"\s"],
-        _ => return None,
-    })
-}
-
-/// The class of a method of `Character`.
-fn method(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "LowerCase" => r"\p{Lowercase}",
-        "UpperCase" => r"\p{Uppercase}",
-        "TitleCase" => r"\p{Lt}",
-        "Alphabetic" => r"\p{Alphabetic}",
-        "Digit" => r"\d",
-        "Letter" => r"\p{L}",
-        "LetterOrDigit" => r"\p{L}\d",
-        "Whitespace" => WHITESPACE,
-        "SpaceChar" => r"\p{Z}",
-        "ISOControl" => r"\p{Cc}",
-        "JavaIdentifierStart" => r"\p{L}\p{Nl}\p{Sc}\p{Pc}",
-        "JavaIdentifierPart" => r"\p{L}\p{Nl}\p{Sc}\p{Pc}\d\p{Mc}\p{Mn}\p{Cf}",
-        _ => return None,
-    })
-}
-
-/// `regex-syntax` has no table of blocks, so these are the ones that programs name.
-fn block(name: &str) -> Option<&'static str> {
-    Some(match name.replace([' ', '_', '-'], "").to_ascii_lowercase().as_str() {
-        "basiclatin" => r"\x00-\x7F",
-        "latin1supplement" => r"\x80-\xFF",
-        "latinextendeda" => r"\x{100}-\x{17F}",
-        "combiningdiacriticalmarks" => r"\x{300}-\x{36F}",
-        "greek" => r"\x{370}-\x{3FF}",
-        "cyrillic" => r"\x{400}-\x{4FF}",
-        "hebrew" => r"\x{590}-\x{5FF}",
-        "arabic" => r"\x{600}-\x{6FF}",
-        "hiragana" => r"\x{3040}-\x{309F}",
-        "katakana" => r"\x{30A0}-\x{30FF}",
-        "cjkunifiedideographs" => r"\x{4E00}-\x{9FFF}",
-        _ => return None,
-    })
-}
-
-/// The class of `\p{name}`.
-pub fn property(name: &str, unicode: bool) -> Option<String> {
-    let bare = name.strip_prefix("Is");
-    let known = (posix(bare.unwrap_or(name)).map(|forms| forms[usize::from(unicode || bare.is_some())]))
-        .or_else(|| method(name.strip_prefix("java")?))
-        .or_else(|| block(name.strip_prefix("In")?));
-    if let Some(class) = known {
-        return Some(class.to_owned());
+/// What one character of a pattern matches.
+pub fn cases_of(character: u32, folding: Folding) -> CodePoints {
+    if folding != Folding::Unicode {
+        return cases_of_range(character, character, folding);
     }
-    let class = format!(r"\p{{{}}}", bare.unwrap_or(name));
-    regex_syntax::parse(&class).is_ok().then_some(class)
+    let folded = case::fold(character);
+    if folded == case::to_upper(character) {
+        return CodePoints::single(character);
+    }
+    let alike = case::ALL_CASED.iter().filter(|other| other.folded == folded).map(|other| other.code_point);
+    CodePoints::new(alike.chain([character]).map(|c| (c, c)))
+}
+
+fn cases_of_range(first: u32, last: u32, folding: Folding) -> CodePoints {
+    let range = first..=last;
+    let others: Vec<u32> = match folding {
+        Folding::None => Vec::new(),
+        Folding::Ascii => {
+            (first..=last.min(0x7F)).filter(|&c| (c as u8).is_ascii_alphabetic()).map(|c| c ^ 0x20).collect()
+        }
+        Folding::Unicode => {
+            let is_alike = |other: &&case::Cased| range.contains(&other.upper) || range.contains(&other.folded);
+            case::ALL_CASED.iter().filter(is_alike).map(|other| other.code_point).collect()
+        }
+    };
+    CodePoints::new(others.into_iter().map(|c| (c, c)).chain([(first, last)]))
+}
+
+impl Parser {
+    /// What follows an opening bracket: unions of items, with `&&` between them.
+    pub fn brackets(&mut self) -> Parsed<CodePoints> {
+        self.descend()?;
+        let is_negated = self.input.ahead(0) == Some('^');
+        self.input.at += usize::from(is_negated);
+        let mut common: Option<CodePoints> = None;
+        let mut items: Vec<CodePoints> = Vec::new();
+        let mut may_close = false;
+        loop {
+            let is_closing = match self.input.peek() {
+                None => return self.input.error("Unclosed character class"),
+                Some(']') if may_close => true,
+                Some('&') if self.input.ahead(1) == Some('&') => false,
+                _ => {
+                    items.push(self.item()?);
+                    may_close = true;
+                    continue;
+                }
+            };
+            if !items.is_empty() {
+                let union = CodePoints::new(items.iter().flat_map(CodePoints::ranges));
+                common = Some(common.map(|known| known.intersection(&union)).unwrap_or(union));
+                items.clear();
+            }
+            if is_closing {
+                break;
+            }
+            self.input.at += 2;
+            may_close = true;
+        }
+        let Some(set) = common else { return self.input.error("Bad class syntax") };
+        self.input.at += 1;
+        self.depth -= 1;
+        Ok(if is_negated { set.complement() } else { set })
+    }
+
+    fn item(&mut self) -> Parsed<CodePoints> {
+        let first = match self.input.take() {
+            Some('[') => return self.brackets(),
+            Some('\\') => {
+                let letter = self.input.take_raw();
+                let starts_range = letter == Some('v') && self.input.ahead(0) == Some('-');
+                if !starts_range && let Some(set) = self.escaped_set(letter)? {
+                    return Ok(set);
+                }
+                self.input.escaped(letter)?
+            }
+            _ => self.input.taken(),
+        };
+        let folding = self.input.flags.folding();
+        if self.input.peek() != Some('-') || matches!(self.input.ahead(1), Some('[' | ']')) {
+            return Ok(cases_of(first, folding));
+        }
+        self.input.at += 1;
+        let last = match self.input.take() {
+            Some('\\') => match self.input.take_raw() {
+                Some('d' | 'D' | 'h' | 'H' | 's' | 'S' | 'V' | 'w' | 'W') => None,
+                letter => Some(self.input.escaped(letter)?),
+            },
+            _ => Some(self.input.taken()),
+        };
+        match last.filter(|&last| first <= last) {
+            Some(last) => Ok(cases_of_range(first, last, folding)),
+            None => self.input.error("Illegal character range"),
+        }
+    }
+
+    /// The class that a backslash and the `letter` just taken begin, if they begin one.
+    pub fn escaped_set(&mut self, letter: Option<char>) -> Parsed<Option<CodePoints>> {
+        Ok(match letter {
+            Some('p') => Some(self.property()?),
+            Some('P') => Some(self.property()?.complement()),
+            _ => letter.and_then(|letter| properties::shorthand(letter, self.input.flags)),
+        })
+    }
+
+    fn property(&mut self) -> Parsed<CodePoints> {
+        let name = match self.input.take() {
+            Some('{') => match self.input.braced() {
+                Some(name) if name.is_empty() => return self.input.error("Empty character family"),
+                Some(name) => name,
+                None => {
+                    self.input.at += 1;
+                    return self.input.error("Unclosed character family");
+                }
+            },
+            letter => letter.unwrap_or('\0').to_string(),
+        };
+        let set = self.look_up(&name)?;
+        self.keeps_pairs |= set.meets(0x80, u32::MAX) || name.starts_with("In");
+        Ok(set)
+    }
+
+    fn look_up(&self, name: &str) -> Parsed<CodePoints> {
+        let properties = Properties { flags: self.input.flags };
+        let Some((key, value)) = name.split_once('=') else {
+            let unknown = || self.input.error(format!("Unknown character property name {{{name}}}"));
+            return properties.named(name).map_or_else(unknown, Ok);
+        };
+        let key = key.to_lowercase();
+        let unknown = || self.input.error(format!("Unknown Unicode property {{name=<{key}>, value=<{value}>}}"));
+        properties.valued(&key, value).map_or_else(unknown, Ok)
+    }
 }

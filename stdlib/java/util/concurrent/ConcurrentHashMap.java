@@ -1,14 +1,16 @@
 package java.util.concurrent;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import mvm.util.SplitTable;
+import mvm.util.KeyView;
 
 /** A hash map without nulls that may be changed while it is walked. */
-public class ConcurrentHashMap<K, V> extends SplitTable<K, V> implements ConcurrentMap<K, V>, Serializable {
+public class ConcurrentHashMap<K, V> extends BulkTable<K, V> implements ConcurrentMap<K, V>, Serializable {
     public ConcurrentHashMap() {
         super(16);
     }
@@ -18,12 +20,11 @@ public class ConcurrentHashMap<K, V> extends SplitTable<K, V> implements Concurr
     }
 
     public ConcurrentHashMap(int capacity, float loadFactor) {
-        super((int) (1 + capacity / loadFactor));
-        if (capacity < 0 || !(loadFactor > 0)) throw new IllegalArgumentException();
+        super(bucketsFor(capacity, loadFactor));
     }
 
     public ConcurrentHashMap(int capacity, float loadFactor, int threads) {
-        this(Math.max(capacity, threads), loadFactor);
+        this(capacity < 0 || threads <= 0 ? -1 : Math.max(capacity, threads), loadFactor);
     }
 
     public ConcurrentHashMap(Map<? extends K, ? extends V> source) {
@@ -31,12 +32,25 @@ public class ConcurrentHashMap<K, V> extends SplitTable<K, V> implements Concurr
         putAll(source);
     }
 
-    public static <K> Set<K> newKeySet() {
-        return Collections.newSetFromMap(new ConcurrentHashMap<K, Boolean>());
+    private static int bucketsFor(int capacity, float loadFactor) {
+        if (capacity < 0 || !(loadFactor > 0)) throw new IllegalArgumentException();
+        return (int) (1 + Math.max(capacity, 1) / loadFactor);
     }
 
-    public static <K> Set<K> newKeySet(int capacity) {
-        return Collections.newSetFromMap(new ConcurrentHashMap<K, Boolean>(capacity));
+    public static <K> KeySetView<K, Boolean> newKeySet() {
+        return new ConcurrentHashMap<K, Boolean>().keySet(true);
+    }
+
+    public static <K> KeySetView<K, Boolean> newKeySet(int capacity) {
+        return new ConcurrentHashMap<K, Boolean>(capacity).keySet(true);
+    }
+
+    public KeySetView<K, V> keySet() {
+        return new KeySetView<>(this, null);
+    }
+
+    public KeySetView<K, V> keySet(V mappedValue) {
+        return new KeySetView<>(this, Objects.requireNonNull(mappedValue));
     }
 
     public boolean contains(Object value) {
@@ -53,5 +67,39 @@ public class ConcurrentHashMap<K, V> extends SplitTable<K, V> implements Concurr
 
     public Enumeration<V> elements() {
         return Collections.enumeration(values());
+    }
+
+    /** The keys of a map. With a value to map them to, keys can be added. */
+    public static class KeySetView<K, V> extends KeyView<K, V> implements Set<K>, Serializable {
+        private final ConcurrentHashMap<K, V> map;
+        private final V mappedValue;
+
+        KeySetView(ConcurrentHashMap<K, V> map, V mappedValue) {
+            super(map);
+            this.map = map;
+            this.mappedValue = mappedValue;
+        }
+
+        public ConcurrentHashMap<K, V> getMap() {
+            return map;
+        }
+
+        public V getMappedValue() {
+            return mappedValue;
+        }
+
+        public boolean add(K key) {
+            checkAddable();
+            return map.putIfAbsent(key, mappedValue) == null;
+        }
+
+        public boolean addAll(Collection<? extends K> keys) {
+            checkAddable();
+            return super.addAll(keys);
+        }
+
+        private void checkAddable() {
+            if (mappedValue == null) throw new UnsupportedOperationException();
+        }
     }
 }

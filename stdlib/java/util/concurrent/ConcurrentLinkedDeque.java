@@ -1,13 +1,17 @@
 package java.util.concurrent;
 
-import java.util.ArrayDeque;
+import java.io.Serializable;
 import java.util.Collection;
+import java.util.Deque;
 
-/** With one thread, an {@link ArrayDeque}. */
-public class ConcurrentLinkedDeque<E> extends ArrayDeque<E> {
-    public ConcurrentLinkedDeque() {}
+/** A deque that may be changed while it is walked. */
+public class ConcurrentLinkedDeque<E> extends Chain<E> implements Deque<E>, Serializable {
+    public ConcurrentLinkedDeque() {
+        super(Integer.MAX_VALUE);
+    }
 
     public ConcurrentLinkedDeque(Collection<? extends E> source) {
-        super(source);
+        this();
+        addAll(source);
     }
 }

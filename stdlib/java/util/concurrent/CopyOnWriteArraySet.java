@@ -32,6 +32,14 @@ public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializab
         return elements.removeIf(filter);
     }
 
+    public boolean removeAll(Collection<?> other) {
+        return elements.removeAll(other);
+    }
+
+    public boolean retainAll(Collection<?> other) {
+        return elements.retainAll(other);
+    }
+
     public void clear() {
         elements.clear();
     }

@@ -2,9 +2,9 @@ package java.util.concurrent;
 
 /** A task failed; the cause tells why. */
 public class ExecutionException extends Exception {
-    public ExecutionException() {}
+    protected ExecutionException() {}
 
-    public ExecutionException(String message) {
+    protected ExecutionException(String message) {
         super(message);
     }
 

@@ -1,26 +1,29 @@
 package java.util.concurrent;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
-/** With one thread, a {@link PriorityQueue}. */
-public class PriorityBlockingQueue<E> extends PriorityQueue<E> implements BlockingQueue<E> {
-    public PriorityBlockingQueue() {}
+/** A {@link PriorityQueue} that may be changed while it is walked. */
+public class PriorityBlockingQueue<E> extends WaitingHeap<E> implements BlockingQueue<E>, Serializable {
+    public PriorityBlockingQueue() {
+        super(new PriorityQueue<E>());
+    }
 
     public PriorityBlockingQueue(int capacity) {
-        super(capacity);
+        super(new PriorityQueue<E>(capacity));
     }
 
     public PriorityBlockingQueue(int capacity, Comparator<? super E> order) {
-        super(capacity, order);
+        super(new PriorityQueue<E>(capacity, order));
     }
 
     public PriorityBlockingQueue(Collection<? extends E> source) {
-        super(source);
+        super(new PriorityQueue<E>(source instanceof WaitingHeap ? ((WaitingHeap<E>) source).elements : source));
     }
 
-    public int remainingCapacity() {
-        return Integer.MAX_VALUE;
+    public Comparator<? super E> comparator() {
+        return ((PriorityQueue<E>) elements).comparator();
     }
 }

@@ -1,5 +1,9 @@
 package java.util.concurrent;
 
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
 /** Units of time. Conversions truncate, and saturate on overflow. */
 public enum TimeUnit {
     NANOSECONDS(1L),
@@ -21,6 +25,25 @@ public enum TimeUnit {
         long factor = unit.nanos / nanos;
         long limit = Long.MAX_VALUE / factor;
         return duration > limit ? Long.MAX_VALUE : duration < -limit ? Long.MIN_VALUE : duration * factor;
+    }
+
+    public long convert(Duration duration) {
+        BigInteger seconds = BigInteger.valueOf(duration.getSeconds());
+        BigInteger whole = seconds.multiply(BigInteger.valueOf(SECONDS.nanos));
+        BigInteger count = whole.add(BigInteger.valueOf(duration.getNano())).divide(BigInteger.valueOf(nanos));
+        return count.bitLength() < Long.SIZE ? count.longValue() : count.signum() > 0 ? Long.MAX_VALUE : Long.MIN_VALUE;
+    }
+
+    /** The two enums start with the same units, but for the half-days of {@link ChronoUnit}. */
+    public ChronoUnit toChronoUnit() {
+        return this == DAYS ? ChronoUnit.DAYS : ChronoUnit.values()[ordinal()];
+    }
+
+    public static TimeUnit of(ChronoUnit unit) {
+        for (TimeUnit candidate : values()) {
+            if (unit.equals(candidate.toChronoUnit())) return candidate;
+        }
+        throw new IllegalArgumentException("No TimeUnit equivalent for " + unit);
     }
 
     public long toNanos(long duration) {
@@ -52,6 +75,6 @@ public enum TimeUnit {
     }
 
     public void sleep(long duration) throws InterruptedException {
-        if (duration > 0) Thread.sleep(toMillis(duration));
+        if (duration > 0) Thread.sleep(toMillis(duration), (int) (toNanos(duration) % 1_000_000));
     }
 }

@@ -26,6 +26,7 @@ public interface Predicate<T> {
     }
 
     static <T> Predicate<T> not(Predicate<? super T> target) {
+        Objects.requireNonNull(target);
         return (Predicate<T>) target.negate();
     }
 }

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Derives every kind of random value from {@code nextLong}, consuming bits as the JDK's generators do. */
 public interface RandomGenerator {
@@ -11,6 +12,10 @@ public interface RandomGenerator {
 
     static RandomGenerator getDefault() {
         return new SplittableRandom();
+    }
+
+    default boolean isDeprecated() {
+        return false;
     }
 
     default int nextInt() {
@@ -180,5 +185,124 @@ public interface RandomGenerator {
     private static long checkSize(long size) {
         if (size < 0) throw new IllegalArgumentException("size must be non-negative");
         return size;
+    }
+
+    /** Gives independent generators. */
+    interface StreamableGenerator extends RandomGenerator {
+        Stream<RandomGenerator> rngs();
+
+        default Stream<RandomGenerator> rngs(long size) {
+            return rngs().limit(checkSize(size));
+        }
+    }
+
+    /** Makes new generators from random bits. */
+    interface SplittableGenerator extends StreamableGenerator {
+        SplittableGenerator split();
+
+        SplittableGenerator split(SplittableGenerator source);
+
+        Stream<SplittableGenerator> splits(long size);
+
+        Stream<SplittableGenerator> splits(SplittableGenerator source);
+
+        Stream<SplittableGenerator> splits(long size, SplittableGenerator source);
+
+        default Stream<SplittableGenerator> splits() {
+            return splits(this);
+        }
+
+        default Stream<RandomGenerator> rngs() {
+            return splits().map(generator -> generator);
+        }
+
+        default Stream<RandomGenerator> rngs(long size) {
+            return splits(size).map(generator -> generator);
+        }
+    }
+
+    /** Can skip far ahead in its cycle. */
+    interface JumpableGenerator extends StreamableGenerator {
+        JumpableGenerator copy();
+
+        void jump();
+
+        double jumpDistance();
+
+        default RandomGenerator copyAndJump() {
+            RandomGenerator copy = copy();
+            jump();
+            return copy;
+        }
+
+        default Stream<RandomGenerator> jumps() {
+            return Stream.generate(this::copyAndJump);
+        }
+
+        default Stream<RandomGenerator> jumps(long size) {
+            return jumps().limit(size);
+        }
+
+        default Stream<RandomGenerator> rngs() {
+            return jumps();
+        }
+
+        default Stream<RandomGenerator> rngs(long size) {
+            return jumps(size);
+        }
+    }
+
+    /** Can skip farther still. */
+    interface LeapableGenerator extends JumpableGenerator {
+        LeapableGenerator copy();
+
+        void leap();
+
+        double leapDistance();
+
+        default JumpableGenerator copyAndLeap() {
+            JumpableGenerator copy = copy();
+            leap();
+            return copy;
+        }
+
+        default Stream<JumpableGenerator> leaps() {
+            return Stream.generate(this::copyAndLeap);
+        }
+
+        default Stream<JumpableGenerator> leaps(long size) {
+            return leaps().limit(size);
+        }
+    }
+
+    /** Can skip any distance. */
+    interface ArbitrarilyJumpableGenerator extends LeapableGenerator {
+        ArbitrarilyJumpableGenerator copy();
+
+        void jumpPowerOfTwo(int exponent);
+
+        void jump(double distance);
+
+        default void jump() {
+            jump(jumpDistance());
+        }
+
+        default void leap() {
+            jump(leapDistance());
+        }
+
+        default ArbitrarilyJumpableGenerator copyAndJump(double distance) {
+            ArbitrarilyJumpableGenerator copy = copy();
+            jump(distance);
+            return copy;
+        }
+
+        default Stream<ArbitrarilyJumpableGenerator> jumps(double distance) {
+            return Stream.generate(() -> copyAndJump(distance));
+        }
+
+        default Stream<ArbitrarilyJumpableGenerator> jumps(long size, double distance) {
+            return jumps(distance).limit(size);
+        }
     }
 }

@@ -1,37 +1,54 @@
 package java.util.regex;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mvm.stream.ObjectPipeline;
 
-/** Searches one text for a pattern. */
+/** Searches one text for a pattern. Strings and builders are read in place; another text is copied at each reset. */
 public final class Matcher implements MatchResult {
-    // The elements of a request.
+    // The elements of the state that the natives read. After them they write each group's start and end.
     private static final int REGION_START = 0;
     private static final int REGION_END = 1;
-    private static final int FROM = 2;
-    private static final int ANCHORING = 3;
-    /** Lets the native recognise the text of the region, and must be cleared when that changes. */
-    private static final int TICKET = 4;
+    private static final int SEARCH_START = 2;
+    private static final int PREVIOUS_END = 3;
+    private static final int MODE = 4;
+    private static final int GROUPS = 5;
 
+    // The bits of a mode.
     private static final int ANYWHERE = 0;
     private static final int AT_START = 1;
     private static final int AT_BOTH_ENDS = 2;
-    private static final int PAST_START = 3;
+    private static final int TRANSPARENT_BOUNDS = 4;
+    private static final int ANCHORING_BOUNDS = 8;
 
-    private final int[] request = new int[TICKET + 1];
+    // The bits of an outcome.
+    private static final int MATCHED = 1;
+    private static final int HIT_END = 2;
+    private static final int REQUIRES_END = 4;
+
     private Pattern pattern;
     private CharSequence input;
-    private String text;
-    /** The start and end of each group. */
-    private int[] bounds;
-    private boolean matched;
-    private int nextSearch;
-    private boolean afterEmptyMatch;
+    /** Exactly one of these two holds the text. */
+    private String string;
+    private StringBuilder builder;
+    private int[] state;
+    private int bounds = ANCHORING_BOUNDS;
+    private int outcome;
+    /** The last match. Without one, {@code first} is negative, and {@code last} is where to go on. */
+    private int first;
+    private int last;
+    private boolean hasSearched;
     private int appended;
+    private int modCount;
 
     Matcher(Pattern pattern, CharSequence input) {
-        usePattern(pattern);
+        this.pattern = pattern;
+        state = new int[GROUPS + 2 + 2 * pattern.groupCount()];
         reset(input);
     }
 
@@ -44,10 +61,20 @@ public final class Matcher implements MatchResult {
     }
 
     public Matcher usePattern(Pattern pattern) {
+        if (pattern == null) {
+            throw new IllegalArgumentException("Pattern cannot be null");
+        }
         this.pattern = pattern;
-        bounds = new int[2 + 2 * groupCount(pattern.source, pattern.flags)];
-        matched = false;
+        state = Arrays.copyOf(state, GROUPS + 2 + 2 * pattern.groupCount());
+        clearGroups();
+        modCount++;
         return this;
+    }
+
+    private void clearGroups() {
+        for (int i = GROUPS; i < state.length; i++) {
+            state[i] = -1;
+        }
     }
 
     public Matcher reset(CharSequence input) {
@@ -56,39 +83,68 @@ public final class Matcher implements MatchResult {
     }
 
     public Matcher reset() {
-        String present = input.toString();
-        if (present != text) {
-            text = present;
-            request[TICKET] = 0;
-        }
-        return region(0, text.length());
+        return restart(0, input.length());
     }
 
     public Matcher region(int start, int end) {
-        if (start < 0 || start > text.length()) {
+        int length = input.length();
+        if (start < 0 || start > length) {
             throw new IndexOutOfBoundsException("start");
         }
-        if (end < start || end > text.length()) {
+        if (end < start || end > length) {
             throw new IndexOutOfBoundsException(end >= 0 && end < start ? "start > end" : "end");
         }
-        if (start != regionStart() || end != regionEnd()) {
-            request[REGION_START] = start;
-            request[REGION_END] = end;
-            request[TICKET] = 0;
+        return restart(start, end);
+    }
+
+    private Matcher restart(int start, int end) {
+        if (input != string) {
+            builder = input instanceof StringBuffer buffer ? buffer.text
+                    : input instanceof StringBuilder ? (StringBuilder) input : null;
+            string = builder == null ? input.toString() : null;
         }
-        matched = false;
-        nextSearch = start;
-        afterEmptyMatch = false;
+        state[REGION_START] = start;
+        state[REGION_END] = end;
+        first = -1;
+        last = 0;
+        hasSearched = false;
         appended = 0;
+        modCount++;
         return this;
     }
 
     public int regionStart() {
-        return request[REGION_START];
+        return state[REGION_START];
     }
 
     public int regionEnd() {
-        return request[REGION_END];
+        return state[REGION_END];
+    }
+
+    public boolean hasTransparentBounds() {
+        return (bounds & TRANSPARENT_BOUNDS) != 0;
+    }
+
+    public Matcher useTransparentBounds(boolean wanted) {
+        bounds = bounds & ANCHORING_BOUNDS | (wanted ? TRANSPARENT_BOUNDS : 0);
+        return this;
+    }
+
+    public boolean hasAnchoringBounds() {
+        return (bounds & ANCHORING_BOUNDS) != 0;
+    }
+
+    public Matcher useAnchoringBounds(boolean wanted) {
+        bounds = bounds & TRANSPARENT_BOUNDS | (wanted ? ANCHORING_BOUNDS : 0);
+        return this;
+    }
+
+    public boolean hitEnd() {
+        return (outcome & HIT_END) != 0;
+    }
+
+    public boolean requireEnd() {
+        return (outcome & REQUIRES_END) != 0;
     }
 
     public boolean matches() {
@@ -100,43 +156,57 @@ public final class Matcher implements MatchResult {
     }
 
     public boolean find() {
-        return search(nextSearch, afterEmptyMatch ? PAST_START : ANYWHERE);
+        int next = last == first ? last + 1 : last;
+        if (next > regionEnd()) {
+            clearGroups();
+            return false;
+        }
+        return search(next < regionStart() ? regionStart() : next, ANYWHERE);
     }
 
     public boolean find(int from) {
-        reset();
-        if (from < 0 || from > text.length()) {
+        if (from < 0 || from > input.length()) {
             throw new IndexOutOfBoundsException("Illegal start index");
         }
-        return search(from, ANYWHERE);
+        return reset().search(from, ANYWHERE);
     }
 
     private boolean search(int from, int anchoring) {
-        request[FROM] = from;
-        request[ANCHORING] = anchoring;
-        matched = search(pattern.source, pattern.flags, text, request, bounds);
-        if (matched) {
-            nextSearch = bounds[1];
-            afterEmptyMatch = bounds[0] == bounds[1];
+        int[] state = this.state;
+        state[SEARCH_START] = from;
+        state[PREVIOUS_END] = hasSearched ? last : from;
+        state[MODE] = anchoring | bounds;
+        outcome = builder == null
+                ? match(pattern.source, pattern.flags, pattern.ticket, string, state)
+                : match(pattern.source, pattern.flags, pattern.ticket, builder.chars, builder.length(), state);
+        hasSearched = true;
+        modCount++;
+        if ((outcome & MATCHED) == 0) {
+            first = -1;
+            return false;
         }
-        return matched;
+        first = state[GROUPS];
+        last = state[GROUPS + 1];
+        return true;
+    }
+
+    private void checkMatched(String complaint) {
+        if (first < 0) {
+            throw new IllegalStateException(complaint);
+        }
     }
 
     private int bound(int group, int side, String complaint) {
-        if (!matched) {
-            throw new IllegalStateException(complaint);
-        }
+        checkMatched(complaint);
         if (group < 0 || group > groupCount()) {
             throw new IndexOutOfBoundsException("No group " + group);
         }
-        return bounds[2 * group + side];
+        return state[GROUPS + 2 * group + side];
     }
 
     private int groupNamed(String name) {
-        if (!matched) {
-            throw new IllegalStateException("No match found");
-        }
-        int group = groupIndex(pattern.source, pattern.flags, name);
+        int group = pattern.groupNamed(name);
+        checkMatched("No match found");
         if (group < 0) {
             throw new IllegalArgumentException("No group with name <" + name + ">");
         }
@@ -145,12 +215,13 @@ public final class Matcher implements MatchResult {
 
     @Override
     public int groupCount() {
-        return bounds.length / 2 - 1;
+        return (state.length - GROUPS >> 1) - 1;
     }
 
     @Override
     public int start() {
-        return start(0);
+        checkMatched("No match available");
+        return first;
     }
 
     @Override
@@ -164,7 +235,8 @@ public final class Matcher implements MatchResult {
 
     @Override
     public int end() {
-        return end(0);
+        checkMatched("No match available");
+        return last;
     }
 
     @Override
@@ -184,145 +256,138 @@ public final class Matcher implements MatchResult {
     @Override
     public String group(int group) {
         int start = bound(group, 0, "No match found");
-        return start < 0 ? null : text.substring(start, bounds[2 * group + 1]);
+        return start < 0 ? null : slice(start, state[GROUPS + 2 * group + 1]);
     }
 
     public String group(String name) {
         return group(groupNamed(name));
     }
 
+    private String slice(int start, int end) {
+        return builder == null ? string.substring(start, end) : builder.substring(start, end);
+    }
+
+    private String text() {
+        return builder == null ? string : builder.toString();
+    }
+
     public MatchResult toMatchResult() {
+        return snapshot(text());
+    }
+
+    private MatchResult snapshot(String text) {
         Matcher copy = new Matcher(pattern, text);
-        System.arraycopy(bounds, 0, copy.bounds, 0, bounds.length);
-        copy.matched = matched;
+        System.arraycopy(state, 0, copy.state, 0, state.length);
+        copy.first = first;
+        copy.last = last;
         return copy;
     }
 
     public Stream<MatchResult> results() {
-        ArrayList<MatchResult> results = new ArrayList<>();
-        while (find()) {
-            results.add(toMatchResult());
-        }
-        return results.stream();
+        return ObjectPipeline.over(() -> new Results(), null);
     }
 
     public String replaceAll(String replacement) {
         reset();
-        if (replacement.indexOf('$') < 0 && replacement.indexOf('\\') < 0) {
-            return replace(pattern.source, pattern.flags, text, replacement);
+        if (replacement == null || replacement.indexOf('$') >= 0 || replacement.indexOf('\\') >= 0) {
+            return replace(match -> replacement, Integer.MAX_VALUE);
         }
-        StringBuilder result = new StringBuilder();
-        while (find()) {
-            appendReplacement(result, replacement);
-        }
-        return appendTail(result).toString();
+        outcome = HIT_END;
+        last = regionEnd();
+        return replace(pattern.source, pattern.flags, text(), replacement);
     }
 
     public String replaceAll(Function<MatchResult, String> replacer) {
-        reset();
-        StringBuilder result = new StringBuilder();
-        while (find()) {
-            appendReplacement(result, replacer.apply(this));
-        }
-        return appendTail(result).toString();
+        return replace(Objects.requireNonNull(replacer), Integer.MAX_VALUE);
     }
 
     public String replaceFirst(String replacement) {
-        return reset().find() ? replacePresent(replacement) : text;
+        Objects.requireNonNull(replacement, "replacement");
+        return replace(match -> replacement, 1);
     }
 
     public String replaceFirst(Function<MatchResult, String> replacer) {
-        return reset().find() ? replacePresent(replacer.apply(this)) : text;
+        return replace(Objects.requireNonNull(replacer), 1);
     }
 
-    private String replacePresent(String replacement) {
+    private String replace(Function<MatchResult, String> replacer, int limit) {
+        if (!reset().find()) {
+            return text();
+        }
         StringBuilder result = new StringBuilder();
-        return appendReplacement(result, replacement).appendTail(result).toString();
+        do {
+            int expectedModCount = modCount;
+            String replacement = replacer.apply(this);
+            checkUnchanged(expectedModCount);
+            appendReplacement(result, replacement);
+        } while (--limit > 0 && find());
+        return appendTail(result).toString();
+    }
+
+    private void checkUnchanged(int expectedModCount) {
+        if (modCount != expectedModCount) {
+            throw new ConcurrentModificationException();
+        }
     }
 
     public Matcher appendReplacement(StringBuilder result, String replacement) {
-        result.append(text, appended, start());
-        int at = 0;
-        while (at < replacement.length()) {
-            char c = replacement.charAt(at++);
-            if (c == '$') {
-                at = appendGroup(result, replacement, at);
-            } else if (c != '\\') {
-                result.append(c);
-            } else if (at < replacement.length()) {
-                result.append(replacement.charAt(at++));
-            } else {
-                throw new IllegalArgumentException("character to be escaped is missing");
-            }
-        }
-        appended = end();
+        checkMatched("No match available");
+        String expanded = Replacement.expand(replacement, this);
+        result.append(builder == null ? string : builder, appended, first).append(expanded);
+        appended = last;
+        modCount++;
         return this;
-    }
-
-    /** Appends the group that is named from {@code at} on, and gives the index after its name. */
-    private int appendGroup(StringBuilder result, String replacement, int at) {
-        if (at == replacement.length()) {
-            throw new IllegalArgumentException("Illegal group reference: group index is missing");
-        }
-        int group = digitAt(replacement, at);
-        if (replacement.charAt(at++) == '{') {
-            int close = replacement.indexOf('}', at);
-            if (close < 0) {
-                throw new IllegalArgumentException("named capturing group is missing trailing '}'");
-            }
-            String name = replacement.substring(at, close);
-            group = groupIndex(pattern.source, pattern.flags, name);
-            if (group < 0) {
-                throw new IllegalArgumentException("No group with name {" + name + "}");
-            }
-            at = close + 1;
-        } else if (group < 0) {
-            throw new IllegalArgumentException("Illegal group reference");
-        } else {
-            while (digitAt(replacement, at) >= 0 && 10 * group + digitAt(replacement, at) <= groupCount()) {
-                group = 10 * group + digitAt(replacement, at++);
-            }
-        }
-        if (start(group) >= 0) {
-            result.append(text, start(group), end(group));
-        }
-        return at;
-    }
-
-    private static int digitAt(String text, int at) {
-        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9' ? text.charAt(at) - '0' : -1;
     }
 
     public Matcher appendReplacement(StringBuffer result, String replacement) {
-        StringBuilder part = new StringBuilder();
-        appendReplacement(part, replacement);
-        result.append(part);
-        return this;
+        checkMatched("No match available");
+        return appendReplacement(result.text, replacement);
     }
 
     public StringBuilder appendTail(StringBuilder result) {
-        return result.append(text, appended, text.length());
+        return result.append(builder == null ? string : builder, appended, input.length());
     }
 
     public StringBuffer appendTail(StringBuffer result) {
-        return result.append(text, appended, text.length());
+        appendTail(result.text);
+        return result;
     }
 
     @Override
     public String toString() {
         return "java.util.regex.Matcher[pattern=" + pattern + " region=" + regionStart() + "," + regionEnd()
-                + " lastmatch=" + (matched ? group() : "") + "]";
+                + " lastmatch=" + (first >= 0 && start(0) >= 0 ? group() : "") + "]";
     }
 
-    @Native("regex.search")
-    private static native boolean search(String source, int flags, String text, int[] request, int[] bounds);
+    @Native("regex.match_string")
+    private static native int match(String source, int flags, long ticket, String text, int[] state);
+
+    @Native("regex.match_chars")
+    private static native int match(String source, int flags, long ticket, char[] text, int length, int[] state);
 
     @Native("regex.replace")
     private static native String replace(String source, int flags, String text, String replacement);
 
-    @Native("regex.group_count")
-    private static native int groupCount(String source, int flags);
+    private final class Results implements Iterator<MatchResult> {
+        private final String text = text();
+        private int expectedModCount = modCount;
+        private boolean isWaiting;
 
-    @Native("regex.group_index")
-    private static native int groupIndex(String source, int flags, String name);
+        @Override
+        public boolean hasNext() {
+            checkUnchanged(expectedModCount);
+            isWaiting = isWaiting || find();
+            expectedModCount = modCount;
+            return isWaiting;
+        }
+
+        @Override
+        public MatchResult next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            isWaiting = false;
+            return snapshot(text);
+        }
+    }
 }

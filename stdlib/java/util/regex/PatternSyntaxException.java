@@ -7,8 +7,6 @@ public class PatternSyntaxException extends IllegalArgumentException {
     private final int index;
 
     public PatternSyntaxException(String description, String pattern, int index) {
-        super(description + (index < 0 ? "" : " near index " + index) + "\n" + pattern
-                + (index < 0 || index >= pattern.length() ? "" : "\n" + " ".repeat(index) + "^"));
         this.description = description;
         this.pattern = pattern;
         this.index = index;
@@ -24,5 +22,12 @@ public class PatternSyntaxException extends IllegalArgumentException {
 
     public int getIndex() {
         return index;
+    }
+
+    @Override
+    public String getMessage() {
+        boolean canPoint = index >= 0 && pattern != null && index < pattern.length();
+        return description + (index < 0 ? "" : " near index " + index) + "\n" + pattern
+                + (canPoint ? "\n" + " ".repeat(index) + "^" : "");
     }
 }

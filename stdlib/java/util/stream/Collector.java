@@ -1,5 +1,6 @@
 package java.util.stream;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -34,7 +35,8 @@ public interface Collector<T, A, R> {
         Function<A, R> finisher,
         Characteristics... characteristics
     ) {
-        return new Recipe<T, A, R>(supplier, accumulator, combiner, finisher).with(characteristics);
+        return new Recipe<T, A, R>(supplier, accumulator, combiner, Objects.requireNonNull(finisher))
+                .with(characteristics);
     }
 
     /** Hints about a collector. */

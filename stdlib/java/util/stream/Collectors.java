@@ -50,6 +50,10 @@ public final class Collectors {
     }
 
     public static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> factory) {
+        return Collectors.<T, C>into(factory);
+    }
+
+    private static <T, C extends Collection<T>> Recipe<T, C, C> into(Supplier<C> factory) {
         return new Recipe<T, C, C>(
             factory,
             (all, element) -> all.add(element),
@@ -66,7 +70,7 @@ public final class Collectors {
     }
 
     public static <T> Collector<T, ?, Set<T>> toSet() {
-        return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>());
+        return Collectors.<T, Set<T>>into(() -> new HashSet<T>()).unordered();
     }
 
     public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
@@ -131,13 +135,15 @@ public final class Collectors {
     }
 
     private static <T, A, R> Collector<T, A, R> feeding(Collector<?, A, R> downstream, BiConsumer<A, T> accumulator) {
-        return new Recipe<T, A, R>(downstream.supplier(), accumulator, downstream.combiner(), downstream.finisher());
+        return new Recipe<T, A, R>(downstream.supplier(), accumulator, downstream.combiner(), downstream.finisher())
+                .like(downstream, true);
     }
 
     public static <T, A, R, RR> Collector<T, A, RR> collectingAndThen(
         Collector<T, A, R> downstream,
         Function<R, RR> finisher
     ) {
+        Objects.requireNonNull(finisher);
         return new Recipe<T, A, RR>(downstream.supplier(), downstream.accumulator(), downstream.combiner(), container ->
             finisher.apply(downstream.finisher().apply(container))
         );
@@ -322,11 +328,9 @@ public final class Collectors {
         Function<? super T, ? extends K> classifier,
         Collector<? super T, A, D> downstream
     ) {
-        return Collectors.<T, K, D, A, ConcurrentMap<K, D>>groupingBy(
-            classifier,
-            () -> new ConcurrentHashMap<K, D>(),
-            downstream
-        );
+        return Recipe.concurrent(
+                Collectors.<T, K, D, A, ConcurrentMap<K, D>>groupingBy(
+                        classifier, () -> new ConcurrentHashMap<K, D>(), downstream));
     }
 
     public static <T, K, A, D, M extends ConcurrentMap<K, D>> Collector<T, ?, M> groupingByConcurrent(
@@ -334,7 +338,8 @@ public final class Collectors {
         Supplier<M> factory,
         Collector<? super T, A, D> downstream
     ) {
-        return Collectors.<T, K, D, A, M>groupingBy(classifier, factory, downstream);
+        return Recipe.concurrent(
+                Collectors.<T, K, D, A, M>groupingBy(classifier, factory, downstream));
     }
 
     public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T> test) {
@@ -406,7 +411,8 @@ public final class Collectors {
         Function<? super T, ? extends K> key,
         Function<? super T, ? extends U> value
     ) {
-        return Collectors.<T, K, U, ConcurrentMap<K, U>>toUniqueKeys(key, value, () -> new ConcurrentHashMap<K, U>());
+        return Recipe.concurrent(
+                Collectors.<T, K, U, ConcurrentMap<K, U>>toUniqueKeys(key, value, () -> new ConcurrentHashMap<K, U>()));
     }
 
     public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
@@ -414,7 +420,8 @@ public final class Collectors {
         Function<? super T, ? extends U> value,
         BinaryOperator<U> merge
     ) {
-        return Collectors.<T, K, U, ConcurrentMap<K, U>>toMap(key, value, merge, () -> new ConcurrentHashMap<K, U>());
+        return Recipe.concurrent(
+                Collectors.<T, K, U, ConcurrentMap<K, U>>toMap(key, value, merge, () -> new ConcurrentHashMap<K, U>()));
     }
 
     public static <T, K, U, M extends ConcurrentMap<K, U>> Collector<T, ?, M> toConcurrentMap(
@@ -423,7 +430,8 @@ public final class Collectors {
         BinaryOperator<U> merge,
         Supplier<M> factory
     ) {
-        return Collectors.<T, K, U, M>toMap(key, value, merge, factory);
+        return Recipe.concurrent(
+                Collectors.<T, K, U, M>toMap(key, value, merge, factory));
     }
 
     private static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toUniqueKeys(
@@ -463,6 +471,7 @@ public final class Collectors {
         Collector<? super T, ?, R2> second,
         BiFunction<? super R1, ? super R2, R> merge
     ) {
+        Objects.requireNonNull(merge);
         Collector<T, Object, R1> left = (Collector<T, Object, R1>) first;
         Collector<T, Object, R2> right = (Collector<T, Object, R2>) second;
         Supplier<Object[]> supplier = () -> new Object[] { left.supplier().get(), right.supplier().get() };

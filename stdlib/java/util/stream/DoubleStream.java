@@ -35,6 +35,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     DoubleStream flatMap(DoubleFunction<? extends DoubleStream> mapper);
 
     default DoubleStream mapMulti(DoubleMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
         return flatMap(value -> {
             Builder results = builder();
             mapper.accept(value, results);
@@ -52,9 +53,13 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     DoubleStream skip(long count);
 
-    DoubleStream takeWhile(DoublePredicate test);
+    default DoubleStream takeWhile(DoublePredicate test) {
+        return StreamSupport.doubleStream(spliterator(), isParallel()).takeWhile(test).onClose(this::close);
+    }
 
-    DoubleStream dropWhile(DoublePredicate test);
+    default DoubleStream dropWhile(DoublePredicate test) {
+        return StreamSupport.doubleStream(spliterator(), isParallel()).dropWhile(test).onClose(this::close);
+    }
 
     void forEach(DoubleConsumer action);
 
@@ -93,6 +98,10 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     PrimitiveIterator.OfDouble iterator();
 
     Spliterator.OfDouble spliterator();
+
+    DoubleStream sequential();
+
+    DoubleStream parallel();
 
     static DoubleStream empty() {
         return of();
@@ -137,6 +146,8 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     /** Gathers the elements of a stream one by one. */
     interface Builder extends DoubleConsumer {
+        void accept(double value);
+
         DoubleStream build();
 
         default Builder add(double value) {

@@ -40,6 +40,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     IntStream flatMap(IntFunction<? extends IntStream> mapper);
 
     default IntStream mapMulti(IntMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
         return flatMap(value -> {
             Builder results = builder();
             mapper.accept(value, results);
@@ -57,9 +58,13 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     IntStream skip(long count);
 
-    IntStream takeWhile(IntPredicate test);
+    default IntStream takeWhile(IntPredicate test) {
+        return StreamSupport.intStream(spliterator(), isParallel()).takeWhile(test).onClose(this::close);
+    }
 
-    IntStream dropWhile(IntPredicate test);
+    default IntStream dropWhile(IntPredicate test) {
+        return StreamSupport.intStream(spliterator(), isParallel()).dropWhile(test).onClose(this::close);
+    }
 
     void forEach(IntConsumer action);
 
@@ -98,6 +103,10 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     PrimitiveIterator.OfInt iterator();
 
     Spliterator.OfInt spliterator();
+
+    IntStream sequential();
+
+    IntStream parallel();
 
     static IntStream empty() {
         return of();
@@ -150,6 +159,8 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     /** Gathers the elements of a stream one by one. */
     interface Builder extends IntConsumer {
+        void accept(int value);
+
         IntStream build();
 
         default Builder add(int value) {

@@ -38,6 +38,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     LongStream flatMap(LongFunction<? extends LongStream> mapper);
 
     default LongStream mapMulti(LongMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
         return flatMap(value -> {
             Builder results = builder();
             mapper.accept(value, results);
@@ -55,9 +56,13 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     LongStream skip(long count);
 
-    LongStream takeWhile(LongPredicate test);
+    default LongStream takeWhile(LongPredicate test) {
+        return StreamSupport.longStream(spliterator(), isParallel()).takeWhile(test).onClose(this::close);
+    }
 
-    LongStream dropWhile(LongPredicate test);
+    default LongStream dropWhile(LongPredicate test) {
+        return StreamSupport.longStream(spliterator(), isParallel()).dropWhile(test).onClose(this::close);
+    }
 
     void forEach(LongConsumer action);
 
@@ -96,6 +101,10 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     PrimitiveIterator.OfLong iterator();
 
     Spliterator.OfLong spliterator();
+
+    LongStream sequential();
+
+    LongStream parallel();
 
     static LongStream empty() {
         return of();
@@ -148,6 +157,8 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     /** Gathers the elements of a stream one by one. */
     interface Builder extends LongConsumer {
+        void accept(long value);
+
         LongStream build();
 
         default Builder add(long value) {

@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -15,6 +16,11 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
     private final BinaryOperator<A> combiner;
     private final Function<A, R> finisher;
     private Characteristics[] declared;
+    private boolean isUnordered;
+    private boolean isConcurrent;
+    /** A collector whose characteristics this one shares, or all but {@code IDENTITY_FINISH}. */
+    private Collector<?, ?, ?> model;
+    private boolean finishesLikeModel;
 
     Recipe(Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner, Function<A, R> finisher) {
         this.supplier = supplier;
@@ -24,8 +30,27 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
     }
 
     Recipe<T, A, R> with(Characteristics[] characteristics) {
-        declared = characteristics;
+        Objects.requireNonNull(supplier);
+        Objects.requireNonNull(accumulator);
+        Objects.requireNonNull(combiner);
+        declared = Objects.requireNonNull(characteristics);
         return this;
+    }
+
+    Recipe<T, A, R> unordered() {
+        isUnordered = true;
+        return this;
+    }
+
+    Recipe<T, A, R> like(Collector<?, ?, ?> model, boolean finishesLikeModel) {
+        this.model = model;
+        this.finishesLikeModel = finishesLikeModel;
+        return this;
+    }
+
+    static <T, R> Collector<T, ?, R> concurrent(Collector<T, ?, R> recipe) {
+        ((Recipe<T, ?, R>) recipe).isConcurrent = true;
+        return recipe;
     }
 
     public Supplier<A> supplier() {
@@ -48,6 +73,10 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
     public Set<Characteristics> characteristics() {
         Set<Characteristics> all = new TreeSet<>();
         if (declared != null) Collections.addAll(all, declared);
+        if (model != null) all.addAll(model.characteristics());
+        if (model != null && !finishesLikeModel) all.remove(Characteristics.IDENTITY_FINISH);
+        if (isUnordered || isConcurrent) all.add(Characteristics.UNORDERED);
+        if (isConcurrent) all.add(Characteristics.CONCURRENT);
         if (finisher == null) all.add(Characteristics.IDENTITY_FINISH);
         return Collections.unmodifiableSet(all);
     }

@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import mvm.stream.ObjectPipeline;
+import mvm.util.ImmutableList;
 
 /** A lazy sequence of objects, to be used once. */
 public interface Stream<T> extends BaseStream<T, Stream<T>> {
@@ -43,6 +45,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> mapper);
 
     default <R> Stream<R> mapMulti(BiConsumer<? super T, ? super Consumer<R>> mapper) {
+        Objects.requireNonNull(mapper);
         return flatMap(element -> {
             Builder<R> results = builder();
             mapper.accept(element, results);
@@ -51,6 +54,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     default IntStream mapMultiToInt(BiConsumer<? super T, ? super IntConsumer> mapper) {
+        Objects.requireNonNull(mapper);
         return flatMapToInt(element -> {
             IntStream.Builder results = IntStream.builder();
             mapper.accept(element, results);
@@ -59,6 +63,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     default LongStream mapMultiToLong(BiConsumer<? super T, ? super LongConsumer> mapper) {
+        Objects.requireNonNull(mapper);
         return flatMapToLong(element -> {
             LongStream.Builder results = LongStream.builder();
             mapper.accept(element, results);
@@ -67,6 +72,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
     }
 
     default DoubleStream mapMultiToDouble(BiConsumer<? super T, ? super DoubleConsumer> mapper) {
+        Objects.requireNonNull(mapper);
         return flatMapToDouble(element -> {
             DoubleStream.Builder results = DoubleStream.builder();
             mapper.accept(element, results);
@@ -86,9 +92,13 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
 
     Stream<T> skip(long count);
 
-    Stream<T> takeWhile(Predicate<? super T> test);
+    default Stream<T> takeWhile(Predicate<? super T> test) {
+        return StreamSupport.stream(spliterator(), isParallel()).takeWhile(test).onClose(this::close);
+    }
 
-    Stream<T> dropWhile(Predicate<? super T> test);
+    default Stream<T> dropWhile(Predicate<? super T> test) {
+        return StreamSupport.stream(spliterator(), isParallel()).dropWhile(test).onClose(this::close);
+    }
 
     void forEach(Consumer<? super T> action);
 
@@ -98,7 +108,9 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
 
     <A> A[] toArray(IntFunction<A[]> newArray);
 
-    List<T> toList();
+    default List<T> toList() {
+        return new ImmutableList<>(Arrays.asList(toArray()).toArray());
+    }
 
     T reduce(T identity, BinaryOperator<T> operator);
 

@@ -32,6 +32,66 @@ public class AtomicBoolean implements Serializable {
         return true;
     }
 
+    public final boolean getPlain() {
+        return get();
+    }
+
+    public final boolean getOpaque() {
+        return get();
+    }
+
+    public final boolean getAcquire() {
+        return get();
+    }
+
+    public final void setPlain(boolean newValue) {
+        set(newValue);
+    }
+
+    public final void setOpaque(boolean newValue) {
+        set(newValue);
+    }
+
+    public final void setRelease(boolean newValue) {
+        set(newValue);
+    }
+
+    public final void lazySet(boolean newValue) {
+        set(newValue);
+    }
+
+    public boolean weakCompareAndSet(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public boolean weakCompareAndSetPlain(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean compareAndExchange(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue) ? expected : get();
+    }
+
+    public final boolean compareAndExchangeAcquire(boolean expected, boolean newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
+    public final boolean compareAndExchangeRelease(boolean expected, boolean newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
     public String toString() {
         return String.valueOf(value);
     }

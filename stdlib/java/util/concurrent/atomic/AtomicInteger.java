@@ -38,6 +38,62 @@ public class AtomicInteger extends Number implements Serializable {
         return true;
     }
 
+    public final int getPlain() {
+        return get();
+    }
+
+    public final int getOpaque() {
+        return get();
+    }
+
+    public final int getAcquire() {
+        return get();
+    }
+
+    public final void setPlain(int newValue) {
+        set(newValue);
+    }
+
+    public final void setOpaque(int newValue) {
+        set(newValue);
+    }
+
+    public final void setRelease(int newValue) {
+        set(newValue);
+    }
+
+    public final boolean weakCompareAndSet(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetPlain(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final int compareAndExchange(int expected, int newValue) {
+        return compareAndSet(expected, newValue) ? expected : get();
+    }
+
+    public final int compareAndExchangeAcquire(int expected, int newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
+    public final int compareAndExchangeRelease(int expected, int newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
     public final int getAndIncrement() {
         return value++;
     }

@@ -41,6 +41,66 @@ public class AtomicIntegerArray implements Serializable {
         return true;
     }
 
+    public final int getPlain(int index) {
+        return get(index);
+    }
+
+    public final int getOpaque(int index) {
+        return get(index);
+    }
+
+    public final int getAcquire(int index) {
+        return get(index);
+    }
+
+    public final void setPlain(int index, int newValue) {
+        set(index, newValue);
+    }
+
+    public final void setOpaque(int index, int newValue) {
+        set(index, newValue);
+    }
+
+    public final void setRelease(int index, int newValue) {
+        set(index, newValue);
+    }
+
+    public final void lazySet(int index, int newValue) {
+        set(index, newValue);
+    }
+
+    public final boolean weakCompareAndSet(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetPlain(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final int compareAndExchange(int index, int expected, int newValue) {
+        return compareAndSet(index, expected, newValue) ? expected : get(index);
+    }
+
+    public final int compareAndExchangeAcquire(int index, int expected, int newValue) {
+        return compareAndExchange(index, expected, newValue);
+    }
+
+    public final int compareAndExchangeRelease(int index, int expected, int newValue) {
+        return compareAndExchange(index, expected, newValue);
+    }
+
     public final int getAndIncrement(int index) {
         return values[index]++;
     }

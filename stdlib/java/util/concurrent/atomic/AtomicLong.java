@@ -38,6 +38,62 @@ public class AtomicLong extends Number implements Serializable {
         return true;
     }
 
+    public final long getPlain() {
+        return get();
+    }
+
+    public final long getOpaque() {
+        return get();
+    }
+
+    public final long getAcquire() {
+        return get();
+    }
+
+    public final void setPlain(long newValue) {
+        set(newValue);
+    }
+
+    public final void setOpaque(long newValue) {
+        set(newValue);
+    }
+
+    public final void setRelease(long newValue) {
+        set(newValue);
+    }
+
+    public final boolean weakCompareAndSet(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetPlain(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final long compareAndExchange(long expected, long newValue) {
+        return compareAndSet(expected, newValue) ? expected : get();
+    }
+
+    public final long compareAndExchangeAcquire(long expected, long newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
+    public final long compareAndExchangeRelease(long expected, long newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
     public final long getAndIncrement() {
         return value++;
     }

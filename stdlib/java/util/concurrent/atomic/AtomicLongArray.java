@@ -41,6 +41,66 @@ public class AtomicLongArray implements Serializable {
         return true;
     }
 
+    public final long getPlain(int index) {
+        return get(index);
+    }
+
+    public final long getOpaque(int index) {
+        return get(index);
+    }
+
+    public final long getAcquire(int index) {
+        return get(index);
+    }
+
+    public final void setPlain(int index, long newValue) {
+        set(index, newValue);
+    }
+
+    public final void setOpaque(int index, long newValue) {
+        set(index, newValue);
+    }
+
+    public final void setRelease(int index, long newValue) {
+        set(index, newValue);
+    }
+
+    public final void lazySet(int index, long newValue) {
+        set(index, newValue);
+    }
+
+    public final boolean weakCompareAndSet(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetPlain(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue);
+    }
+
+    public final long compareAndExchange(int index, long expected, long newValue) {
+        return compareAndSet(index, expected, newValue) ? expected : get(index);
+    }
+
+    public final long compareAndExchangeAcquire(int index, long expected, long newValue) {
+        return compareAndExchange(index, expected, newValue);
+    }
+
+    public final long compareAndExchangeRelease(int index, long expected, long newValue) {
+        return compareAndExchange(index, expected, newValue);
+    }
+
     public final long getAndIncrement(int index) {
         return values[index]++;
     }
@@ -61,7 +121,7 @@ public class AtomicLongArray implements Serializable {
         return --values[index];
     }
 
-    public final long addAndGet(int index, long change) {
+    public long addAndGet(int index, long change) {
         return values[index] += change;
     }
 

@@ -34,6 +34,66 @@ public class AtomicReference<V> implements Serializable {
         return true;
     }
 
+    public final V getPlain() {
+        return get();
+    }
+
+    public final V getOpaque() {
+        return get();
+    }
+
+    public final V getAcquire() {
+        return get();
+    }
+
+    public final void setPlain(V newValue) {
+        set(newValue);
+    }
+
+    public final void setOpaque(V newValue) {
+        set(newValue);
+    }
+
+    public final void setRelease(V newValue) {
+        set(newValue);
+    }
+
+    public final void lazySet(V newValue) {
+        set(newValue);
+    }
+
+    public final boolean weakCompareAndSet(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetPlain(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetAcquire(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetRelease(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final V compareAndExchange(V expected, V newValue) {
+        return compareAndSet(expected, newValue) ? expected : get();
+    }
+
+    public final V compareAndExchangeAcquire(V expected, V newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
+    public final V compareAndExchangeRelease(V expected, V newValue) {
+        return compareAndExchange(expected, newValue);
+    }
+
     public final V getAndUpdate(UnaryOperator<V> update) {
         return getAndSet(update.apply(value));
     }

@@ -13,4 +13,6 @@ public interface Lock {
     boolean tryLock(long timeout, TimeUnit unit) throws InterruptedException;
 
     void unlock();
+
+    Condition newCondition();
 }
