@@ -31,9 +31,9 @@ public final class SystemProperties {
         return key;
     }
 
-    /** As in the JDK, setting the property later does not move it. */
     public static String temporaryDirectory() {
-        return Disk.hostProperty("temporary_directory");
+        String chosen = table == null ? null : table.getProperty("java.io.tmpdir");
+        return chosen != null ? chosen : Disk.hostProperty("temporary_directory");
     }
 
     private static Properties defaults() {

@@ -141,6 +141,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         closing = true;
         try {
             encoder.drain(true, this);
+            flush();
             out.close();
         } catch (IOException e) {
             failed = true;

@@ -71,8 +71,12 @@ public abstract class Reader implements Readable, Closeable {
         }
         char[] chunk = new char[(int) Math.min(count, Streams.BUFFER_SIZE)];
         long left = count;
-        for (int skipped = 0; skipped >= 0 && (left -= skipped) > 0;) {
-            skipped = read(chunk, 0, (int) Math.min(left, chunk.length));
+        while (left > 0) {
+            int skipped = read(chunk, 0, (int) Math.min(left, chunk.length));
+            if (skipped < 0) {
+                break;
+            }
+            left -= skipped;
         }
         return count - left;
     }

@@ -210,8 +210,11 @@ public abstract class Buffer {
     final String describe(String type) {
         String name = (direct ? "Direct" : viewed == null ? "Heap" : "ByteBufferAs") + type + "Buffer"
                 + (readOnly ? "R" : "");
-        String order = viewed == null ? ""
-                : (direct ? "US" : "LB").substring(viewed.order() == ByteOrder.BIG_ENDIAN ? 1 : 0).substring(0, 1);
+        String order = "";
+        if (viewed != null) {
+            // The order of a direct view is named by whether it is the machine's own: unswapped or swapped.
+            order = viewed.order() == ByteOrder.BIG_ENDIAN ? direct ? "S" : "B" : direct ? "U" : "L";
+        }
         return "java.nio." + name + order + "[pos=" + position + " lim=" + limit + " cap=" + capacity + "]";
     }
 

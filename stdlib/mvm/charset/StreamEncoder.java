@@ -9,6 +9,8 @@ import mvm.Text;
 public class StreamEncoder {
     private static final int BUFFER_SIZE = 8192;
     private static final int CHUNK_SIZE = 1024;
+    /** Up to this length a loop is quicker than a native call. */
+    private static final int SHORT = 16;
 
     final byte[] bytes = new byte[BUFFER_SIZE];
     int count;
@@ -76,11 +78,14 @@ public class StreamEncoder {
     /** Gives the index reached, which is short of the end only by half a pair. */
     int encode(char[] chars, int end, boolean isLast, OutputStream out) throws IOException {
         int at = 0;
+        while (end <= SHORT && at < end && chars[at] < 0x80 && count < BUFFER_SIZE) {
+            bytes[count++] = (byte) chars[at++];
+        }
         while (at < end) {
             long reached = Codec.encode(Codec.UTF_8, chars, at, end, bytes, count, BUFFER_SIZE);
             at = (int) (reached >> 32);
             count = (int) reached;
-            int obstacle = Codec.encodingObstacle(Codec.UTF_8, chars, at, end);
+            int obstacle = at == end ? Codec.NO_INPUT : Codec.encodingObstacle(Codec.UTF_8, chars, at, end);
             if (at == end || obstacle == Codec.NO_INPUT && !isLast) {
                 break;
             }

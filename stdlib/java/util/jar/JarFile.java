@@ -18,6 +18,7 @@ public class JarFile extends ZipFile {
 
     private final int release;
     private Manifest manifest;
+    private boolean isManifestSought;
 
     public JarFile(String name) throws IOException {
         this(new File(name));
@@ -71,7 +72,7 @@ public class JarFile extends ZipFile {
     }
 
     public Manifest getManifest() throws IOException {
-        for (int i = 0; manifest == null && i < size(); i++) {
+        for (int i = 0; !isManifestSought && manifest == null && i < size(); i++) {
             ZipEntry entry = directory().entries.get(i);
             if (!entry.name.equalsIgnoreCase(MANIFEST_NAME)) {
                 continue;
@@ -80,6 +81,7 @@ public class JarFile extends ZipFile {
                 manifest = new Manifest(in);
             }
         }
+        isManifestSought = true;
         return manifest;
     }
 

@@ -19,6 +19,9 @@ public abstract class Formatter {
     /** A message is a pattern only if it has parameters and a brace before a digit. */
     public String formatMessage(LogRecord record) {
         String message = record.getMessage();
+        if (record.getResourceBundle() != null && message != null && record.getResourceBundle().containsKey(message)) {
+            message = record.getResourceBundle().getString(message);
+        }
         Object[] parameters = record.getParameters();
         boolean isPattern = false;
         for (int i = 1; message != null && i < message.length(); i++) {

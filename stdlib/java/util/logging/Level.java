@@ -65,6 +65,10 @@ public class Level implements Serializable {
         return name;
     }
 
+    public String getResourceBundleName() {
+        return null;
+    }
+
     public String getLocalizedName() {
         return name;
     }

@@ -3,6 +3,7 @@ package java.util.logging;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.ResourceBundle;
 
 /** A message, with when and where it arose. */
 public class LogRecord implements Serializable {
@@ -13,6 +14,7 @@ public class LogRecord implements Serializable {
     private Object[] parameters;
     private Throwable thrown;
     private String loggerName;
+    private ResourceBundle resourceBundle;
     private String resourceBundleName;
     private Instant instant = Instant.now();
     private long sequenceNumber = nextSequenceNumber++;
@@ -66,6 +68,14 @@ public class LogRecord implements Serializable {
 
     public void setLoggerName(String name) {
         loggerName = name;
+    }
+
+    public ResourceBundle getResourceBundle() {
+        return resourceBundle;
+    }
+
+    public void setResourceBundle(ResourceBundle bundle) {
+        resourceBundle = bundle;
     }
 
     public String getResourceBundleName() {

@@ -2,7 +2,9 @@ package java.util.logging;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.function.Supplier;
 
 /** A named source of messages, in a tree whose handlers and levels it inherits. */
@@ -16,13 +18,14 @@ public class Logger {
     /** Null to use that of the parent. */
     private Level level;
     private Filter filter;
+    private ResourceBundle bundle;
     private final List<Handler> handlers = new ArrayList<>();
     private boolean usesParentHandlers = true;
 
-    /** No bundle can be named, as there are none. */
+    /** A bundle cannot be found by its name. */
     protected Logger(String name, String resourceBundleName) {
         if (resourceBundleName != null) {
-            throw new UnsupportedOperationException("mvm has no resource bundles");
+            throw new MissingResourceException("Can't find " + resourceBundleName, resourceBundleName, "");
         }
         this.name = name;
     }
@@ -49,8 +52,27 @@ public class Logger {
         return name;
     }
 
+    public ResourceBundle getResourceBundle() {
+        return bundle;
+    }
+
     public String getResourceBundleName() {
-        return null;
+        return bundle == null ? null : bundle.getBaseBundleName();
+    }
+
+    public void setResourceBundle(ResourceBundle newBundle) {
+        String baseName = newBundle.getBaseBundleName();
+        if (baseName == null || baseName.isEmpty()) {
+            throw new IllegalArgumentException("resource bundle must have a name");
+        }
+        if (bundle != null && !baseName.equals(getResourceBundleName())) {
+            throw new IllegalArgumentException("can't replace resource bundle");
+        }
+        bundle = newBundle;
+    }
+
+    private ResourceBundle inheritedBundle() {
+        return bundle != null || parent == null ? bundle : parent.inheritedBundle();
     }
 
     public Logger getParent() {
@@ -140,6 +162,18 @@ public class Logger {
         record.setLoggerName(name);
         record.setParameters(parameters);
         record.setThrown(thrown);
+        return withBundle(record, inheritedBundle());
+    }
+
+    private static LogRecord withBundle(LogRecord record, ResourceBundle bundle) {
+        record.setResourceBundle(bundle);
+        record.setResourceBundleName(bundle == null ? null : bundle.getBaseBundleName());
+        return record;
+    }
+
+    private static LogRecord withSource(LogRecord record, String type, String method) {
+        record.setSourceClassName(type);
+        record.setSourceMethodName(method);
         return record;
     }
 
@@ -151,13 +185,9 @@ public class Logger {
 
     private void emitFrom(Level level, String type, String method, String message, Object[] parameters,
             Throwable thrown) {
-        if (!isLoggable(level)) {
-            return;
+        if (isLoggable(level)) {
+            log(withSource(newRecord(level, message, parameters, thrown), type, method));
         }
-        LogRecord record = newRecord(level, message, parameters, thrown);
-        record.setSourceClassName(type);
-        record.setSourceMethodName(method);
-        log(record);
     }
 
     public void log(Level level, String message) {
@@ -210,6 +240,24 @@ public class Logger {
         if (isLoggable(level)) {
             emitFrom(level, type, method, message.get(), null, thrown);
         }
+    }
+
+    public void logrb(Level level, ResourceBundle bundle, String message, Object... parameters) {
+        log(withBundle(newRecord(level, message, parameters, null), bundle));
+    }
+
+    public void logrb(Level level, String type, String method, ResourceBundle bundle, String message,
+            Object... parameters) {
+        log(withSource(withBundle(newRecord(level, message, parameters, null), bundle), type, method));
+    }
+
+    public void logrb(Level level, ResourceBundle bundle, String message, Throwable thrown) {
+        log(withBundle(newRecord(level, message, null, thrown), bundle));
+    }
+
+    public void logrb(Level level, String type, String method, ResourceBundle bundle, String message,
+            Throwable thrown) {
+        log(withSource(withBundle(newRecord(level, message, null, thrown), bundle), type, method));
     }
 
     public void entering(String type, String method) {

@@ -70,7 +70,8 @@ public class Archives {
     }
 
     static String describe(ZipEntry entry) {
-        return entry + " " + entry.getSize() + " " + entry.getCrc() + " " + entry.getMethod() + " " + entry.getComment();
+        return entry + " " + entry.getSize() + " " + entry.getCrc() + " " + entry.getMethod() + " "
+                + entry.getComment();
     }
 
     static void write(File file) throws IOException {

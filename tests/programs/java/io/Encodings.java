@@ -53,14 +53,16 @@ public class Encodings {
 
     static void charsets() {
         String text = "aé€Ж😀\udc00z";
-        for (String name : "utf8 ASCII latin1 UTF-16 UTF-16LE UnicodeLittle UTF-32 UTF-32LE cp1252 KOI8-R 437".split(" ")) {
+        String names = "utf8 ASCII latin1 UTF-16 UTF-16LE UnicodeLittle UTF-32 UTF-32LE cp1252 KOI8-R 437";
+        for (String name : names.split(" ")) {
             Charset charset = Charset.forName(name);
             show(charset.name(), () -> HEX.formatHex(text.getBytes(charset)) + " " + decodeNoise(charset));
             show("  singly", () -> encodeSingly(text, charset) + " " + charset.newEncoder().canEncode('€'));
         }
         for (String name : "Shift_JIS EUC-JP GBK GB18030 Big5 EUC-KR".split(" ")) {
             byte[] bytes = "a中文".getBytes(Charset.forName(name));
-            show(name, () -> HEX.formatHex(bytes) + new BufferedReader(new InputStreamReader(trickle(bytes), name)).readLine());
+            show(name, () -> HEX.formatHex(bytes)
+                    + new BufferedReader(new InputStreamReader(trickle(bytes), name)).readLine());
         }
         show("illegal", () -> Charset.forName("a b"));
         show("historical", () -> new InputStreamReader(System.in, "ISO-8859-15").getEncoding());

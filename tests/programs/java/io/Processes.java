@@ -18,7 +18,8 @@ public class Processes {
     }
 
     static String outcome(Process process) throws Exception {
-        return process.inputReader().lines().toList() + " " + process.errorReader().readLine() + " " + process.waitFor();
+        return process.inputReader().lines().toList() + " " + process.errorReader().readLine() + " "
+                + process.waitFor();
     }
 
     public static void main(String[] args) throws Exception {
