@@ -12,7 +12,6 @@ final class Catalogue {
     private static final List<Class<?>> VIEWS = List.of(Iterator.class, ListIterator.class, Enumeration.class,
             Collection.class, List.class, Set.class, SortedSet.class, NavigableSet.class, Map.class, SortedMap.class,
             NavigableMap.class, Map.Entry.class, Queue.class, Deque.class, Comparator.class);
-    private static final Set<String> STREAM_ENDS = Set.of("toArray", "count");
 
     private final Pattern forbidden;
     private final Map<String, Expression> expressions = new TreeMap<>();
@@ -69,10 +68,9 @@ final class Catalogue {
     private void addView(Class<?> type) {
         if (VIEWS.contains(type)) {
             addMembers(type);
-        } else if (BaseStream.class.isAssignableFrom(type)) {
-            Arrays.stream(type.getMethods())
-                    .filter(method -> STREAM_ENDS.contains(method.getName()))
-                    .forEach(method -> add(Expression.of(type, method)));
+        } else if (BaseStream.class.isAssignableFrom(type) && type != BaseStream.class) {
+            String source = "((" + type.getName() + ") a[0]).limit(100).toArray()";
+            add(new Expression(type.getName() + ".elements()", source, type, true, List.of(type), Object[].class));
         }
     }
 
@@ -106,7 +104,8 @@ final class Catalogue {
 
     /** Whether source code can make the call with erased arguments, as it cannot to {@code compareTo(Object)}. */
     private static boolean isCallable(Class<?> type, Method method) {
-        boolean takesVariable = Arrays.stream(method.getGenericParameterTypes()).anyMatch(TypeVariable.class::isInstance);
+        Type[] parameters = method.getGenericParameterTypes();
+        boolean takesVariable = Arrays.stream(parameters).anyMatch(TypeVariable.class::isInstance);
         boolean isSpecialised = takesVariable && method.getTypeParameters().length == 0
                 && type.getTypeParameters().length == 0;
         Class<?> parent = method.getDeclaringClass().getSuperclass();

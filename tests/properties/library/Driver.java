@@ -48,8 +48,8 @@ public abstract class Driver {
             }
         } catch (Throwable e) {
             thrown = e;
-            boolean hasMessage = showsMessages && !(e instanceof NullPointerException || e instanceof ClassCastException);
-            outcome = "throws " + e.getClass().getName() + (hasMessage ? ": " + e.getMessage() : "");
+            boolean isFault = e instanceof NullPointerException || e instanceof ClassCastException;
+            outcome = "throws " + e.getClass().getName() + (showsMessages && !isFault ? ": " + e.getMessage() : "");
         }
         results.add(result);
         String notes = NOTES.length() == 0 ? "" : "  seen:" + NOTES;

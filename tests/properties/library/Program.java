@@ -3,6 +3,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.*;
+import java.time.Duration;
 import java.util.*;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -12,8 +13,9 @@ import javax.tools.ToolProvider;
 final class Program {
     private static final String FILE = "Calls.java";
     private static final int CASES_PER_METHOD = 100;
-    /** Only tells a hang from a slow machine. */
-    private static final int PATIENCE_SECONDS = 30;
+    /** A run that uses this much of the processor, or waits this long, without finishing a step is taken to hang. */
+    private static final Duration MAX_WORK = Duration.ofSeconds(20);
+    private static final int MAX_WAIT_SECONDS = 600;
     private static final String IMPORTS = "import java.io.*; import java.math.*; import java.util.*; "
             + "import java.util.function.*; import java.util.stream.*; import java.time.*;";
 
@@ -69,7 +71,8 @@ final class Program {
     }
 
     private Optional<String> checkWithMvm() throws IOException, InterruptedException {
-        Process check = new ProcessBuilder(mvm, "check", FILE).directory(folder.toFile()).redirectErrorStream(true).start();
+        ProcessBuilder command = new ProcessBuilder(mvm, "check", FILE);
+        Process check = command.directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(check.getInputStream().readAllBytes());
         // A warning has a location too.
         return check.waitFor() == 0 ? Optional.empty() : Optional.of(output.replaceAll("(?m)^warning.*\n.*", ""));
@@ -94,22 +97,33 @@ final class Program {
         Path input = Files.write(folder.resolve("steps.txt"), sequences.stream().map(Sequence::script).toList());
         Path output = folder.resolve("output.txt");
         Path errors = folder.resolve("errors.txt");
-        ProcessBuilder command = new ProcessBuilder(new ArrayList<>(List.of(mvm, "run", FILE)));
+        ProcessBuilder command = new ProcessBuilder(new ArrayList<>(List.of(mvm, "run", "--jit=off", FILE)));
         if (showsMessages) {
             command.command().add("messages");
         }
         command.environment().put("TZ", "UTC");
         Process run = command.directory(folder.toFile()).redirectInput(input.toFile())
                 .redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
-        for (long size = -1; !run.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS); size = Files.size(output)) {
-            if (Files.size(output) == size) {
-                run.destroyForcibly();
-            }
-        }
+        awaitOrEnd(run, output);
         List<String> lines = new ArrayList<>(Files.readAllLines(output));
         if (run.exitValue() != 0) {
             lines.add("hangs or ends with status " + run.exitValue() + ": " + Files.readString(errors));
         }
         return lines;
+    }
+
+    private static void awaitOrEnd(Process run, Path output) throws IOException, InterruptedException {
+        long size = 0;
+        Duration workAtProgress = Duration.ZERO;
+        for (int waited = 0; !run.waitFor(1, TimeUnit.SECONDS); waited++) {
+            Duration work = run.info().totalCpuDuration().orElse(workAtProgress);
+            if (Files.size(output) > size) {
+                size = Files.size(output);
+                workAtProgress = work;
+                waited = 0;
+            } else if (work.minus(workAtProgress).compareTo(MAX_WORK) > 0 || waited > MAX_WAIT_SECONDS) {
+                run.destroyForcibly();
+            }
+        }
     }
 }

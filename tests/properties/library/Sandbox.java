@@ -8,7 +8,7 @@ import java.util.concurrent.*;
 /** Runs calls on the JDK, and stops those that wait, take long or reach outside. What it stops never runs on mvm. */
 @SuppressWarnings({"removal", "deprecation"})
 final class Sandbox extends SecurityManager {
-    private static final long MAX_CPU_NANOS = 150_000_000;
+    private static final long MAX_CPU_NANOS = 60_000_000;
 
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final String jdk = System.getProperty("java.home");

@@ -26,9 +26,10 @@ record Sequence(List<int[]> steps, List<String> outcomes) {
             int[] step = steps.get(index);
             String line = expressions.get(step[0]).source().replaceAll("\\([\\w.\\[\\]]+\\) (a\\[\\d+])", "$1");
             for (int i = 1; i < step.length; i++) {
-                line = line.replace("a[" + (i - 1) + "]", step[i] < 0 ? "v" + ~step[i] : expressions.get(step[i]).source());
+                String operand = step[i] < 0 ? "v" + ~step[i] : expressions.get(step[i]).source();
+                line = line.replace("a[" + (i - 1) + "]", operand);
             }
-            text.append("    v").append(index).append(" = ").append(line.replaceAll("\\bjava(\\.[a-z]+)+\\.", "")).append('\n');
+            text.append("    v" + index + " = " + line.replaceAll("\\bjava(\\.[a-z]+)+\\.", "") + "\n");
         }
         return text.toString();
     }

@@ -118,8 +118,8 @@ public final class Tester {
             int agreed = commonLength(sequence.outcomes(), output);
             if (agreed < sequence.steps().size()) {
                 Difference found = new Difference(sequence.prefix(agreed + 1), output.get(agreed));
-                List<String> names = found.sequence.steps().stream().map(step -> program.expressions.get(step[0]).name())
-                        .toList();
+                List<String> names =
+                        found.sequence.steps().stream().map(step -> program.expressions.get(step[0]).name()).toList();
                 if (names.stream().noneMatch(accepted.asPredicate())) {
                     differences.merge(names.get(agreed), found,
                             (known, other) -> known.sequence.steps().size() <= agreed + 1 ? known : other);
