@@ -87,11 +87,9 @@ public class DecimalFormat extends NumberFormat {
         if (maxFraction > 0 || pointAlwaysShown) {
             digits.append(signs.localized('.'));
         }
-        for (int i = 0; i < maxFraction; i++) {
-            digits.append(signs.localized(i < minFraction ? '0' : '#'));
-        }
+        digits.append(signs.repeated('0', minFraction)).append(signs.repeated('#', maxFraction - minFraction));
         if (exponentDigits > 0) {
-            digits.append(signs.exponent).append(String.valueOf(signs.localized('0')).repeat(exponentDigits));
+            digits.append(signs.exponent).append(signs.repeated('0', exponentDigits));
         }
         String positive = positivePrefix.toPattern(signs) + digits + positiveSuffix.toPattern(signs);
         boolean usual = getNegativeSuffix().equals(getPositiveSuffix())
@@ -103,21 +101,20 @@ public class DecimalFormat extends NumberFormat {
     @Override
     public final StringBuffer format(Object value, StringBuffer out, FieldPosition position) {
         if (value instanceof BigDecimal || value instanceof BigInteger) {
-            return formatExact(value.toString(), out, position);
+            return new NumberWriter(this, out, position).write(scaled(value.toString()), Integer.MAX_VALUE,
+                    Integer.MAX_VALUE);
         }
         return super.format(value, out, position);
     }
 
     @Override
     public StringBuffer format(long value, StringBuffer out, FieldPosition position) {
-        return formatExact(String.valueOf(value), out, position);
+        return new NumberWriter(this, out, position).writePrimitive(scaled(String.valueOf(value)));
     }
 
-    private StringBuffer formatExact(String value, StringBuffer out, FieldPosition position) {
-        String scaled = multiplier == 1 ? value : new BigDecimal(value).multiply(BigDecimal.valueOf(multiplier))
-                .toString();
-        return new NumberWriter(this, out, position).write(new Digits(scaled, Double.NaN), Integer.MAX_VALUE,
-                Integer.MAX_VALUE);
+    private Digits scaled(String exact) {
+        return new Digits(multiplier == 1 ? exact : new BigDecimal(exact).multiply(BigDecimal.valueOf(multiplier))
+                .toString(), Double.NaN);
     }
 
     @Override

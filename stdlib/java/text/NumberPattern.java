@@ -188,6 +188,10 @@ final class NumberPattern {
             return characters.charAt(MEANINGS.indexOf(meaning));
         }
 
+        String repeated(char meaning, int count) {
+            return String.valueOf(localized(meaning)).repeat(count);
+        }
+
         String quoted(String text) {
             for (int i = 0; i < text.length(); i++) {
                 if (meaning(text.charAt(i)) != 0) {

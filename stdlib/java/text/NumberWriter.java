@@ -41,7 +41,7 @@ final class NumberWriter {
 
     StringBuffer write(double value) {
         if (value - value == 0) {
-            return write(new Digits(Double.toString(value), value), DOUBLE_INTEGER_DIGITS, DOUBLE_FRACTION_DIGITS);
+            return writePrimitive(new Digits(Double.toString(value), value));
         }
         if (value != value) {
             put(NumberFormat.Field.INTEGER, format.symbols.getNaN());
@@ -50,6 +50,10 @@ final class NumberWriter {
         put(value < 0 ? format.negativePrefix : format.positivePrefix);
         put(NumberFormat.Field.INTEGER, format.symbols.getInfinity());
         return put(value < 0 ? format.negativeSuffix : format.positiveSuffix);
+    }
+
+    StringBuffer writePrimitive(Digits number) {
+        return write(number, DOUBLE_INTEGER_DIGITS, DOUBLE_FRACTION_DIGITS);
     }
 
     StringBuffer write(Digits number, int integerLimit, int fractionLimit) {

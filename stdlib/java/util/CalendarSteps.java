@@ -142,7 +142,10 @@ final class CalendarSteps {
         int firstWeek = weeks.day(start, 1, weekday) < start ? 2 : 1;
         int lastWeek = calendar.weeksIn(year);
         lastWeek -= weeks.day(start, lastWeek, weekday) >= calendar.days.monthStart(year + 1, 0) ? 1 : 0;
-        long wanted = around(weeks.number(start, calendar.day()), amount, firstWeek, lastWeek);
+        // From a week of the year before or after, one step inwards reaches the nearest week.
+        int week = weeks.number(start, calendar.day());
+        long wanted = around(amount < 0 ? Math.max(week, firstWeek) : Math.min(week, lastWeek), amount, firstWeek,
+                lastWeek);
         calendar.set(DAY_OF_WEEK, weekday);
         calendar.set(WEEK_OF_YEAR, (int) wanted);
     }

@@ -23,19 +23,16 @@ final class FormatSpecifier {
     private static final int SIGNS = PLUS | SPACE | PARENTHESES;
     private static final int NUMERIC = SIGNS | ZEROS | GROUPS;
     private static final int ABSENT = -1;
-    private static final int TOO_LARGE = Integer.MIN_VALUE;
 
     final String format;
     String textBefore;
     FormatSpecifier next;
 
-    private int end;
-    /** The number before the {@code $}. */
-    private int index;
+    private int percent;
     private int argument;
     private int flags;
     private int width;
-    private int precision = ABSENT;
+    private int precision;
     private boolean upperCase;
     /** In lower case. */
     private char conversion;
@@ -53,9 +50,21 @@ final class FormatSpecifier {
         int previous = ABSENT;
         for (int percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', at)) {
             last.textBefore = format.substring(at, percent);
-            at = last.parse(percent);
+            int[] parts = parse(format, percent);
+            last.percent = percent;
+            at = parts[1];
+            int index = parts[2];
+            last.flags = parts[3];
+            last.width = parts[4];
+            last.precision = parts[5];
+            last.conversion = (char) (parts[6] | 32);
+            last.upperCase = last.conversion != parts[6];
+            last.timeField = (char) parts[7];
+            if (parts[0] != 0) {
+                throw last.mistake(parts[0], index);
+            }
             if (last.conversion != '%' && last.conversion != 'n') {
-                previous = last.has(PREVIOUS) ? previous : last.index > 0 ? last.index - 1 : ordinary++;
+                previous = last.has(PREVIOUS) ? previous : index > 0 ? index - 1 : ordinary++;
                 last.argument = previous;
             }
             last = last.next = new FormatSpecifier(format);
@@ -64,132 +73,30 @@ final class FormatSpecifier {
         return first;
     }
 
-    /** Gives the index after the specifier. */
-    private int parse(int percent) {
-        end = percent + 1;
-        index = number();
-        if (index == ABSENT || !skip('$')) {
-            index = ABSENT;
-            end = percent + 1;
-        }
-        int repeated = 0;
-        for (int flag = FLAGS.indexOf(peek()); flag >= 0; flag = FLAGS.indexOf(peek())) {
-            repeated = repeated == 0 ? flags & 1 << flag : repeated;
-            flags |= 1 << flag;
-            end++;
-        }
-        width = number();
-        boolean malformed = skip('.') && (precision = number()) == ABSENT;
-        char letter = peek();
-        upperCase = letter >= 'A' && letter <= 'Z';
-        conversion = upperCase ? (char) (letter + 32) : letter;
-        if (malformed || letter != '%' && (conversion < 'a' || conversion > 'z')) {
-            end = percent + 1;
-            throw new UnknownFormatConversionException(end < format.length() ? String.valueOf(peek()) : "%");
-        }
-        end++;
-        if (conversion == 't' && (peek() == '%' || (peek() | 32) >= 'a' && (peek() | 32) <= 'z')) {
-            timeField = format.charAt(end++);
-        }
-        if (index == 0 || index == TOO_LARGE) {
-            throw new IllegalFormatArgumentIndexException(index == TOO_LARGE);
-        }
-        if (repeated != 0) {
-            throw new DuplicateFormatFlagsException(flagText(repeated));
-        }
-        if (width == TOO_LARGE) {
-            throw new IllegalFormatWidthException(width);
-        }
-        if (precision == TOO_LARGE) {
-            throw new IllegalFormatPrecisionException(precision);
-        }
-        if (timeField == 0 && "bBhHsScCdoxXeEfgGaA%n".indexOf(letter) < 0) {
-            throw new UnknownFormatConversionException(String.valueOf(letter));
-        }
-        check();
-        return end;
-    }
-
-    private char peek() {
-        return end < format.length() ? format.charAt(end) : 0;
-    }
-
-    private boolean skip(char wanted) {
-        boolean found = peek() == wanted;
-        end += found ? 1 : 0;
-        return found;
-    }
-
-    private int number() {
-        int value = ABSENT;
-        for (; peek() >= '0' && peek() <= '9'; end++) {
-            long longer = (value == ABSENT ? 0 : 10L * value) + peek() - '0';
-            value = longer < 0 || longer > Integer.MAX_VALUE ? TOO_LARGE : (int) longer;
-        }
-        return value;
+    private IllegalFormatException mistake(int kind, int index) {
+        String detail = detail(format, percent);
+        return switch (kind) {
+            case 1 -> new UnknownFormatConversionException(detail);
+            case 2 -> new IllegalFormatArgumentIndexException(index != 0);
+            case 3 -> new DuplicateFormatFlagsException(detail);
+            case 4 -> new IllegalFormatWidthException(width);
+            case 5 -> new IllegalFormatPrecisionException(precision);
+            case 6 -> new IllegalFormatFlagsException(detail);
+            case 7 -> new MissingFormatWidthException(detail);
+            default -> new FormatFlagsConversionMismatchException(detail, letter());
+        };
     }
 
     private boolean has(int flag) {
         return (flags & flag) != 0;
     }
 
-    private static String flagText(int flags) {
-        String text = "";
-        for (int i = 0; i < FLAGS.length(); i++) {
-            text = (flags >> i & 1) == 0 ? text : text.concat(FLAGS.substring(i, i + 1));
-        }
-        return text;
-    }
-
-    /** As messages quote it, with its flags in their usual order. */
-    private String toText() {
-        String numbers = (index > 0 && !has(PREVIOUS) ? index + "$" : "") + (width == ABSENT ? "" : "" + width)
-                + (precision == ABSENT ? "" : "." + precision);
-        String letters = timeField == 0 ? String.valueOf(format.charAt(end - 1))
-                : upperCase ? "T" + String.valueOf(timeField).toUpperCase() : "t" + timeField;
-        return "%" + flagText(flags) + numbers + letters;
-    }
-
-    /** The order of the checks decides which of several faults is reported. */
-    private void check() {
-        boolean numeric = "doxefga".indexOf(conversion) >= 0;
-        if (precision != ABSENT && "ct%n".indexOf(conversion) >= 0) {
-            throw new IllegalFormatPrecisionException(precision);
-        }
-        if (conversion == 't' && "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".indexOf(timeField) < 0) {
-            throw new UnknownFormatConversionException("t" + timeField);
-        }
-        if (width != ABSENT && conversion == 'n') {
-            throw new IllegalFormatWidthException(width);
-        }
-        if (conversion == 'n' && flags != 0 || conversion == '%' && has(~LEFT)) {
-            throw new IllegalFormatFlagsException(flagText(flags));
-        }
-        refuse(conversion == 'c' || conversion == 't' ? NUMERIC | ALTERNATE
-                : conversion == 'b' || conversion == 'h' ? ALTERNATE : 0);
-        if (width == ABSENT && has(numeric ? LEFT | ZEROS : LEFT)) {
-            throw new MissingFormatWidthException(toText());
-        }
-        if (numeric && (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS))) {
-            throw new IllegalFormatFlagsException(flagText(flags & LEFT) + (upperCase ? "^" : "")
-                    + flagText(flags & ~LEFT));
-        }
-        if (precision != ABSENT && "dox".indexOf(conversion) >= 0) {
-            throw new IllegalFormatPrecisionException(precision);
-        }
-        switch (conversion) {
-            case 'd', 'g' -> refuse(ALTERNATE);
-            case 'o', 'x', 'e' -> refuse(GROUPS);
-            case 'a' -> refuse(has(PARENTHESES) ? PARENTHESES : GROUPS);
-            case 's', 'b', 'h' -> refuse(NUMERIC);
-            default -> {}
-        }
-    }
-
+    /** For the flags that suit some arguments of a conversion and not others. */
     private void refuse(int unsuitable) {
-        int present = flags & unsuitable;
-        if (present != 0) {
-            throw new FormatFlagsConversionMismatchException(flagText(present & -present), letter());
+        for (int i = 0; has(unsuitable); i++) {
+            if (has(unsuitable & 1 << i)) {
+                throw new FormatFlagsConversionMismatchException(FLAGS.substring(i, i + 1), conversion);
+            }
         }
     }
 
@@ -202,7 +109,7 @@ final class FormatSpecifier {
             return pad("%");
         }
         if (argument < 0 || arguments != null && argument >= arguments.length) {
-            throw new MissingFormatArgumentException(toText());
+            throw new MissingFormatArgumentException(detail(format, percent));
         }
         Object value = arguments == null ? null : arguments[argument];
         if (conversion == 's' && value instanceof Formattable) {
@@ -249,7 +156,7 @@ final class FormatSpecifier {
                 return character(value);
             case 't':
                 String time = time(value, locale.tableKey);
-                return time == null ? null : locale.withDigits(time);
+                return time == null ? null : localize(time, locale.zero, '.', '\0');
             default:
                 String digits = digits(value);
                 return digits == null ? null : decorate(digits, locale);
@@ -367,41 +274,32 @@ final class FormatSpecifier {
         if (digits.equals("Infinity")) {
             return before + digits + after;
         }
+        char zero = '0';
         if (conversion == 'a' || conversion == 'x' && has(ALTERNATE)) {
             before = before.concat("0x");
             digits = conversion == 'a' ? digits.substring(2) : digits;
         } else if (conversion == 'o' && has(ALTERNATE)) {
             before = before.concat("0");
         } else if (conversion != 'x' && conversion != 'o') {
-            digits = localize(digits, locale);
+            if (has(ALTERNATE) && digits.indexOf('.') < 0) {
+                digits = conversion == 'f' ? digits.concat(".") : digits.substring(0, 1) + "." + digits.substring(1);
+            }
+            digits = localize(digits, locale.zero, locale.decimal, has(GROUPS) ? locale.grouping : 0);
+            zero = locale.zero;
         }
-        if (has(ZEROS)) {
-            digits = Text.padLeft(digits, width - before.length() - after.length(), '0');
-        }
-        return before + ("aox".indexOf(conversion) < 0 ? locale.withDigits(digits) : digits) + after;
+        return before + Text.padLeft(digits, has(ZEROS) ? width - before.length() - after.length() : 0, zero) + after;
     }
 
-    private String localize(String digits, Conventions locale) {
-        int whole = 0;
-        while (whole < digits.length() && digits.charAt(whole) >= '0' && digits.charAt(whole) <= '9') {
-            whole++;
-        }
-        if (has(ALTERNATE) && !digits.startsWith(".", whole)) {
-            digits = digits.substring(0, whole) + "." + digits.substring(whole);
-        }
-        digits = digits.replace('.', locale.decimal);
-        if (!has(GROUPS) || locale.groupSize == 0) {
-            return digits;
-        }
-        StringBuilder grouped = new StringBuilder();
-        for (int i = 0; i < digits.length(); i++) {
-            if (i > 0 && i < whole && (whole - i) % locale.groupSize == 0) {
-                grouped.append(locale.grouping);
-            }
-            grouped.append(digits.charAt(i));
-        }
-        return grouped.toString();
-    }
+    /** The kind of its mistake or 0, its end, argument index, flags, width, precision, and its one or two letters. */
+    @Native("format.specifier")
+    private static native int[] parse(String format, int percent);
+
+    /** What the exception for its mistake quotes, or else the specifier itself. */
+    @Native("format.specifier_detail")
+    private static native String detail(String format, int percent);
+
+    @Native("format.localize")
+    private static native String localize(String text, char zero, char point, char grouping);
 
     @Native("time.format_millis")
     private static native String timeInSystemZone(char letter, long millis, String locale);

@@ -82,8 +82,8 @@ final class Locales {
         conventions.dottedCapitals = LocaleCase.isTurkic(locale);
         conventions.zero = marks.charAt(LocaleData.ZERO);
         conventions.decimal = marks.charAt(LocaleData.DECIMAL);
-        conventions.grouping = marks.charAt(LocaleData.GROUPING);
-        conventions.groupSize = LocaleData.text(locale, "numbers/number").indexOf(',') < 0 ? 0 : 3;
+        conventions.grouping = LocaleData.text(locale, "numbers/number").contains(",")
+                ? marks.charAt(LocaleData.GROUPING) : 0;
         return conventions;
     }
 

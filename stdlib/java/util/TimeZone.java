@@ -9,6 +9,7 @@ import java.time.zone.ZoneRulesProvider;
 import mvm.Machine;
 import mvm.text.Conventions;
 import mvm.time.DefaultZone;
+import mvm.time.ShortZoneIds;
 import mvm.time.Temporals;
 import mvm.time.ZoneNames;
 
@@ -87,7 +88,11 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     String name(boolean daylight, boolean full, String locale) {
-        String name = ZoneNames.find(getID(), daylight ? ZoneNames.DAYLIGHT : ZoneNames.STANDARD, full, locale);
+        String alias = ShortZoneIds.find(getID());
+        // The three fixed offsets among the old names are called after regions that have them all year.
+        String region = alias == null ? getID() : alias.equals("-05:00") ? "America/Panama" : alias.equals("-07:00")
+                ? "America/Phoenix" : alias.equals("-10:00") ? "Pacific/Honolulu" : alias;
+        String name = ZoneNames.find(region, daylight ? ZoneNames.DAYLIGHT : ZoneNames.STANDARD, full, locale);
         return name != null ? name : offsetName(getRawOffset() + (daylight ? getDSTSavings() : 0));
     }
 

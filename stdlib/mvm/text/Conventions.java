@@ -16,17 +16,8 @@ public final class Conventions {
     public String tableKey = "en--US-";
     public char zero = '0';
     public char decimal = '.';
-    public char grouping = ',';
     /** 0 for no groups. */
-    public int groupSize = 3;
+    public char grouping = ',';
     /** Whether the capital of "i" has a dot. */
     public boolean dottedCapitals;
-
-    /** A number or time in ASCII, with the locale's digits. */
-    public String withDigits(String text) {
-        for (char digit = '0'; zero != '0' && digit <= '9'; digit++) {
-            text = text.replace(digit, (char) (digit - '0' + zero));
-        }
-        return text;
-    }
 }

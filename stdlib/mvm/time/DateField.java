@@ -53,8 +53,7 @@ public abstract class DateField implements TemporalField {
 
     @Override
     public <R extends Temporal> R adjustInto(R temporal, long value) {
-        long current = getFrom(temporal);
-        return (R) temporal.plus(range.checkValidValue(value, this) - current, baseUnit);
+        return (R) temporal.plus(range.checkValidValue(value, this) - getFrom(temporal), baseUnit);
     }
 
     void requireSupport(TemporalAccessor temporal) {

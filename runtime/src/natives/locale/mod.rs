@@ -1,7 +1,9 @@
-//! What depends on a language: the locale tables, and the direction of text.
+//! What depends on a language: the locale tables, format strings, and the direction of text.
 
+mod specifiers;
 pub(super) mod tables;
 
+use specifiers::Specifier;
 use unicode_bidi::Level;
 use unicode_bidi::utf16::BidiInfo;
 
@@ -10,6 +12,9 @@ use crate::{Array, Fault, Natives, Runtime, Str};
 pub fn register(natives: &mut Natives) {
     natives.add("locale.value", value);
     natives.add("locale.bidi_levels", bidi_levels);
+    natives.add("format.specifier", specifier);
+    natives.add("format.specifier_detail", specifier_detail);
+    natives.add("format.localize", localize);
 }
 
 fn value(rt: &mut Runtime, locale: Str, key: Str) -> Result<Option<Str>, Fault> {
@@ -33,4 +38,46 @@ fn bidi_levels(rt: &mut Runtime, text: Str, base: i32) -> Result<Array<i8>, Faul
     }
     levels.push(base);
     rt.heap.new_array(&levels.iter().map(|level| level.number() as i8).collect::<Vec<_>>())
+}
+
+fn specifier_after(format: &Str, percent: i32) -> Specifier {
+    Specifier::parse(format.units().get(percent.unsigned_abs() as usize + 1..).unwrap_or_default())
+}
+
+/// The number of its mistake or 0, its end, argument index, flags, width, precision, letter, and the letter after `t`.
+/// A number that is absent is -1.
+fn specifier(rt: &mut Runtime, format: Str, percent: i32) -> Result<Array<i32>, Fault> {
+    let found = specifier_after(&format, percent);
+    rt.heap.new_array(&[
+        found.check().map_or_else(|(mistake, _)| mistake as i32, |()| 0),
+        percent.wrapping_add(1 + found.length as i32),
+        found.index.unwrap_or(-1),
+        found.flag_bits(),
+        found.width.unwrap_or(-1),
+        found.precision.unwrap_or(-1),
+        found.letter as i32,
+        found.time_field.unwrap_or_default() as i32,
+    ])
+}
+
+/// What the exception for its mistake quotes, or else the specifier itself.
+fn specifier_detail(rt: &mut Runtime, format: Str, percent: i32) -> Result<Str, Fault> {
+    let found = specifier_after(&format, percent);
+    rt.heap.new_string(&found.check().map_or_else(|(_, detail)| detail, |()| found.text()))
+}
+
+/// Gives a text in ASCII other digits and another point. Unless `grouping` is 0, it parts the digits at the start.
+fn localize(rt: &mut Runtime, text: Str, zero: u16, point: u16, grouping: u16) -> Result<Str, Fault> {
+    let digit = |unit: u16| unit.checked_sub(b'0'.into()).filter(|&value| value < 10);
+    let units = text.units();
+    let grouped = if grouping == 0 { 0 } else { units.iter().map_while(|&unit| digit(unit)).count() };
+    let mut result = crate::memory::with_capacity(units.len() + grouped / 3)?;
+    for (at, &unit) in units.iter().enumerate() {
+        if (1..grouped).contains(&at) && (grouped - at) % 3 == 0 {
+            result.push(grouping);
+        }
+        let other = if unit == u16::from(b'.') { point } else { unit };
+        result.push(digit(unit).map_or(other, |value| zero.wrapping_add(value)));
+    }
+    rt.heap.new_utf16(&result)
 }

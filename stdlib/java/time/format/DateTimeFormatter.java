@@ -21,7 +21,6 @@ import java.util.Objects;
 import java.util.Set;
 import mvm.Machine;
 import mvm.time.format.ClassicFormat;
-import mvm.time.format.ParsedFields;
 import mvm.time.format.Reading;
 import mvm.time.format.Resolver;
 import mvm.time.format.Sequence;
@@ -113,11 +112,11 @@ public final class DateTimeFormatter {
     }
 
     public static final TemporalQuery<Period> parsedExcessDays() {
-        return temporal -> temporal instanceof ParsedFields parsed ? Period.ofDays(parsed.excessDays) : Period.ZERO;
+        return temporal -> temporal instanceof Parsed parsed ? Period.ofDays(parsed.excessDays) : Period.ZERO;
     }
 
     public static final TemporalQuery<Boolean> parsedLeapSecond() {
-        return temporal -> temporal instanceof ParsedFields parsed && parsed.leapSecond;
+        return temporal -> temporal instanceof Parsed parsed && parsed.leapSecond;
     }
 
     private DateTimeFormatter copy() {
@@ -252,7 +251,7 @@ public final class DateTimeFormatter {
 
     private <T> T parse(CharSequence text, ParsePosition position, boolean whole, TemporalQuery<T> query) {
         try {
-            ParsedFields parsed = (ParsedFields) parseUnresolved(text, position);
+            Parsed parsed = (Parsed) parseUnresolved(text, position);
             if (position.getErrorIndex() >= 0) {
                 throw failure(text, " at index " + position.getErrorIndex(), position.getErrorIndex(), null);
             }
@@ -267,7 +266,7 @@ public final class DateTimeFormatter {
         }
     }
 
-    private TemporalAccessor resolve(ParsedFields parsed) {
+    private TemporalAccessor resolve(Parsed parsed) {
         if (parsed.chronology == null) {
             parsed.chronology = chronology == null ? IsoChronology.INSTANCE : chronology;
         }

@@ -156,12 +156,6 @@ public final class WeekFields implements Serializable {
             return temporal.isSupported(DAY_OF_WEEK) && temporal.isSupported(source);
         }
 
-        @Override
-        public <R extends Temporal> R adjustInto(R temporal, long value) {
-            range().checkValidValue(value, this);
-            return super.adjustInto(temporal, value);
-        }
-
         int takePosition(Map<TemporalField, Long> values) {
             return positionInWeek(DayOfWeek.of(DAY_OF_WEEK.checkValidIntValue(values.remove(DAY_OF_WEEK))));
         }
@@ -169,10 +163,6 @@ public final class WeekFields implements Serializable {
         long take(Map<TemporalField, Long> values, ResolverStyle style) {
             long value = Math.toIntExact(values.remove(this));
             return style == ResolverStyle.LENIENT ? value : range().checkValidValue(value, this);
-        }
-
-        DateTimeException elsewhere(String period) {
-            return new DateTimeException("Strict mode rejected resolved date as it is in a different " + period);
         }
     }
 
@@ -239,7 +229,8 @@ public final class WeekFields implements Serializable {
             ChronoLocalDate date = firstWeek(start).plus(7 * (take(values, style) - 1) + position - 1, DAYS);
             if (style == ResolverStyle.STRICT && (inMonth ? date.get(MONTH_OF_YEAR) != month
                     : date.get(YEAR) != year)) {
-                throw elsewhere(inMonth ? "month" : "year");
+                throw new DateTimeException("Strict mode rejected resolved date as it is in a different "
+                        + (inMonth ? "month" : "year"));
             }
             return date;
         }

@@ -13,6 +13,7 @@ import static mvm.time.Temporals.SECONDS_PER_DAY;
 
 import java.time.Instant;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.Parsed;
 import java.time.temporal.TemporalField;
 import java.util.Map;
 import mvm.time.CivilDays;
@@ -53,8 +54,8 @@ final class InstantPart extends Part {
     @Override
     boolean read(Reading in) {
         int start = in.at;
-        ParsedFields outer = in.fields;
-        in.fields = new ParsedFields();
+        Parsed outer = in.fields;
+        in.fields = new Parsed();
         DateTimeFormatterBuilder layout = StandardFormats.date().appendLiteral('T').appendValue(HOUR_OF_DAY, 2)
                 .appendLiteral(':').appendValue(MINUTE_OF_HOUR, 2).appendLiteral(':').appendValue(SECOND_OF_MINUTE, 2)
                 .appendFraction(NANO_OF_SECOND, Math.max(digits, 0), digits < 0 ? 9 : Math.max(digits, 1), true)

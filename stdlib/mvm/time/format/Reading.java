@@ -3,6 +3,7 @@ package mvm.time.format;
 import java.time.chrono.Chronology;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
+import java.time.format.Parsed;
 import java.time.temporal.TemporalField;
 
 /** A text on its way to fields. */
@@ -12,7 +13,7 @@ final class Reading {
     int at;
     boolean caseSensitive = true;
     boolean strict = true;
-    ParsedFields fields = new ParsedFields();
+    Parsed fields = new Parsed();
 
     Reading(DateTimeFormatter formatter, String text, int at) {
         this.formatter = formatter;

@@ -31,6 +31,7 @@ import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.ChronoLocalDateTime;
 import java.time.chrono.ChronoZonedDateTime;
+import java.time.format.Parsed;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
@@ -45,12 +46,12 @@ final class Resolver {
     /** A field that never stops changing the others is faulty. */
     private static final int MAX_ROUNDS = 50;
 
-    private final ParsedFields parsed;
+    private final Parsed parsed;
     private final Map<TemporalField, Long> values;
     private final ResolverStyle style;
     private final boolean lenient;
 
-    Resolver(ParsedFields parsed, ResolverStyle style) {
+    Resolver(Parsed parsed, ResolverStyle style) {
         this.parsed = parsed;
         this.style = style;
         values = parsed.values;

@@ -1,5 +1,7 @@
 package mvm.time.format;
 
+import java.time.format.Parsed;
+
 /** Parts in a row. An optional one is left out whole if any of it cannot be written or read. */
 final class Sequence extends Part {
     private final Part[] parts;
@@ -29,7 +31,7 @@ final class Sequence extends Part {
     @Override
     boolean read(Reading in) {
         int start = in.at;
-        ParsedFields before = optional ? in.fields.copy() : null;
+        Parsed before = optional ? in.fields.copy() : null;
         for (Part part : parts) {
             if (!part.read(in)) {
                 if (optional) {

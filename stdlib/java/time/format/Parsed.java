@@ -1,4 +1,4 @@
-package mvm.time.format;
+package java.time.format;
 
 import static java.time.temporal.ChronoField.OFFSET_SECONDS;
 import static java.util.Objects.requireNonNull;
@@ -16,9 +16,10 @@ import java.time.temporal.TemporalQuery;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import mvm.time.Temporals;
+import mvm.time.format.DayPeriodPart;
 
 /** What a text said. Once resolved, it holds a date and a time in place of the fields that made them. */
-final class ParsedFields implements TemporalAccessor {
+final class Parsed implements TemporalAccessor {
     final Map<TemporalField, Long> values = new LinkedHashMap<>();
     ZoneId zone;
     Chronology chronology;
@@ -29,8 +30,8 @@ final class ParsedFields implements TemporalAccessor {
     /** The days by which a time ran over, if there was no date to take them. */
     int excessDays;
 
-    ParsedFields copy() {
-        ParsedFields copy = new ParsedFields();
+    Parsed copy() {
+        Parsed copy = new Parsed();
         copy.values.putAll(values);
         copy.zone = zone;
         copy.chronology = chronology;
