@@ -49,7 +49,7 @@ public class ObjectStreamField implements Comparable<Object> {
             return typeName.startsWith("[") ? typeName : "L" + typeName + ";";
         }
         return typeName.equals("boolean") ? "Z" : typeName.equals("long") ? "J"
-                : typeName.substring(0, 1).toUpperCase();
+                : typeName.substring(0, 1).upperCase();
     }
 
     public char getTypeCode() {

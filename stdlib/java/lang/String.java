@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mvm.Machine;
 import mvm.Text;
+import mvm.text.CaseRules;
 import mvm.text.LocaleCase;
 
 /** Immutable UTF-16 text. The compiler turns {@code new String(…)} into a call of {@code create}. */
@@ -375,15 +376,25 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return Pattern.compile(regex).split(this, limit);
     }
 
+    /** By the rules that all languages share. */
     @Native("text.to_lower")
-    public native String toLowerCase();
+    native String lowerCase();
+
+    public String toLowerCase() {
+        return CaseRules.special == null ? lowerCase() : CaseRules.special.lower(this);
+    }
 
     public String toLowerCase(Locale locale) {
         return LocaleCase.lower(this, locale);
     }
 
+    /** By the rules that all languages share. */
     @Native("text.to_upper")
-    public native String toUpperCase();
+    native String upperCase();
+
+    public String toUpperCase() {
+        return CaseRules.special == null ? upperCase() : CaseRules.special.upper(this);
+    }
 
     public String toUpperCase(Locale locale) {
         return LocaleCase.upper(this, locale);

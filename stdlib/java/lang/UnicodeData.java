@@ -14,7 +14,7 @@ final class UnicodeData {
     private static int checked(int c) {
         if (!Character.isValidCodePoint(c)) {
             throw new IllegalArgumentException(
-                    "Not a valid Unicode code point: 0x" + Integer.toHexString(c).toUpperCase());
+                    "Not a valid Unicode code point: 0x" + Integer.toHexString(c).upperCase());
         }
         return c;
     }
@@ -26,7 +26,7 @@ final class UnicodeData {
     static int named(String name) {
         int c = findCharacter(name);
         if (c < 0) {
-            throw new IllegalArgumentException("Unrecognized character name :" + name.trim().toUpperCase());
+            throw new IllegalArgumentException("Unrecognized character name :" + name.trim().upperCase());
         }
         return c;
     }
@@ -55,7 +55,7 @@ final class UnicodeData {
 
     /** The name of the script's constant, or else a text that names none. */
     static String scriptNamed(String name) {
-        return Objects.requireNonNullElse(findScript(name), name.toUpperCase());
+        return Objects.requireNonNullElse(findScript(name), name.upperCase());
     }
 
     @Native("character.directionality")

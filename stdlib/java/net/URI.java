@@ -234,7 +234,7 @@ public final class URI implements Comparable<URI>, Serializable {
     }
 
     private static String lowered(String part) {
-        return part == null ? null : part.toLowerCase();
+        return part == null ? null : part.lowerCase();
     }
 
     /** A missing part comes first, and the case of escapes does not matter. */

@@ -36,7 +36,7 @@ public final class URL implements Serializable {
         int start = spec.regionMatches(true, 0, "url:", 0, 4) ? 4 : 0;
         int colon = spec.indexOf(':', start);
         if (colon > start && isProtocol(spec.substring(start, colon))) {
-            protocol = spec.substring(start, colon).toLowerCase();
+            protocol = spec.substring(start, colon).lowerCase();
             start = colon + 1;
         }
         boolean isRelative = context != null
@@ -74,7 +74,7 @@ public final class URL implements Serializable {
 
     public URL(String protocol, String host, int port, String file, URLStreamHandler handler)
             throws MalformedURLException {
-        this.protocol = protocol.toLowerCase();
+        this.protocol = protocol.lowerCase();
         if (host != null) {
             if (port < -1) {
                 throw new MalformedURLException("Invalid port number :" + port);

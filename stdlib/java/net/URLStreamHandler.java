@@ -121,7 +121,7 @@ public abstract class URLStreamHandler {
     }
 
     protected int hashCode(URL url) {
-        int host = url.getHost() == null ? 0 : url.getHost().toLowerCase().hashCode();
+        int host = url.getHost() == null ? 0 : url.getHost().lowerCase().hashCode();
         return url.getProtocol().hashCode() + host + Objects.hashCode(url.getFile()) + portOf(url)
                 + Objects.hashCode(url.getRef());
     }

@@ -80,9 +80,9 @@ final class MessagePattern {
     }
 
     private static Format format(String type, String style, Locale locale) {
-        String keyword = style.trim().toLowerCase();
+        String keyword = style.trim().lowerCase();
         int dateStyle = keyword.isEmpty() ? DateFormat.DEFAULT : DATE_STYLES.indexOf(keyword);
-        return switch (type.trim().toLowerCase()) {
+        return switch (type.trim().lowerCase()) {
             case "" -> null;
             case "number" -> NUMBER_STYLES.contains(keyword) ? numberFormat(keyword, locale)
                     : new DecimalFormat(style, new DecimalFormatSymbols(locale));

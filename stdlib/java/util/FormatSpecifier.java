@@ -123,7 +123,7 @@ final class FormatSpecifier {
         if (text == null) {
             throw new IllegalFormatConversionException(letter(), value.getClass());
         }
-        return pad(upperCase ? (locale.dottedCapitals ? text.replace('i', '\u0130') : text).toUpperCase() : text);
+        return pad(upperCase ? (locale.dottedCapitals ? text.replace('i', '\u0130') : text).upperCase() : text);
     }
 
     private char letter() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import mvm.Machine;
 import mvm.text.Conventions;
+import mvm.text.LocaleCase;
 import mvm.text.LocaleData;
 
 /** A language, and perhaps a script, a country, a variant and extensions. */
@@ -87,6 +88,7 @@ public final class Locale implements Cloneable, Serializable {
     public static void setDefault(Locale locale) {
         setDefault(Category.FORMAT, locale);
         general = display = locale;
+        LocaleCase.setDefault(locale);
     }
 
     public static void setDefault(Category category, Locale locale) {

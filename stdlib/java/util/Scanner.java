@@ -13,6 +13,8 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +84,18 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public Scanner(File source, String charset) throws FileNotFoundException {
         this(Charset.forName(requireNonNull(charset, "charsetName")), new FileInputStream(source));
+    }
+
+    public Scanner(ReadableByteChannel source) {
+        this(source, Charset.defaultCharset());
+    }
+
+    public Scanner(ReadableByteChannel source, Charset charset) {
+        this(Channels.newReader(requireNonNull(source, "source"), charset));
+    }
+
+    public Scanner(ReadableByteChannel source, String charset) {
+        this(requireNonNull(source, "source"), Charset.forName(requireNonNull(charset, "charsetName")));
     }
 
     /** The charset comes first, so that a bad one leaves no file open. */
@@ -195,7 +209,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNext(Pattern pattern) {
-        return pattern.matcher(glance()).matches() && hasNext();
+        requireNonNull(pattern);
+        return findToken() && matcher(pattern, tokenStart, tokenEnd).matches();
     }
 
     public String next(String pattern) {
@@ -205,7 +220,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     public String next(Pattern pattern) {
         requireNonNull(pattern);
         peek();
-        Matcher matcher = pattern.matcher(text).region(tokenStart, tokenEnd);
+        Matcher matcher = matcher(pattern, tokenStart, tokenEnd);
         if (!matcher.matches()) {
             throw new InputMismatchException();
         }
@@ -263,8 +278,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     public String findInLine(Pattern pattern) {
         checkOpen();
         int end = lineEnd();
-        Matcher matcher = pattern.matcher(text).region(position, end);
-        return matcher.find() ? advance(matcher) : null;
+        Matcher matcher = matcher(pattern, position, end);
+        return end > position && matcher.find() ? advance(matcher) : null;
     }
 
     public String findWithinHorizon(String pattern, int horizon) {
@@ -278,9 +293,9 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         while (true) {
             boolean bounded = horizon > 0 && horizon <= text.length() - position;
-            Matcher matcher = pattern.matcher(text).region(position, bounded ? position + horizon : text.length());
+            Matcher matcher = matcher(pattern, position, bounded ? position + horizon : text.length());
             boolean found = matcher.find();
-            if (bounded || found && matcher.end() < text.length() || !readMore()) {
+            if (bounded || found && !matcher.hitEnd() || !readMore()) {
                 return found ? advance(matcher) : null;
             }
         }
@@ -323,14 +338,23 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner skip(Pattern pattern) {
-        hasNextLine();
-        lineEnd();
-        Matcher matcher = pattern.matcher(text).region(position, text.length());
-        if (!matcher.lookingAt()) {
+        checkOpen();
+        Matcher matcher;
+        boolean found;
+        do {
+            matcher = matcher(pattern, position, text.length());
+            found = matcher.lookingAt();
+        } while (matcher.hitEnd() && readMore());
+        if (!found) {
             throw new NoSuchElementException();
         }
         advance(matcher);
         return this;
+    }
+
+    /** Anchors and look-arounds see the text around the range. */
+    private Matcher matcher(Pattern pattern, int start, int end) {
+        return pattern.matcher(text).region(start, end).useTransparentBounds(true).useAnchoringBounds(false);
     }
 
     private String advance(Matcher matcher) {

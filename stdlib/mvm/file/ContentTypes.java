@@ -6,7 +6,7 @@ public final class ContentTypes {
 
     /** Null if the ending is not known. */
     public static String ofName(String name) {
-        String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase() : "";
+        String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).lowerCase() : "";
         return switch (ending) {
             case "txt", "text" -> "text/plain";
             case "htm", "html" -> "text/html";

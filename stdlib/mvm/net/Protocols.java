@@ -80,7 +80,7 @@ public final class Protocols {
 
         @Override
         protected int hashCode(URL url) {
-            return super.hashCode(url) - (isLocal(url) && url.getHost() != null ? url.getHost().toLowerCase().hashCode()
+            return super.hashCode(url) - (isLocal(url) && url.getHost() != null ? url.getHost().lowerCase().hashCode()
                     : 0);
         }
 

@@ -3,12 +3,30 @@ package mvm.text;
 import java.util.Locale;
 
 /** The case rules of Turkish, Azeri and Lithuanian, which are applied before the common ones. */
-public final class LocaleCase {
+public final class LocaleCase extends CaseRules {
     private static final char DOT_ABOVE = '\u0307';
     /** The letters whose own dot gives way to an accent. */
     private static final String SOFT_DOTTED = "ij\u012f\u0268\u0456\u0458\u1e2d\u1ecb";
 
-    private LocaleCase() {}
+    private final Locale locale;
+
+    private LocaleCase(Locale locale) {
+        this.locale = locale;
+    }
+
+    public static void setDefault(Locale locale) {
+        special = isTurkic(locale) || locale.getLanguage().equals("lt") ? new LocaleCase(locale) : null;
+    }
+
+    @Override
+    public String lower(String text) {
+        return lower(text, locale);
+    }
+
+    @Override
+    public String upper(String text) {
+        return upper(text, locale);
+    }
 
     public static boolean isTurkic(Locale locale) {
         return locale.getLanguage().equals("tr") || locale.getLanguage().equals("az");
@@ -17,7 +35,7 @@ public final class LocaleCase {
     public static String lower(String text, Locale locale) {
         boolean turkic = isTurkic(locale);
         if (!turkic && !locale.getLanguage().equals("lt")) {
-            return text.toLowerCase();
+            return text.lowerCase();
         }
         StringBuilder result = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
@@ -35,12 +53,12 @@ public final class LocaleCase {
                 result.append(c).append(above >= 0 && "IJ\u012e".indexOf(c) >= 0 ? "\u0307" : "");
             }
         }
-        return result.toString().toLowerCase();
+        return result.toString().lowerCase();
     }
 
     public static String upper(String text, Locale locale) {
         if (!locale.getLanguage().equals("lt")) {
-            return (isTurkic(locale) ? text.replace('i', '\u0130') : text).toUpperCase();
+            return (isTurkic(locale) ? text.replace('i', '\u0130') : text).upperCase();
         }
         StringBuilder result = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
@@ -51,7 +69,7 @@ public final class LocaleCase {
                 i = above;
             }
         }
-        return result.toString().toUpperCase();
+        return result.toString().upperCase();
     }
 
     /** Where the first accent that goes above a letter is, past any that go elsewhere; or -1. */

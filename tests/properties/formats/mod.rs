@@ -3,16 +3,14 @@
 
 use std::process::Command;
 
-use crate::support::{Scratch, check_all, execute, mvm, repository, seeds};
+use crate::support::{Scratch, check_all, execute, has_jdk_17, mvm, repository, seeds};
 
 const GRAMMARS: [&str; 4] = ["FormatStrings", "NumberPatterns", "DatePatterns", "CalendarChanges"];
 
 #[test]
 fn formats_agree_with_the_jdk() {
-    let version = Command::new("javac").arg("-version").output();
-    if !version.is_ok_and(|version| version.stdout.starts_with(b"javac 17")) {
-        eprintln!("skipped: the grammars of formats need JDK 17");
-        return;
+    if !has_jdk_17() {
+        return eprintln!("skipped: there is no JDK 17");
     }
     let folder = repository().join("tests/properties/formats");
     let classes = Scratch::new();
@@ -28,8 +26,8 @@ fn formats_agree_with_the_jdk() {
 }
 
 fn compare(expected: &str, actual: &str) -> Result<(), String> {
-    let trials = expected.split("seed ").zip(actual.split("seed "));
-    match trials.into_iter().find(|(expected, actual)| expected != actual) {
+    let mut trials = expected.split("seed ").zip(actual.split("seed "));
+    match trials.find(|(expected, actual)| expected != actual) {
         Some((expected, actual)) => Err(format!("java, seed {expected}\nmvm, seed {actual}")),
         None if expected.len() == actual.len() => Ok(()),
         None => Err("the logs differ in length".to_owned()),

@@ -164,7 +164,7 @@ public class LogManager {
     }
 
     boolean flag(String key, boolean fallback) {
-        String value = text(key, "").toLowerCase();
+        String value = text(key, "").lowerCase();
         return value.equals("true") || value.equals("1") || fallback && !value.equals("false") && !value.equals("0");
     }
 
