@@ -62,7 +62,7 @@ pub fn emit<'a>(
     let package = dotted(tree.package);
     let mut added_imports: String =
         tree.imports.iter().filter(|it| is_generated(it.span) && !is_seq_import(it)).map(import_line).collect();
-    for name in lowered.from_java_util.iter().filter(|name| !project.declares(&package, name)) {
+    for name in lowered.implied_names.iter().filter(|name| !project.declares(&package, name)) {
         added_imports.extend(exporter(project, tree, name).map(|exporter| format!("import {exporter}.{name};\n")));
     }
     let has_implied_seq = tree.imports.iter().any(is_seq_import)

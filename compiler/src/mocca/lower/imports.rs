@@ -27,6 +27,25 @@ const JAVA_UTIL: &str = "\
     SplittableRandom Stack StringJoiner StringTokenizer TimeZone Timer TimerTask TooManyListenersException TreeMap \
     TreeSet UUID UnknownFormatConversionException UnknownFormatFlagsException Vector WeakHashMap";
 
+/// Those of `java.lang`.
+const JAVA_LANG: &str = "\
+    AbstractMethodError Appendable ArithmeticException ArrayIndexOutOfBoundsException ArrayStoreException \
+    AssertionError AutoCloseable Boolean BootstrapMethodError Byte CharSequence Character Class ClassCastException \
+    ClassCircularityError ClassFormatError ClassLoader ClassNotFoundException ClassValue CloneNotSupportedException \
+    Cloneable Comparable Compiler Deprecated Double Enum EnumConstantNotPresentException Error Exception \
+    ExceptionInInitializerError Float FunctionalInterface IllegalAccessError IllegalAccessException \
+    IllegalArgumentException IllegalCallerException IllegalMonitorStateException IllegalStateException \
+    IllegalThreadStateException IncompatibleClassChangeError IndexOutOfBoundsException InheritableThreadLocal \
+    InstantiationError InstantiationException Integer InternalError InterruptedException Iterable \
+    LayerInstantiationException LinkageError Long Math Module ModuleLayer NegativeArraySizeException \
+    NoClassDefFoundError NoSuchFieldError NoSuchFieldException NoSuchMethodError NoSuchMethodException \
+    NullPointerException Number NumberFormatException Object OutOfMemoryError Override Package Process ProcessBuilder \
+    ProcessHandle Readable Record ReflectiveOperationException Runnable Runtime RuntimeException RuntimePermission \
+    SafeVarargs SecurityException SecurityManager Short StackOverflowError StackTraceElement StackWalker StrictMath \
+    String StringBuffer StringBuilder StringIndexOutOfBoundsException SuppressWarnings System Thread ThreadDeath \
+    ThreadGroup ThreadLocal Throwable TypeNotPresentException UnknownError UnsatisfiedLinkError \
+    UnsupportedClassVersionError UnsupportedOperationException VerifyError VirtualMachineError Void";
+
 /// Names that `java.util` shares with a package that is often imported whole.
 const SHARED_NAMES: [(&str, &str); 4] =
     [("java.awt", "List"), ("javax.swing", "Timer"), ("java.sql", "Date"), ("java.util.logging", "Formatter")];
@@ -57,6 +76,10 @@ impl<'a> Lowering<'a> {
             self.words.is_free(name) && !self.has_sibling(name, "java") && !self.has_sibling(name, "mocca")
         };
         JAVA_UTIL.split(' ').filter(is_open).collect()
+    }
+
+    pub(super) fn names_from_java_lang(&self) -> impl Iterator<Item = &'static str> {
+        JAVA_LANG.split(' ').filter(|name| self.words.is_free(name))
     }
 
     pub(super) fn imports(&self, from_java_util: &[&str]) -> &'a [Import<'a>] {

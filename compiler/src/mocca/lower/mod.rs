@@ -44,8 +44,9 @@ pub(super) struct Lowered<'a> {
     pub file: &'a File<'a>,
     /// Every place where the Java differs from what is written. They nest.
     pub expansions: Vec<Expansion<'a>>,
-    /// The names that the implied import of `java.util` is there for.
-    pub from_java_util: Vec<&'static str>,
+    /// The classes of `java.lang` and of the implied `java.util` that the file may mean. A package that it imports
+    /// whole wins over them, whereas javac would find the name ambiguous.
+    pub implied_names: Vec<&'static str>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -109,7 +110,8 @@ pub(super) fn lower<'a>(unit: &Unit<'a>, path: &'a str, text: &'a str, tree: &'a
     let members = lowering.members(tree.members, member::Owner::File);
     let from_java_util = lowering.names_from_java_util();
     let file = unit.arena.alloc(File { imports: lowering.imports(&from_java_util), members, ..*tree });
-    Lowered { file, expansions: lowering.expansions, from_java_util, diagnostics: lowering.diagnostics }
+    let implied_names = lowering.names_from_java_lang().chain(from_java_util).collect();
+    Lowered { file, expansions: lowering.expansions, implied_names, diagnostics: lowering.diagnostics }
 }
 
 impl<'a> Lowering<'a> {
