@@ -43,7 +43,8 @@ fn recursion_goes_a_million_deep_and_then_fails_cleanly() {
 fn long_lists_take_no_stack() {
     let source = "[int] xs = range 0 3000000;
                   [int] ys = filterInt (mapInt (concatInt xs xs) \\(int n) -> { n + 1; }) (smaller 3000000);
-                  print (take ys 3000000 == reverse (reverse (drop ys 3000000)), (xs < ys, foldRight xs 0 \\(int n, int k) -> { k + 1; }));";
+                  print (take ys 3000000 == reverse (reverse (drop ys 3000000)),
+                         (xs < ys, foldRight xs 0 \\(int n, int k) -> { k + 1; }));";
     assert_eq!(run("p.mc", source).success(), "(True,(True,3000000))\n");
 }
 

@@ -50,8 +50,7 @@ fn parse_unusual(text: &str) -> Result<i64, Flaw> {
         None => (unsigned, None),
     };
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let is_decimal = whole.chars().all(|it| digit(it).is_some()) && decimals.bytes().all(|it| it.is_ascii_digit());
-    if whole.is_empty() || mantissa.ends_with('.') || !is_decimal {
+    if !is_whole_number(whole) || mantissa.ends_with('.') || !decimals.bytes().all(|it| it.is_ascii_digit()) {
         return Err(Flaw::Text);
     }
     if exponent.is_none() && decimals.len() == 3 {
@@ -67,6 +66,13 @@ fn parse_unusual(text: &str) -> Result<i64, Flaw> {
         number = number.checked_mul(10).and_then(|tens| tens.checked_add(signed)).ok_or(Flaw::TooLarge)?;
     }
     Ok(number)
+}
+
+/// Digits, perhaps with a no-break or thin space before each three.
+fn is_whole_number(text: &str) -> bool {
+    let mut groups = text.split(['\u{A0}', '\u{2009}', '\u{202F}']);
+    let is_digits = |group: &str| !group.is_empty() && group.chars().all(|character| digit(character).is_some());
+    groups.next().is_some_and(is_digits) && groups.all(|group| is_digits(group) && group.chars().count() == 3)
 }
 
 /// East Asian keyboards type digits at full width.
@@ -94,7 +100,10 @@ mod tests {
         for text in ["15", "\"15\"", "' 15 '", "15.0", "15.00", "1.5E+01", "1.50e1", "15e0", "１５"] {
             assert_eq!(parse(text.as_bytes()), Ok(15), "{text}");
         }
-        for text in ["--1", "\u{2212}-1", "+", "1.", ".0", "1e", "1e-1", "1,000", "1 000", "(1)", "\"1", "0x10"] {
+        assert_eq!(parse("1\u{A0}200\u{202F}000".as_bytes()), Ok(1_200_000));
+        for text in
+            ["1\u{A0}20", "--1", "\u{2212}-1", "+", "1.", ".0", "1e", "1e-1", "1,000", "1 000", "(1)", "\"1", "0x10"]
+        {
             assert_eq!(parse(text.as_bytes()), Err(Flaw::Text), "{text}");
         }
         let others = [

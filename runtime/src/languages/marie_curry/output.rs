@@ -80,5 +80,5 @@ fn write_frame(rt: &mut Runtime, frame: Str) -> Result<(), Fault> {
     let mut parts: Vec<&str> = place.rsplitn(3, '\t').collect();
     parts.reverse();
     let line = format!("    at {function} ({})\n", parts.join(":"));
-    rt.console.write_error(&line.encode_utf16().collect::<Vec<u16>>())
+    rt.console.write_error_bytes(line.as_bytes())
 }

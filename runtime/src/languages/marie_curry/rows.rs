@@ -1,12 +1,13 @@
 //! The rows of data in the input: not its headers, nor its blank rows. A quoted cell may make one span lines.
 
 use super::lines::Lines;
-use super::number::Flaw;
+use super::number::{self, Flaw};
 use super::plain;
 use super::separator::{self, Layout, Separator};
 use crate::{Console, Fault};
 
 const MAX_QUOTED_CHARS: usize = 100;
+const TOTAL_LABELS: [&str; 4] = ["total", "totals", "subtotal", "grand total"];
 
 #[derive(Default)]
 pub struct Rows {
@@ -145,6 +146,14 @@ impl Row<'_> {
         self.separator.split(&self.rows.text).take(self.count)
     }
 
+    /// A label in a column that is not read does not stop the program, but this one says that the row is no data.
+    pub fn totals_warning(&self, first_cell: &[u8]) -> Option<String> {
+        let label = first_cell.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(first_cell);
+        let label = label.strip_suffix(b":").unwrap_or(label);
+        let is_total = TOTAL_LABELS.iter().any(|total| label.eq_ignore_ascii_case(total.as_bytes()));
+        is_total.then(|| format!("warning: {}: the row {} is read as data\n", self.rows.place(), quote(label)))
+    }
+
     /// The message for a cell that is not read.
     pub fn complaint(&self, column: usize, cell: &[u8], flaw: Flaw) -> String {
         let Self { rows, count, .. } = *self;
@@ -159,9 +168,14 @@ impl Row<'_> {
             complaint += &format!("\ncommas and semicolons split it into {cells} columns, not {count}");
             complaint += &format!("\nhelp: if those are its columns, declare `streams {cells};`");
         }
-        let is_first_row = rows.read_in_file == 1;
-        if is_first_row && (flaw == Flaw::Empty || String::from_utf8_lossy(&rows.text).contains(char::is_alphabetic)) {
-            complaint += "\nhelp: if the first row is a header, skip it with `--header`";
+        let is_at_top = rows.read_in_file == 1 + u64::from(rows.has_headers);
+        if is_at_top && matches!(flaw, Flaw::Text | Flaw::Empty | Flaw::NotUtf8) {
+            if !rows.has_headers {
+                complaint += "\nhelp: if the first row is a header, skip it with `--header`";
+            } else if self.cells().all(|cell| number::parse(cell).is_err()) {
+                complaint +=
+                    "\nhelp: `--header` skips one row; cut off any others above the data, as with `tail -n +2`";
+            }
         }
         complaint
     }

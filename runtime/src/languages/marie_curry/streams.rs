@@ -35,6 +35,7 @@ struct Streams {
     columns: Vec<Column>,
     kept: Kept,
     rows: Rows,
+    has_warned_of_totals: bool,
     /// Room for the values of the rows that have just been read, one row after another.
     table: Vec<i64>,
 }
@@ -66,7 +67,7 @@ fn use_arguments(rt: &mut Runtime) -> Result<(), Fault> {
     let (streams, _, console) = rt.split::<Streams>();
     streams.rows.has_headers |= !options.is_empty();
     if let Err(complaint) = streams.rows.lines.name_files(paths) {
-        console.write_error(&format!("error: {complaint}\n").encode_utf16().collect::<Vec<u16>>())?;
+        console.write_error_bytes(format!("error: {complaint}\n").as_bytes())?;
         return Err(Fault::Exit(REFUSED));
     }
     Ok(())
@@ -181,6 +182,13 @@ impl Streams {
                 self.table.push(0);
             }
             let column = &mut self.columns[index];
+            if index == 0
+                && !self.has_warned_of_totals
+                && let Some(warning) = row.totals_warning(cell).filter(|_| !self.kept.named.contains(&0))
+            {
+                self.has_warned_of_totals = true;
+                console.write_error_bytes(warning.as_bytes())?;
+            }
             if !column.is_kept {
                 continue;
             }
