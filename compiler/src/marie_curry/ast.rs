@@ -42,8 +42,10 @@ impl Exception {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        let alias = (name == "NotExistingStreamConsumption").then_some(Self::NotExistingStreamConsumption);
-        alias.or(Self::ALL.into_iter().find(|exception| exception.name() == name))
+        if name == "NotExistingStreamConsumption" {
+            return Some(Self::NotExistingStreamConsumption);
+        }
+        Self::ALL.into_iter().find(|exception| exception.name() == name)
     }
 }
 

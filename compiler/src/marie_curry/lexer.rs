@@ -120,7 +120,9 @@ impl<'a> Lexer<'_, 'a> {
             return (rest, Kind::Fixed(symbol));
         }
         let Ok((rest, first)) = anychar::<_, ()>(input) else { return (input, Kind::End) };
-        if let ('"' | '\'', Ok((rest, (inside, closed)))) = (first, quoted(input, first)) {
+        if matches!(first, '"' | '\'')
+            && let Ok((rest, (inside, closed))) = quoted(input, first)
+        {
             return (rest, self.literal(first, inside, closed, self.between(input, rest)));
         }
         let error = Diagnostic::stray_character(self.between(input, rest), first);

@@ -47,7 +47,8 @@ impl Plan {
                 storage => storage == Storage::Cell,
             };
             let captures: Vec<VarId> = lambda.free.iter().copied().filter(is_carried).collect();
-            if let (Some(owner), true) = (owner, captures.is_empty())
+            if let Some(owner) = owner
+                && captures.is_empty()
                 && !checked.variables[owner.0].may_be_unassigned
             {
                 plan.storage[owner.0] = Storage::Function(LambdaId(index));

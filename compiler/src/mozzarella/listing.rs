@@ -31,8 +31,8 @@ pub fn listing<'a>(arena: &'a Bump, resolved: &Resolved<'a>, root: &Expanded<'a>
     text + &print(lister.block(resolved.routine(root.routine).body.unwrap_or_default()))
 }
 
-/// How the listing spells each variable. A name gets a suffix if it is marked, if it would hide a standard function from
-/// a macro's code, or if it is imported and another has its spelling.
+/// How the listing spells each variable. A name gets a suffix if it is marked, if it would hide a standard function
+/// from a macro's code, or if it is imported and another has its spelling.
 fn spellings<'a>(arena: &'a Bump, resolved: &Resolved<'a>, root: &Expanded<'a>) -> FxHashMap<VariableId, &'a str> {
     let own = || {
         (root.first_variable.0..resolved.variables.len() as u32)

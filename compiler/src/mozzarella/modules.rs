@@ -46,7 +46,8 @@ pub enum Content<'a> {
     },
 }
 
-/// Reports syntax errors and failed imports, and gives all that could be read. Without `godiva`, a Godiva file is refused.
+/// Reports syntax errors and failed imports, and gives all that could be read.
+/// Without `godiva`, a Godiva file is refused.
 pub fn load<'a>(
     unit: &Unit<'a>,
     inputs: &[SourceFile<'a>],

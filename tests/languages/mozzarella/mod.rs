@@ -153,7 +153,8 @@ fn long_lists_are_no_nesting() {
 fn steps_take_constant_time() {
     let programs = [
         (
-            r#"my out = ""; for i in range(0, 200_000) { out = out ~ "row " ~ 100_000 + i ~ " of the report\n" } len(out)"#,
+            r#"my out = ""; for i in range(0, 200_000) { out = out ~ "row " ~ 100_000 + i ~ " of the report\n" }
+               len(out)"#,
             5_000_000,
         ),
         (r#"my s = "e"; for i in range(0, 20) { s = s ~ s } my n = 0; while n < len(s) { n = n + 1 } n"#, 1 << 20),

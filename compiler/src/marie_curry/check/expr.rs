@@ -221,7 +221,8 @@ impl<'a> Checker<'_, 'a> {
                 ast::ExprKind::Name(name) => format!("argument {} of `{name}`", index + 1),
                 _ => format!("argument {}", index + 1),
             }));
-            (ty, applied) = (result, applied.to(arg.span));
+            ty = result;
+            applied = applied.to(arg.span);
         }
         (ExprKind::Apply(function, self.unit.arena.alloc_slice_copy(&checked)), ty)
     }
@@ -256,7 +257,9 @@ impl<'a> Checker<'_, 'a> {
             declared.push(self.scope.declare(name, ty, Values::Argument));
             hint = self.types.result(hint);
             params = rest;
-            if let ([], Some(inner)) = (rest, only_lambda(body)) {
+            if rest.is_empty()
+                && let Some(inner) = only_lambda(body)
+            {
                 (params, body) = inner;
             }
         }
@@ -284,7 +287,9 @@ impl<'a> Checker<'_, 'a> {
         }
         types.reverse();
         let lambda = &mut self.lambdas[id.0];
-        (lambda.params, lambda.types, lambda.body) = (declared, types, body);
+        lambda.params = declared;
+        lambda.types = types;
+        lambda.body = body;
         (ExprKind::Lambda(id), lambda.types[0])
     }
 }

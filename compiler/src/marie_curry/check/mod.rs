@@ -87,7 +87,8 @@ pub fn check<'a>(
         checker.scope.end_branch(branch);
     }
     unit.check()?;
-    if let (Goal::Evaluate, Some(last)) = (setting.goal(), last.last_mut())
+    if setting.goal() == Goal::Evaluate
+        && let Some(last) = last.last_mut()
         && let Statement::Discard(value) = *last
         && checker.types.shape(value.ty) != Shape::Void
     {
@@ -230,9 +231,10 @@ impl<'a> Checker<'_, 'a> {
 
     /// Ends the function with `void`, if its end is here and can be reached.
     fn give_void(&mut self, position: Position, span: Span, reason: &str, out: &mut Vec<Statement<'a>>) {
-        let (Position::Last, true, Some(&(_, result))) = (position, self.is_reachable, self.enclosing.last()) else {
+        let Some(&(_, result)) = self.enclosing.last() else { return };
+        if position != Position::Last || !self.is_reachable {
             return;
-        };
+        }
         if !self.types.unify(result, Ty::VOID) {
             self.error(|checker| {
                 let wanted = checker.types.text(result);

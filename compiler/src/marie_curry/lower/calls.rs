@@ -105,7 +105,8 @@ impl<'a> Body<'_, '_, 'a> {
     fn call_of(&self, lambda: LambdaId, expr: &checked::Expr<'a>) -> Option<Args<'a>> {
         let ExprKind::Apply(callee, args) = expr.kind else { return None };
         let is_saturated = args.len() == self.lowering.checked.lambdas[lambda.0].params.len();
-        (self.known_callee(callee)?.1 == lambda && is_saturated).then_some(args)
+        let (_, called) = self.known_callee(callee)?;
+        if called == lambda && is_saturated { Some(args) } else { None }
     }
 
     /// What is consed onto a call of `lambda`, if `expr` is such a call, and the call's arguments.
@@ -134,7 +135,8 @@ impl<'a> Body<'_, '_, 'a> {
 
     pub(super) fn return_value(&mut self, value: &'a checked::Expr<'a>) -> Expr<'a> {
         let b = self.b.at(value.span);
-        if let (0, Some(recursion)) = (self.tries, self.recursion)
+        if self.tries == 0
+            && let Some(recursion) = self.recursion
             && let Some((heads, args)) = self.conses_onto_call(recursion.lambda, value)
         {
             let mut code = Vec::new();

@@ -201,7 +201,8 @@ impl<'a> Body<'_, '_, 'a> {
         let fields = self.lowering.stage_fields(lambda, applied);
         // The closure, if it carries anything, and the arguments so far.
         let held: Vec<Place<'a>> = match applied {
-            0 => has_closure.then_some(this.into()).into_iter().collect(),
+            0 if has_closure => vec![this.into()],
+            0 => Vec::new(),
             _ => fields.iter().map(|&field| Place::Field(b.get(this), field)).collect(),
         };
         if applied + 1 < params.len() {

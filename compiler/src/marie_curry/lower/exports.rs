@@ -36,10 +36,14 @@ impl<'a> Lowering<'_, 'a> {
         let b = self.b;
         let mut body = Body::new(self, &signature);
         let mut args = Vec::new();
-        let mut taken = 0..;
+        let mut taken = 0;
         for param in params {
-            let given = (param != Ty::UNIT).then(|| taken.next()).flatten().map(|index| body.locals.param(index));
-            args.push(given.map_or(b.i32(0), |given| body.lowering.import_value(param, b.get(given))));
+            if param == Ty::UNIT {
+                args.push(b.i32(0));
+            } else {
+                args.push(body.lowering.import_value(param, b.get(body.locals.param(taken))));
+                taken += 1;
+            }
         }
         let kind = ExprKind::Read { variable, is_assigned: !declared.may_be_unassigned };
         let call = body.apply_values(b, &checked::Expr { kind, ty: declared.ty, span: declared.name.span }, args);

@@ -1,5 +1,5 @@
-//! How values are represented: an `int` is an `i64`, the other scalars are `i32`, and every list, pair and function type
-//! has a class of its own. The empty list is null.
+//! How values are represented: an `int` is an `i64`, the other scalars are `i32`, and every list, pair and function
+//! type has a class of its own. The empty list is null.
 
 use std::hash::BuildHasher;
 

@@ -1,4 +1,5 @@
-//! `consume` and `hasMore`. Where it can, a program takes a column's values in batches, so that most cost no call of a native.
+//! `consume` and `hasMore`. Where it can, a program takes a column's values in batches, so that most cost no call
+//! of a native.
 
 use std::collections::BTreeSet;
 

@@ -59,9 +59,11 @@ impl<'a> Lowering<'_, 'a> {
         let is_assigned = self.needs_flag(id).then(|| self.program.global(format!("{name}?"), Type::Bool));
         let ty = self.value_type(id);
         let value = self.program.global(name, ty);
-        let is_stable = matches!(variable.values, Values::One(_));
-        for global in is_assigned.into_iter().chain(is_stable.then_some(value)) {
-            self.program.mark_stable(global);
+        if let Some(flag) = is_assigned {
+            self.program.mark_stable(flag);
+        }
+        if matches!(variable.values, Values::One(_)) {
+            self.program.mark_stable(value);
         }
         let slot = Slot { value: value.into(), is_assigned: is_assigned.map(Place::from) };
         self.globals.insert(id, slot);

@@ -274,7 +274,9 @@ impl<'a> Expander<'a, '_> {
             return Form::Variable(reference);
         }
         if let Some(function) = Standard::named(leaf.text()) {
-            self.state.resolved.quoted_standards.extend((leaf.name().marks != Marks::NONE).then_some(function));
+            if leaf.name().marks != Marks::NONE {
+                self.state.resolved.quoted_standards.insert(function);
+            }
             return Form::Standard(function);
         }
         // Looking for a near miss takes time for each name in scope, so only the first few get one.

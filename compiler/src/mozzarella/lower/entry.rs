@@ -68,7 +68,8 @@ pub fn exports<'a>(
         if routine.kind != RoutineKind::Func {
             continue;
         }
-        let (b, parameters) = (lowerer.support.build, vec![Type::Any; routine.parameters.len()]);
+        let b = lowerer.support.build;
+        let parameters = vec![Type::Any; routine.parameters.len()];
         let locals = Locals::new(&parameters);
         let [take_in, hand_out] = ["take_in", "hand_out"].map(|name| lowerer.support.operation(name, 1, Type::Any));
         let arguments = (0..parameters.len()).map(|index| b.call(take_in, &[b.get(locals.param(index))])).collect();

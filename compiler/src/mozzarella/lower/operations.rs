@@ -149,7 +149,8 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
         self.at(span).small_compare(condition, left, right, self.support.operation(fallback, 2, Type::I32))
     }
 
-    /// Compares with a string literal, if either side is a short one. Most such tests end at the length or the first unit.
+    /// Compares with a string literal, if either side is a short one.
+    /// Most such tests end at the length or the first unit.
     fn equals_literal(&mut self, left: Expr<'a>, right: Expr<'a>) -> Option<Expr<'a>> {
         let (id, literal, other) = match (left.kind, right.kind) {
             (_, Kind::Const(Const::String(id))) => (id, right, left),

@@ -4,7 +4,8 @@ use std::fmt::{self, Write};
 
 use rustc_hash::FxHashSet;
 
-use super::{Datum, ErrorName, Text, Values};
+use super::text::join_plain;
+use super::{Datum, ErrorName, LongText, Text, Values};
 use crate::{Any, Array, Fault, Natives, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
@@ -96,7 +97,22 @@ fn decimal(number: i64, buffer: &mut [u16; 20]) -> &[u16] {
     &buffer[start - usize::from(number < 0)..]
 }
 
+/// The text of a plain string or a small integer, which takes no allocation. `string` is `value` if that is one.
+#[inline]
+fn ready_units<'u>(value: Any, string: &'u Option<Str>, digits: &'u mut [u16; 20]) -> Option<&'u [u16]> {
+    match string {
+        Some(string) => Some(string.units()),
+        None => Some(decimal(value.as_small()?, digits)),
+    }
+}
+
 fn concatenate(rt: &mut Runtime, a: Any, b: Any) -> Result<Any, Fault> {
+    if let Some(left) = ready_units(a, &a.as_str(), &mut [0; _])
+        && let Some(right) = ready_units(b, &b.as_str(), &mut [0; _])
+        && left.len() + right.len() < LongText::MIN_LENGTH
+    {
+        return join_plain(&mut rt.heap, left, right);
+    }
     let mut values = Values::of(rt)?;
     let left = values.stringify(a)?;
     let right = values.stringify(b)?;

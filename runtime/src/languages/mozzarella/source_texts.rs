@@ -1,6 +1,7 @@
 //! The sources of a running program, for errors that show their line. A stored program has none.
 
-/// Each file's path, as the program's positions name it, and its text. It is a [`Runtime::state`](crate::Runtime::state).
+/// Each file's path, as the program's positions name it, and its text.
+/// It is a [`Runtime::state`](crate::Runtime::state).
 #[derive(Clone, Debug, Default)]
 pub struct SourceTexts(pub Vec<(String, String)>);
 

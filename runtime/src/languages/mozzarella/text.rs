@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::Values;
-use crate::{Any, Array, ClassId, Fault, Obj, Str, Type, Value};
+use crate::{Any, Array, ClassId, Fault, Heap, Obj, Str, Type, Value};
 
 #[derive(Clone, Copy)]
 pub enum Text {
@@ -67,6 +67,16 @@ fn pair_offsets(units: &[u16]) -> Vec<i32> {
     (0..).zip(units).filter(|&(_, &unit)| is_low_surrogate(unit)).map(|(offset, _)| offset).collect()
 }
 
+#[inline]
+pub(super) fn join_plain(heap: &mut Heap, left: &[u16], right: &[u16]) -> Result<Any, Fault> {
+    let fill = |units: &mut [u16]| {
+        let (first, second) = units.split_at_mut(left.len());
+        first.copy_from_slice(left);
+        second.copy_from_slice(right);
+    };
+    Ok(heap.new_string_with(left.len() + right.len(), fill)?.into())
+}
+
 impl Values<'_> {
     #[inline]
     pub fn units<'t>(&'t self, text: &'t Text) -> &'t [u16] {
@@ -88,8 +98,12 @@ impl Values<'_> {
         }
     }
 
+    #[inline]
     pub(super) fn code_point_count(&self, text: Text) -> usize {
-        self.units(&text).len().saturating_sub(self.pairs(text).len())
+        match text {
+            Text::Plain(string) => string.units().iter().filter(|&&unit| !is_low_surrogate(unit)).count(),
+            Text::Long(_) => self.units(&text).len().saturating_sub(self.pairs(text).len()),
+        }
     }
 
     /// The index of the code point that starts at this unit.
@@ -160,11 +174,7 @@ impl Values<'_> {
         if let (Text::Plain(left), Text::Plain(right)) = (left, right)
             && self.is_plain_length(length)
         {
-            let fill = |units: &mut [u16]| {
-                units[..left_length].copy_from_slice(left.units());
-                units[left_length..].copy_from_slice(right.units());
-            };
-            return Ok(self.heap.new_string_with(length, fill)?.into());
+            return join_plain(self.heap, left.units(), right.units());
         }
         let added_pairs: Vec<i32> =
             self.pairs(right).iter().map(|offset| offset.wrapping_add(left_length as i32)).collect();

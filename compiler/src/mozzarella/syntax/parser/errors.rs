@@ -8,8 +8,8 @@ use crate::mozzarella::syntax::{Content, Marks, Node, NodeKind, Tree};
 use crate::unit::{MAX_NESTING, Reported};
 
 impl<'a> Parser<'a> {
-    /// Skips the rest of the statement that starts at `first`, and gives its error node. A declaration keeps its name, so
-    /// that the uses of that are not blamed. `outer_braces` were open before it.
+    /// Skips the rest of the statement that starts at `first`, and gives its error node. A declaration keeps its name,
+    /// so that the uses of that are not blamed. `outer_braces` were open before it.
     pub(super) fn recover(&mut self, first: Token<'a>, outer_braces: usize) -> Tree<'a> {
         let open_braces = std::mem::replace(&mut self.open_braces, outer_braces) - outer_braces;
         self.has_malformed_import |= first.text == "import";
