@@ -67,7 +67,7 @@ pub enum Goal {
 /// an `any` array for a list or pair. A Marie Curry exception leaves these functions as a thrown string. A
 /// Mozzarella error is a fault, which the caller's fault handler turns into an exception.
 pub struct Exports<'a> {
-    /// `() -> void`: runs the file's top-level statements.
+    /// Takes nothing, and runs the file's top-level statements.
     pub initialise: Func,
     pub functions: Vec<Export<'a>>,
 }

@@ -20,7 +20,7 @@ use crate::ir::typed::Program;
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
-use crate::{godiva, java, marie_curry, mocca, mozzarella};
+use crate::{godiva, godiva_exports, java, marie_curry, mocca, mozzarella};
 
 pub fn compile<'a>(
     language: Language,
@@ -34,7 +34,7 @@ pub fn compile<'a>(
         Language::Java => java::compile(unit, file, Dialect::Java, goal, program),
         Language::Mocca => java::compile(unit, file, Dialect::Mocca, goal, program),
         Language::MarieCurry => marie_curry::compile(unit, file, goal, program),
-        Language::Mozzarella => mozzarella::compile(unit, file, goal, program, None),
+        Language::Mozzarella => mozzarella::compile(unit, file, goal, program, godiva_exports::compile),
     }
 }
 
@@ -66,7 +66,7 @@ pub fn is_unfinished(language: Language, text: &str) -> bool {
 pub fn expand<'a>(language: Language, unit: &Unit<'a>, file: SourceFile<'a>) -> Result<String, Reported> {
     match language {
         Language::Mocca => mocca::expand(unit, file),
-        Language::Mozzarella => mozzarella::expansion(unit, file, None),
+        Language::Mozzarella => mozzarella::expansion(unit, file, godiva_exports::compile),
         Language::Godiva | Language::Java | Language::MarieCurry => Err(lacks(unit, language, "macros")),
     }
 }

@@ -7,6 +7,7 @@ pub mod contract;
 pub mod diagnostic;
 pub mod front_end;
 pub mod godiva;
+mod godiva_exports;
 pub mod ir;
 pub mod java;
 pub mod marie_curry;

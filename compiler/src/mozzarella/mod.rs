@@ -31,9 +31,9 @@ pub fn compile<'a>(
     file: SourceFile<'a>,
     goal: Goal,
     program: &mut Program<'a>,
-    godiva: Option<CompileTogether>,
+    godiva: CompileTogether,
 ) -> Result<(), Reported> {
-    let modules = modules::load(unit, &[file], program, godiva);
+    let modules = modules::load(unit, &[file], program, Some(godiva));
     let (resolved, roots) = expand::expand(unit, &modules, goal)?;
     lower::entry::program(unit, program, &resolved, &roots[0], goal, modules.godiva_fault_handler);
     Ok(())
@@ -60,12 +60,8 @@ pub fn compile_exports<'a>(
 }
 
 /// The program's text after expansion.
-pub fn expansion<'a>(
-    unit: &Unit<'a>,
-    file: SourceFile<'a>,
-    godiva: Option<CompileTogether>,
-) -> Result<String, Reported> {
-    let modules = modules::load(unit, &[file], &mut Program::default(), godiva);
+pub fn expansion<'a>(unit: &Unit<'a>, file: SourceFile<'a>, godiva: CompileTogether) -> Result<String, Reported> {
+    let modules = modules::load(unit, &[file], &mut Program::default(), Some(godiva));
     let (resolved, roots) = expand::expand(unit, &modules, Goal::Run)?;
     Ok(listing::listing(unit.arena, &resolved, &roots[0]))
 }

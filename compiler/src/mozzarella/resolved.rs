@@ -1,6 +1,6 @@
 //! A program after expansion: no macro call is left, and each name has become the variable that it means.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::operator::{Infix, Prefix};
 use super::standard::Standard;
@@ -22,6 +22,8 @@ pub struct Resolved<'a> {
     pub undeclared: Vec<&'a Undeclared<'a>>,
     /// The standard functions that quotes name, whether or not the program hides them.
     pub quoted_standards: FxHashSet<Standard>,
+    /// What a call of another language's function reaches instead, given another number of arguments.
+    pub overloads: FxHashMap<(VariableId, usize), VariableId>,
 }
 
 impl<'a> Resolved<'a> {

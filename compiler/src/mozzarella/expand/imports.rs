@@ -31,6 +31,9 @@ impl<'a> Expander<'a, '_> {
         let path = import.path.text();
         let name_of = |variable: VariableId| resolved.variable(variable).name.text;
         let offered = resolved.outermost_routines(self.state.programs[module.0]).map(|(_, variable)| variable);
+        // The first of several overloads stands for them all.
+        let mut seen = FxHashSet::default();
+        let offered = offered.filter(|&variable| seen.insert(name_of(variable)));
         let Some(selection) = import.selection else {
             let leaf =
                 |variable| Node::leaf(self.unit.arena, import.path.span, Content::Str(name_of(variable), Marks::NONE));
@@ -88,9 +91,14 @@ impl<'a> Expander<'a, '_> {
         let outermost = Context::outermost(Env::default(), program);
         let unmarked = |text| Name { text, marks: Marks::NONE };
         let mut body = Vec::new();
+        let mut first_of_name = FxHashMap::default();
         for (index, export) in exports.functions.iter().enumerate() {
             let id = self.add_routine(RoutineKind::Func, export.name);
             let variable = self.add_variable(unmarked(export.name), Role::Routine(id), index, outermost);
+            let first = *first_of_name.entry(export.name).or_insert(variable);
+            if first != variable {
+                self.state.resolved.overloads.insert((first, export.arity), variable);
+            }
             let inside = Context { routine: id, lifetime: Lifetime::Repeated, ..outermost };
             let mut parameters = Vec::new();
             for number in 1..=export.arity {

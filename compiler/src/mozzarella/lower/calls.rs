@@ -2,10 +2,10 @@
 
 use mvm_runtime::languages::mozzarella::arity_message;
 
-use super::Lowerer;
 use super::support::{ANY_ARRAY, MAX_SPREAD, NONE};
+use super::{Lowerer, Purpose};
 use crate::ir::typed::{BinaryOp, Condition, Const, Expr, Type};
-use crate::mozzarella::resolved::{Form, RoutineId, Term, VariableId};
+use crate::mozzarella::resolved::{Form, Reference, RoutineId, Term, VariableId};
 use crate::mozzarella::standard::Standard;
 use crate::source::Span;
 
@@ -15,6 +15,13 @@ impl<'a> Lowerer<'a, '_, '_, '_> {
             Form::Standard(function) => self.call_standard(function, arguments, span),
             Form::Variable(reference) if let Some(routine) = self.plan.function(reference.variable) => {
                 self.call_known(reference.variable, routine, arguments, span)
+            }
+            Form::Variable(reference)
+                if self.purpose != Purpose::MacroTime
+                    && let Some(&variable) = self.resolved.overloads.get(&(reference.variable, arguments.len())) =>
+            {
+                let overload = Term { form: Form::Variable(Reference { variable, ..reference }), ..*callee };
+                self.call_value(self.support.build.arena.alloc(overload), arguments, span)
             }
             _ => self.call_value(callee, arguments, span),
         }

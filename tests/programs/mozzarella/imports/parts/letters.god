@@ -1,0 +1,1 @@
+string shout(string text) { return text.toUpperCase() + numbers.add(0) }
