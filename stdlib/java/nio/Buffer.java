@@ -135,9 +135,9 @@ public abstract class Buffer {
     }
 
     final void putRange(int index, Buffer source, int at, int count) {
+        checkWritable();
         checkRange(index, count);
         source.checkRange(at, count);
-        checkWritable();
         if (source.elements() != null) {
             copyIn(index, source.elements(), source.offset + at, count);
             return;

@@ -179,8 +179,9 @@ public abstract class ByteBuffer extends Buffer implements Comparable<ByteBuffer
 
     public ByteBuffer put(int index, byte[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

@@ -194,8 +194,9 @@ public abstract class CharBuffer extends Buffer implements Comparable<CharBuffer
 
     public CharBuffer put(int index, char[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 
@@ -292,7 +293,7 @@ public abstract class CharBuffer extends Buffer implements Comparable<CharBuffer
         }
         int count = Math.min(remaining(), target.remaining());
         if (count > 0) {
-            target.put(slice(position(), count));
+            target.put(target == this ? this : slice(position(), count));
             take(count);
         }
         return count;

@@ -188,8 +188,9 @@ public abstract class DoubleBuffer extends Buffer implements Comparable<DoubleBu
 
     public DoubleBuffer put(int index, double[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

@@ -188,8 +188,9 @@ public abstract class FloatBuffer extends Buffer implements Comparable<FloatBuff
 
     public FloatBuffer put(int index, float[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

@@ -188,8 +188,9 @@ public abstract class IntBuffer extends Buffer implements Comparable<IntBuffer> 
 
     public IntBuffer put(int index, int[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

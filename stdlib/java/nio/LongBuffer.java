@@ -188,8 +188,9 @@ public abstract class LongBuffer extends Buffer implements Comparable<LongBuffer
 
     public LongBuffer put(int index, long[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

@@ -188,8 +188,9 @@ public abstract class ShortBuffer extends Buffer implements Comparable<ShortBuff
 
     public ShortBuffer put(int index, short[] source, int at, int length) {
         checkWritable();
+        checkRange(index, length);
         Ranges.checkSlice(at, length, source.length);
-        copyIn(checkRange(index, length), source, at, length);
+        copyIn(index, source, at, length);
         return this;
     }
 

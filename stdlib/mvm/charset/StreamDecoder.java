@@ -12,6 +12,8 @@ public class StreamDecoder {
     // The bytes that are still to be decoded.
     int start;
     int end;
+    /** Those bytes are only the start of a character. */
+    private boolean isStarved;
     /** How many units may be decoded before they are asked for. */
     int lookAhead = 512;
 
@@ -37,6 +39,7 @@ public class StreamDecoder {
                 return -1;
             }
         }
+        isStarved = count < length - 1;
         return count;
     }
 
@@ -47,7 +50,10 @@ public class StreamDecoder {
     public final boolean isReady(InputStream source, boolean mayWait) {
         announce(source);
         try {
-            return start < end || (mayWait ? source.available() : source.availableAtOnce()) > 0;
+            if (mayWait) {
+                return start < end || source.available() > 0;
+            }
+            return start < end && !isStarved || source.availableAtOnce() > 0;
         } catch (IOException e) {
             return false;
         }

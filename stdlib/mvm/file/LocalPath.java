@@ -48,7 +48,20 @@ public final class LocalPath implements Path {
         if (text.indexOf(0) >= 0) {
             throw new InvalidPathException(text, "Nul character not allowed");
         }
+        for (int i = 0; i < text.length(); i++) {
+            boolean isFirstHalf = (text.charAt(i) & 0xfc00) == 0xd800;
+            boolean isBeforeSecond = i + 1 < text.length() && (text.charAt(i + 1) & 0xfc00) == 0xdc00;
+            if (isFirstHalf != isBeforeSecond || (text.charAt(0) & 0xfc00) == 0xdc00) {
+                throw new InvalidPathException(text, "Malformed input or input contains unmappable characters");
+            }
+        }
         return new LocalPath(Disk.tidy(text));
+    }
+
+    /** Paths are compared and hashed by the bytes that the system sees, here as one character each. */
+    private String bytes() {
+        byte[] bytes = Text.encode(text, Text.UTF_8);
+        return bytes.length == text.length() ? text : Text.decode(bytes, 0, bytes.length, Text.LATIN_1);
     }
 
     static LocalPath from(Path path) {
@@ -342,7 +355,7 @@ public final class LocalPath implements Path {
 
     @Override
     public int compareTo(Path other) {
-        return text.compareTo(((LocalPath) other).text);
+        return bytes().compareTo(((LocalPath) other).bytes());
     }
 
     @Override
@@ -352,7 +365,7 @@ public final class LocalPath implements Path {
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return bytes().hashCode();
     }
 
     @Override

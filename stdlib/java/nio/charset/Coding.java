@@ -1,7 +1,6 @@
 package java.nio.charset;
 
 import java.nio.Buffer;
-import java.util.Objects;
 import mvm.io.Streams;
 
 /** What an encoder and a decoder share: the order in which they may be called, and their treatment of errors. */
@@ -68,8 +67,6 @@ abstract class Coding<I extends Buffer, O extends Buffer> {
     }
 
     final CoderResult convert(I in, O out, boolean isLast) {
-        Objects.requireNonNull(in, "in");
-        Objects.requireNonNull(out, "out");
         int next = isLast ? ENDING : CODING;
         demand(stage <= next, next);
         stage = next;

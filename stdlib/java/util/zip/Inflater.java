@@ -83,7 +83,8 @@ public class Inflater {
     }
 
     public int getAdler() {
-        return ZlibStream.adler(stream.open());
+        int adler = ZlibStream.adler(stream.open());
+        return isWrapped ? adler : 0;
     }
 
     public long getBytesRead() {

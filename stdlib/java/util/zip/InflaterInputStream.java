@@ -13,7 +13,6 @@ public class InflaterInputStream extends FilterInputStream {
     protected int len;
     boolean ownsInflater;
     boolean isClosed;
-    private boolean isAtEnd;
 
     public InflaterInputStream(InputStream in) {
         this(in, new Inflater());
@@ -50,8 +49,7 @@ public class InflaterInputStream extends FilterInputStream {
         Ranges.checkSlice(offset, length, bytes.length);
         int count = 0;
         while (count == 0 && length > 0) {
-            isAtEnd = inf.finished() || inf.needsDictionary();
-            if (isAtEnd) {
+            if (inf.finished() || inf.needsDictionary()) {
                 return -1;
             }
             if (inf.needsInput() && !inf.mayHaveOutput) {
@@ -65,7 +63,7 @@ public class InflaterInputStream extends FilterInputStream {
     @Override
     public int available() throws IOException {
         ZlibFilters.checkOpen(isClosed);
-        return isAtEnd ? 0 : 1;
+        return inf.finished() || inf.needsDictionary() ? 0 : 1;
     }
 
     @Override

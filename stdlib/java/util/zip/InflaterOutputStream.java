@@ -59,13 +59,15 @@ public class InflaterOutputStream extends FilterOutputStream {
     @Override
     public void flush() throws IOException {
         ZlibFilters.checkOpen(isClosed);
-        drain();
+        if (!inf.needsInput()) {
+            drain();
+        }
         out.flush();
     }
 
     public void finish() throws IOException {
         flush();
-        if (ownsInflater && inf.finished()) {
+        if (ownsInflater) {
             inf.end();
         }
     }
