@@ -13,7 +13,7 @@ public final class StackTraceElement implements Serializable {
     private String moduleName;
     private String moduleVersion;
     /** What those three put before the class's name. */
-    private String origin = "";
+    private String origin;
 
     public StackTraceElement(String className, String methodName, String fileName, int lineNumber) {
         if (className == null || methodName == null) {
@@ -23,6 +23,7 @@ public final class StackTraceElement implements Serializable {
         this.methodName = methodName;
         this.fileName = fileName;
         this.lineNumber = lineNumber;
+        origin = "";
     }
 
     public StackTraceElement(String classLoaderName, String moduleName, String moduleVersion, String className,
@@ -117,7 +118,7 @@ public final class StackTraceElement implements Serializable {
 
     @Override
     public int hashCode() {
-        return toString().hashCode();
+        return 31 * (31 * className.hashCode() + methodName.hashCode()) + lineNumber;
     }
 
     @Override

@@ -241,6 +241,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal divide(BigDecimal divisor, int scale, RoundingMode mode) {
+        Objects.requireNonNull(mode);
         if (divisor.signum() == 0) {
             throw new ArithmeticException(unscaled.bitLength() < Long.SIZE ? "/ by zero" : "BigInteger divide by zero");
         }

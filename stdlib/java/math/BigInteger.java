@@ -254,6 +254,7 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
     }
 
     public BigInteger modPow(BigInteger exponent, BigInteger modulus) {
+        modulus.checkModulus();
         BigInteger base = exponent.signum() < 0 ? modInverse(modulus) : mod(modulus);
         return of(base.wide().modPow(exponent.abs().wide(), modulus.wide()));
     }

@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import mvm.util.ChainedMap;
 
@@ -8,6 +10,7 @@ import mvm.util.ChainedMap;
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
     /** A {@link Table}, except in {@link Properties}, which has another order. */
     ChainedMap<K, V> entries;
+    private boolean isHashing;
 
     private static final class Table<K, V> extends ChainedMap<K, V> {
         final float loadFactor;
@@ -172,8 +175,25 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return entries.equals(object);
     }
 
+    /** A table that holds itself counts there as zero. */
     public int hashCode() {
-        return entries.hashCode();
+        if (isHashing) return 0;
+        isHashing = true;
+        try {
+            return entries.hashCode();
+        } finally {
+            isHashing = false;
+        }
+    }
+
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
+        entries.visit(entry -> action.accept(entry.getKey(), entry.getValue()));
+    }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        entries.visit(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue())));
     }
 
     public String toString() {

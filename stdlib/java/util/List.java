@@ -41,7 +41,7 @@ public interface List<E> extends Collection<E> {
     }
 
     static <E> List<E> of() {
-        return new ImmutableList<>(new Object[0]);
+        return ImmutableList.withoutNulls(new Object[0]);
     }
 
     static <E> List<E> of(E element) {

@@ -18,4 +18,9 @@ final class NaturalOrder implements Comparator<Object>, Serializable {
     public int compare(Object a, Object b) {
         return ((Comparable<Object>) a).compareTo(b);
     }
+
+    /** The JDK's is the constant of an enum. */
+    public String toString() {
+        return "INSTANCE";
+    }
 }

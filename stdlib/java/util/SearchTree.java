@@ -51,7 +51,8 @@ final class SearchTree<K, V> {
     }
 
     Node<K, V> find(Object key) {
-        if (order == null || refusesNull) Objects.requireNonNull(key);
+        if (key == null && (order == null || refusesNull)) throw new NullPointerException();
+        if (root == null && order == null && !refusesNull) compare(key, key);
         Node<K, V> node = root;
         while (node != null) {
             int sign = compare(key, node.key);

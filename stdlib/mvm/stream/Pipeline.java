@@ -83,6 +83,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
 
     public S skip(long count) {
         checkCount(count);
+        if (count == 0) return (S) this;
         Step source = take();
         State skipped = new State();
         LongSupplier whole = size;
@@ -117,7 +118,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     public S unordered() {
-        return then(size, take());
+        return (S) this;
     }
 
     public S onClose(Runnable handler) {

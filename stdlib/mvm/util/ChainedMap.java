@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A chained hash table without nulls. Subclasses decide where keys go and how the table grows, which gives each its own
@@ -120,6 +121,18 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
     /** The entries, for an enumeration, which does not fail fast. */
     Iterator<Map.Entry<K, V>> lenientIterator() {
         return new Cursor(false);
+    }
+
+    /** Walks the buckets from the first on, whichever way the iterators go. */
+    void visit(Consumer<Map.Entry<K, V>> action) {
+        int expectedModCount = modCount;
+        mayBeWalked = true;
+        for (Node<K, V> chain : table) {
+            for (Node<K, V> node = chain; node != null; node = node.next) {
+                action.accept(node);
+                if (failsFast() && modCount != expectedModCount) throw new ConcurrentModificationException();
+            }
+        }
     }
 
     public boolean containsValue(Object value) {

@@ -7,8 +7,12 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
     private static final int LONG_CHAIN = 8;
     private static final int SMALL_TABLE = 64;
 
+    /** The table gets this length only when it is first filled, as in the JDK. */
+    private final int firstLength;
+
     public SplitTable(int buckets) {
-        super(powerOfTwoFor(buckets));
+        super(1);
+        firstLength = powerOfTwoFor(buckets);
     }
 
     final int bucket(int hash) {
@@ -24,6 +28,7 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
     }
 
     final void insert(ChainedMap.Node<K, V> node) {
+        allocate();
         ChainedMap.Node<K, V> last = table[bucket(node.hash)];
         int chainLength = 1;
         if (last == null) {
@@ -37,7 +42,7 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
     }
 
     ChainedMap<K, V> copy() {
-        ChainedMap<K, V> copy = new SplitTable<>(table.length);
+        ChainedMap<K, V> copy = new SplitTable<>(Math.max(table.length, firstLength));
         for (Map.Entry<K, V> entry : entrySet()) copy.put(entry.getKey(), entry.getValue());
         return copy;
     }
@@ -47,7 +52,12 @@ public class SplitTable<K, V> extends ChainedMap<K, V> {
         super.putAll(other);
     }
 
+    private void allocate() {
+        if (table.length < firstLength) table = new ChainedMap.Node[firstLength];
+    }
+
     private void reserve(int count) {
+        allocate();
         int wanted = powerOfTwoFor(count + count / 2 + 1);
         while (table.length - table.length / 4 < wanted) doubleTable();
     }

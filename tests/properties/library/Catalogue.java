@@ -96,7 +96,8 @@ final class Catalogue {
         Method[] methods = type.getMethods();
         Arrays.sort(methods, Comparator.comparing(Method::toString));
         for (Method method : methods) {
-            if (method.getDeclaringClass() != Object.class && isCallable(type, method)) {
+            boolean hashesIdentity = method.getDeclaringClass() == Enum.class && method.getName().equals("hashCode");
+            if (method.getDeclaringClass() != Object.class && !hashesIdentity && isCallable(type, method)) {
                 add(Expression.of(type, method));
             }
         }

@@ -66,7 +66,7 @@ public abstract class Driver {
                 return parts.toString();
             }
             if (value instanceof BaseStream || value instanceof Iterator || value instanceof Spliterator) {
-                return "a cursor";
+                return "an object";
             }
             String text = Arrays.deepToString(new Object[] {value});
             boolean isIdentity = text.contains("@") && text.contains("@" + Integer.toHexString(value.hashCode()));

@@ -12,6 +12,7 @@ import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
+import java.util.stream.Stream;
 import mvm.util.ImmutableList;
 
 /** A list whose iterators see it as it was when they were made. With one thread, it is they that copy it. */
@@ -98,6 +99,10 @@ public class CopyOnWriteArrayList<E> extends GuardedList<E> implements List<E>, 
 
     public Spliterator<E> spliterator() {
         return Arrays.spliterator((E[]) toArray());
+    }
+
+    public Stream<E> stream() {
+        return snapshot().stream();
     }
 
     public List<E> subList(int from, int to) {

@@ -166,7 +166,7 @@ public interface RandomGenerator {
     }
 
     default DoubleStream doubles(double origin, double bound) {
-        checkRange(origin < bound);
+        checkRange(origin < bound && bound - origin < Double.POSITIVE_INFINITY);
         return DoubleStream.generate(() -> nextDouble(origin, bound));
     }
 

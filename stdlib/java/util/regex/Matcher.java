@@ -280,7 +280,7 @@ public final class Matcher implements MatchResult {
         System.arraycopy(state, 0, copy.state, 0, state.length);
         copy.first = first;
         copy.last = last;
-        return copy;
+        return new Snapshot(copy);
     }
 
     public Stream<MatchResult> results() {

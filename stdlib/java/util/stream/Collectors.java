@@ -136,7 +136,7 @@ public final class Collectors {
 
     private static <T, A, R> Collector<T, A, R> feeding(Collector<?, A, R> downstream, BiConsumer<A, T> accumulator) {
         return new Recipe<T, A, R>(downstream.supplier(), accumulator, downstream.combiner(), downstream.finisher())
-                .like(downstream, true);
+                .like(downstream, true, true);
     }
 
     public static <T, A, R, RR> Collector<T, A, RR> collectingAndThen(
@@ -146,7 +146,7 @@ public final class Collectors {
         Objects.requireNonNull(finisher);
         return new Recipe<T, A, RR>(downstream.supplier(), downstream.accumulator(), downstream.combiner(), container ->
             finisher.apply(downstream.finisher().apply(container))
-        );
+        ).like(downstream, true, false);
     }
 
     public static <T> Collector<T, ?, Long> counting() {
@@ -315,7 +315,7 @@ public final class Collectors {
             accumulator,
             Collectors.<K, A, Map<K, A>>merging(downstream.combiner()),
             finisher
-        );
+        ).like(downstream, false, true);
     }
 
     public static <T, K> Collector<T, ?, ConcurrentMap<K, List<T>>> groupingByConcurrent(

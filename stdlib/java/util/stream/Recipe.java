@@ -1,9 +1,9 @@
 package java.util.stream;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -18,8 +18,9 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
     private Characteristics[] declared;
     private boolean isUnordered;
     private boolean isConcurrent;
-    /** A collector whose characteristics this one shares, or all but {@code IDENTITY_FINISH}. */
+    /** A collector from which this one takes {@code IDENTITY_FINISH}, its other characteristics, or both. */
     private Collector<?, ?, ?> model;
+    private boolean runsLikeModel;
     private boolean finishesLikeModel;
 
     Recipe(Supplier<A> supplier, BiConsumer<A, T> accumulator, BinaryOperator<A> combiner, Function<A, R> finisher) {
@@ -42,7 +43,8 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
         return this;
     }
 
-    Recipe<T, A, R> like(Collector<?, ?, ?> model, boolean finishesLikeModel) {
+    Recipe<T, A, R> like(Collector<?, ?, ?> model, boolean runsLikeModel, boolean finishesLikeModel) {
+        this.runsLikeModel = runsLikeModel;
         this.model = model;
         this.finishesLikeModel = finishesLikeModel;
         return this;
@@ -71,10 +73,13 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
     }
 
     public Set<Characteristics> characteristics() {
-        Set<Characteristics> all = new TreeSet<>();
+        Set<Characteristics> all = EnumSet.noneOf(Characteristics.class);
         if (declared != null) Collections.addAll(all, declared);
-        if (model != null) all.addAll(model.characteristics());
-        if (model != null && !finishesLikeModel) all.remove(Characteristics.IDENTITY_FINISH);
+        if (model != null) {
+            for (Characteristics shared : model.characteristics()) {
+                if (shared == Characteristics.IDENTITY_FINISH ? finishesLikeModel : runsLikeModel) all.add(shared);
+            }
+        }
         if (isUnordered || isConcurrent) all.add(Characteristics.UNORDERED);
         if (isConcurrent) all.add(Characteristics.CONCURRENT);
         if (finisher == null) all.add(Characteristics.IDENTITY_FINISH);
