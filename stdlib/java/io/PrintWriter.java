@@ -235,7 +235,7 @@ public class PrintWriter extends Writer {
 
     public void println() {
         try {
-            target().write("\n");
+            target().write('\n');
         } catch (IOException e) {
             failed = true;
         }
