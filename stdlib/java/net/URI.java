@@ -1,6 +1,7 @@
 package java.net;
 
 import java.io.Serializable;
+import java.text.Normalizer;
 import mvm.net.UriParser;
 import mvm.net.UriParts;
 import mvm.net.UriText;
@@ -288,7 +289,7 @@ public final class URI implements Comparable<URI>, Serializable {
     }
 
     public String toASCIIString() {
-        return UriText.quote(text, UriText.ANY + "%#", false);
+        return UriText.quote(Normalizer.normalize(text, Normalizer.Form.NFC), UriText.ANY + "%#", false);
     }
 
     @Override

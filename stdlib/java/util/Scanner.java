@@ -53,7 +53,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     private int tokenEnd;
 
     public Scanner(Readable source) {
-        this.source = Reader.adapt(requireNonNull(source, "source"));
+        this(Reader.adapt(requireNonNull(source, "source")));
+    }
+
+    /** The other constructors come here, so that they do not reach the buffers that a {@link Readable} needs. */
+    private Scanner(Reader source) {
+        this.source = source;
     }
 
     public Scanner(String source) {
