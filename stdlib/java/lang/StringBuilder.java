@@ -164,9 +164,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     @Override
     public StringBuilder append(CharSequence text, int start, int end) {
         CharSequence source = text == null ? "null" : text;
-        if (start < 0 || start > end || end > source.length()) {
-            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + source.length());
-        }
+        checkPart(source, start, end);
         if (source instanceof String) {
             ensureCapacity(count + end - start);
             Text.copy((String) source, start, end, chars, count);
@@ -221,8 +219,22 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder insert(int offset, CharSequence text, int start, int end) {
+        CharSequence source = text == null ? "null" : text;
         checkOffset(offset);
-        return insert(offset, new StringBuilder().append(text, start, end).toString());
+        checkPart(source, start, end);
+        ensureCapacity(count + end - start);
+        System.arraycopy(chars, offset, chars, offset + end - start, count - offset);
+        count += end - start;
+        for (int i = start; i < end; i++) {
+            chars[offset++] = source.charAt(i);
+        }
+        return this;
+    }
+
+    private static void checkPart(CharSequence text, int start, int end) {
+        if (start < 0 || start > end || end > text.length()) {
+            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + text.length());
+        }
     }
 
     public StringBuilder insert(int offset, char[] source) {

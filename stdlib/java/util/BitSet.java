@@ -12,6 +12,8 @@ public class BitSet implements Cloneable, Serializable {
 
     /** No word from this index on has a bit set. It spares searches the empty end of a roomy set. */
     private int wordLimit;
+    /** Whether the size is still the one that was asked for, which a clone then keeps. */
+    private boolean hasChosenSize;
 
     public BitSet() {
         words = new long[1];
@@ -20,6 +22,7 @@ public class BitSet implements Cloneable, Serializable {
     public BitSet(int bits) {
         if (bits < 0) throw new NegativeArraySizeException("nbits < 0: " + bits);
         words = new long[((bits - 1) >> WORD_SHIFT) + 1];
+        hasChosenSize = true;
     }
 
     public static BitSet valueOf(long[] words) {
@@ -207,6 +210,7 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     public Object clone() {
+        if (!hasChosenSize) words = toLongArray();
         try {
             BitSet copy = (BitSet) super.clone();
             copy.words = words.clone();
@@ -240,6 +244,7 @@ public class BitSet implements Cloneable, Serializable {
             long[] larger = new long[Math.max(2 * words.length, count)];
             System.arraycopy(words, 0, larger, 0, wordLimit);
             words = larger;
+            hasChosenSize = false;
         }
         if (count > wordLimit) wordLimit = count;
     }

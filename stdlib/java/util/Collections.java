@@ -239,34 +239,42 @@ public class Collections {
     }
 
     public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) {
+        if (Guard.isReadOnlyView(source, GuardedCollection.class)) return (Collection<T>) source;
         return new GuardedCollection<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> List<T> unmodifiableList(List<? extends T> source) {
+        if (source instanceof GuardedList<?> view && view.guard == Guard.READ_ONLY) return (List<T>) source;
         return GuardedList.<T>of(source, Guard.READ_ONLY);
     }
 
     public static <T> Set<T> unmodifiableSet(Set<? extends T> source) {
+        if (Guard.isReadOnlyView(source, GuardedSet.class)) return (Set<T>) source;
         return new GuardedSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) {
+        if (Guard.isReadOnlyView(source, GuardedSortedSet.class)) return (SortedSet<T>) source;
         return new GuardedSortedSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) {
+        if (Guard.isReadOnlyView(source, GuardedNavigableSet.class)) return (NavigableSet<T>) source;
         return new GuardedNavigableSet<T>(source, Guard.READ_ONLY);
     }
 
     public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) {
+        if (Guard.isReadOnlyView(source, GuardedMap.class)) return (Map<K, V>) source;
         return new GuardedMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 
     public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, ? extends V> source) {
+        if (Guard.isReadOnlyView(source, GuardedSortedMap.class)) return (SortedMap<K, V>) source;
         return new GuardedSortedMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 
     public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, ? extends V> source) {
+        if (Guard.isReadOnlyView(source, GuardedNavigableMap.class)) return (NavigableMap<K, V>) source;
         return new GuardedNavigableMap<K, V>(source, Guard.READ_ONLY, Guard.READ_ONLY);
     }
 

@@ -89,8 +89,10 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
 
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = (EnumMap<K, V>) shallowCopy();
-        copy.clear();
-        copy.putAll(this);
+        copy.entries = new Map.Entry[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            if (entries[i] != null) copy.entries[i] = new AbstractMap.SimpleEntry<K, V>(entries[i]);
+        }
         return copy;
     }
 

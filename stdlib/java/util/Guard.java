@@ -27,6 +27,13 @@ class Guard {
         return this;
     }
 
+    /** Whether wrapping something in a read-only view of a class would only repeat what it is. */
+    static boolean isReadOnlyView(Object source, Class<?> kind) {
+        if (source.getClass() != kind) return false;
+        if (source instanceof GuardedMap<?, ?> map) return map.guard == READ_ONLY;
+        return ((GuardedCollection<?>) source).guard == READ_ONLY;
+    }
+
     private static final class ReadOnly extends Guard {
         void change() {
             throw new UnsupportedOperationException();

@@ -231,7 +231,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         copy.firstCapacity = 0;
         copy.threshold = 0;
         copy.size = 0;
-        copy.clear();
+        copy.forgetOrder();
         copy.copyFrom(this, true);
         return copy;
     }
@@ -245,6 +245,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     void accessed(Node<K, V> node) {}
 
     void inserted() {}
+
+    void forgetOrder() {}
 
     Node<K, V> firstNode() {
         return size == 0 ? null : firstNodeFrom(0);

@@ -47,6 +47,10 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
 
     public void clear() {
         super.clear();
+        forgetOrder();
+    }
+
+    void forgetOrder() {
         eldest = null;
         youngest = null;
     }

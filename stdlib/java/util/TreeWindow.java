@@ -116,12 +116,12 @@ class TreeWindow<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
 
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
-        SearchTree.Node<K, V> node = find(key);
+        SearchTree.Node<K, V> node = tree.size == 0 && !tree.refusesNull ? null : find(key);
         int expectedModCount = tree.modCount;
         V value = function.apply(key, node == null ? null : node.value);
         checkUnchanged(expectedModCount);
         if (value == null) {
-            remove(key);
+            if (node != null || tree.modCount != expectedModCount) remove(key);
         } else if (node != null && tree.modCount == expectedModCount) {
             node.value = value;
         } else {

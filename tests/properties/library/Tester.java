@@ -17,7 +17,18 @@ public final class Tester {
     private Path kept;
 
     /** The shortest sequence that ends in a difference at some member. */
-    private record Difference(Sequence sequence, String outcome) {}
+    private record Difference(Sequence sequence, String outcome) {
+        /** Whether a call with a null and another faulty argument was refused for the one here and the other there. */
+        boolean isChoiceOfFault(Program program) {
+            int last = sequence.steps().size() - 1;
+            String expected = sequence.outcomes().get(last);
+            boolean passesNull = Arrays.stream(sequence.steps().get(last)).skip(1).anyMatch(operand -> operand < 0
+                    ? sequence.outcomes().get(~operand).startsWith("null")
+                    : program.expressions.get(operand).source().equals("null"));
+            boolean bothThrow = expected.startsWith("throws ") && outcome.startsWith("throws ");
+            return passesNull && bothThrow && expected.contains("NullPointer") != outcome.contains("NullPointer");
+        }
+    }
 
     private Tester(Iterator<String> arguments) throws IOException, ClassNotFoundException {
         mvm = Path.of(arguments.next()).toAbsolutePath().toString();
@@ -120,7 +131,9 @@ public final class Tester {
                 Difference found = new Difference(sequence.prefix(agreed + 1), output.get(agreed));
                 List<String> names =
                         found.sequence.steps().stream().map(step -> program.expressions.get(step[0]).name()).toList();
-                if (names.stream().noneMatch(accepted.asPredicate())) {
+                String last = names.get(agreed) + " " + sequence.outcomes().get(agreed) + " / " + found.outcome;
+                boolean isAccepted = Stream.concat(names.stream(), Stream.of(last)).anyMatch(accepted.asPredicate());
+                if (!isAccepted && !found.isChoiceOfFault(program)) {
                     differences.merge(names.get(agreed), found,
                             (known, other) -> known.sequence.steps().size() <= agreed + 1 ? known : other);
                 }
