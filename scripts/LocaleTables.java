@@ -82,6 +82,11 @@ public class LocaleTables {
         return fallbacks(locale).get(0);
     }
 
+    /** The usual tag of no_NO_NY is that of nn_NO. */
+    static String exactTag(Locale locale) {
+        return locale.getVariant().equals("NY") ? "no-NO-x-lvariant-NY" : locale.toLanguageTag();
+    }
+
     /** The same order as the reader's. */
     static List<String> fallbacks(Locale locale) {
         String language = locale.getLanguage();
@@ -111,7 +116,7 @@ public class LocaleTables {
 
     /** What does not depend on the language. */
     void world() {
-        put("lists/locales", LOCALES.stream().map(Locale::toLanguageTag).toArray());
+        put("lists/locales", LOCALES.stream().map(LocaleTables::exactTag).toArray());
         put("lists/languages", (Object[]) Locale.getISOLanguages());
         put("lists/currencies", CURRENCIES.toArray());
         for (Locale.IsoCountryCode part : Locale.IsoCountryCode.values()) {
@@ -122,14 +127,24 @@ public class LocaleTables {
         }
         for (String country : Locale.getISOCountries()) {
             put("lists/alpha3." + country, new Locale("", country).getISO3Country());
-            put("world/currency." + country, Currency.getInstance(new Locale("", country)));
         }
         for (String region : REGIONS) {
+            if (region.length() == 2) {
+                currency(region);
+            }
             WeekFields weeks = WeekFields.of(new Locale("en", region));
             put("world/week." + region, weeks.getFirstDayOfWeek().getValue(), weeks.getMinimalDaysInFirstWeek());
         }
         for (Currency currency : CURRENCIES) {
             put("world/" + currency, currency.getNumericCode(), currency.getDefaultFractionDigits());
+        }
+    }
+
+    void currency(String region) {
+        try {
+            put("world/currency." + region, Currency.getInstance(new Locale("", region)));
+        } catch (IllegalArgumentException e) {
+            // Regions such as the Canary Islands are no countries to this class.
         }
     }
 
@@ -182,7 +197,8 @@ public class LocaleTables {
             texts(ChronoField.AMPM_OF_DAY, style, 2, i -> LocalTime.of(12 * i, 0));
             texts(IsoFields.QUARTER_OF_YEAR, style, 4, i -> monday.plusMonths(3 * i));
             if (!style.isStandalone()) {
-                DateTimeFormatter period = new DateTimeFormatterBuilder().appendDayPeriodText(style).toFormatter(locale);
+                DateTimeFormatter period = new DateTimeFormatterBuilder().appendDayPeriodText(style)
+                        .toFormatter(locale);
                 // Within each hour, and then at midnight and at noon exactly.
                 put("dates/periods." + style,
                         list(0, 25, i -> period.format(i < 24 ? LocalTime.of(i, 30) : LocalTime.of(i % 2 * 12, 0))));
@@ -218,7 +234,8 @@ public class LocaleTables {
                         ? DateFormat.getDateInstance(date, locale) : DateFormat.getDateTimeInstance(date, time, locale);
                 put("dates/simple." + date + "." + time, ((SimpleDateFormat) format).toPattern());
                 put("dates/pattern." + date + "." + time, DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                        date < 0 ? null : styles[date], time < 0 ? null : styles[time], IsoChronology.INSTANCE, locale));
+                        date < 0 ? null : styles[date], time < 0 ? null : styles[time], IsoChronology.INSTANCE,
+                                locale));
             }
         }
     }
@@ -256,7 +273,8 @@ public class LocaleTables {
         for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
             TimeZone zone = TimeZone.getTimeZone(id);
             put("zones/" + id, zone.getDisplayName(false, TimeZone.LONG, locale),
-                    zone.getDisplayName(false, TimeZone.SHORT, locale), zone.getDisplayName(true, TimeZone.LONG, locale),
+                    zone.getDisplayName(false, TimeZone.SHORT, locale),
+                            zone.getDisplayName(true, TimeZone.LONG, locale),
                     zone.getDisplayName(true, TimeZone.SHORT, locale),
                     ZoneId.of(id).getDisplayName(TextStyle.FULL, locale),
                     ZoneId.of(id).getDisplayName(TextStyle.SHORT, locale));

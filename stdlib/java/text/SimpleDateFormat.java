@@ -71,6 +71,9 @@ public class SimpleDateFormat extends DateFormat {
         for (int i = 0; i < chars.length; i++) {
             quoted ^= chars[i] == '\'';
             int index = quoted || !DatePiece.isLetter(chars[i]) ? -1 : from.indexOf(chars[i]);
+            if (index < 0 && !quoted && DatePiece.isLetter(chars[i])) {
+                throw new IllegalArgumentException("Illegal pattern  character '" + chars[i] + "'");
+            }
             chars[i] = index >= 0 && index < to.length() ? to.charAt(index) : chars[i];
         }
         return String.valueOf(chars);

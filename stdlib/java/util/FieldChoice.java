@@ -72,7 +72,7 @@ final class FieldChoice {
         int weekday = valueOr(DAY_OF_WEEK, calendar.getFirstDayOfWeek());
         int nth = valueOr(DAY_OF_WEEK_IN_MONTH, 1);
         return switch (decidingField()) {
-            case DAY_OF_MONTH -> days.day(year, month, valueOr(DAY_OF_MONTH, 1));
+            case DAY_OF_MONTH -> days.lenientDay(year, month, valueOr(DAY_OF_MONTH, 1));
             case DAY_OF_YEAR -> days.monthStart(year, 0) + fields[DAY_OF_YEAR] - 1;
             case WEEK_OF_YEAR -> new WeekRule(calendar).day(days.monthStart(year, 0), fields[WEEK_OF_YEAR], weekday);
             case WEEK_OF_MONTH -> new WeekRule(calendar).day(days.monthStart(year, month), fields[WEEK_OF_MONTH],

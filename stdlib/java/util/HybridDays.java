@@ -28,6 +28,12 @@ final class HybridDays {
                 : CivilDays.julianDay(wholeYear, Math.floorMod(month, 12) + 1, dayOfMonth);
     }
 
+    /** The year decides the calendar, however far the other fields of a date before the change run over. */
+    long lenientDay(long year, long month, long dayOfMonth) {
+        return year < date(changeDay).year ? CivilDays.julianDay(year + Math.floorDiv(month, 12),
+                Math.floorMod(month, 12) + 1, dayOfMonth) : day(year, month, dayOfMonth);
+    }
+
     long monthStart(long year, long month) {
         long first = day(year, month, 1);
         return date(first).day == 1 ? first : changeDay;

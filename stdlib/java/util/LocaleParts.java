@@ -42,6 +42,10 @@ final class LocaleParts {
         return consists(text, 2, 8, true, false);
     }
 
+    private static boolean isSingleton(String text) {
+        return consists(text, 1, 1, true, false);
+    }
+
     private static boolean isScript(String text) {
         return consists(text, 4, 4, true, false);
     }
@@ -120,7 +124,7 @@ final class LocaleParts {
     }
 
     void setExtension(char letter, String value) {
-        if (!isWord(String.valueOf(letter), 1, 1)) {
+        if (!isSingleton(String.valueOf(letter))) {
             throw new IllformedLocaleException("Ill-formed extension key: " + letter);
         }
         char key = (char) (letter | 32);
@@ -186,7 +190,7 @@ final class LocaleParts {
 
     /** Gives the index of the first subtag that is no part of an extension. */
     private int readExtensions(String[] subtags, int at) {
-        while (at < subtags.length && isWord(subtags[at], 1, 1)) {
+        while (at < subtags.length && isSingleton(subtags[at])) {
             char key = Locales.lower(subtags[at]).charAt(0);
             int end = at + 1;
             while (end < subtags.length && isWord(subtags[end], key == 'x' ? 1 : 2, 8)) {

@@ -60,7 +60,7 @@ final class Locales {
         String[] tags = LocaleData.rootList("lists/locales");
         Locale[] locales = new Locale[tags.length];
         for (int i = 0; i < tags.length; i++) {
-            locales[i] = tags[i].equals("no-NO-NY") ? new Locale("no", "NO", "NY") : Locale.forLanguageTag(tags[i]);
+            locales[i] = Locale.forLanguageTag(tags[i]);
         }
         return locales;
     }

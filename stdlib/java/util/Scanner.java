@@ -76,7 +76,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(InputStream source, String charset) {
-        this(requireNonNull(source, "source"), Charset.forName(requireNonNull(charset, "charsetName")));
+        this(requireNonNull(source, "source"), charsetNamed(charset));
     }
 
     public Scanner(File source) throws FileNotFoundException {
@@ -88,7 +88,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(File source, String charset) throws FileNotFoundException {
-        this(Charset.forName(requireNonNull(charset, "charsetName")), new FileInputStream(source));
+        this(charsetNamed(charset), new FileInputStream(source));
     }
 
     public Scanner(ReadableByteChannel source) {
@@ -100,7 +100,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(ReadableByteChannel source, String charset) {
-        this(requireNonNull(source, "source"), Charset.forName(requireNonNull(charset, "charsetName")));
+        this(requireNonNull(source, "source"), charsetNamed(charset));
     }
 
     /** The charset comes first, so that a bad one leaves no file open. */
@@ -117,7 +117,15 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(Path source, String charset) throws IOException {
-        this(Charset.forName(requireNonNull(charset, "charsetName")), Files.newInputStream(source));
+        this(charsetNamed(charset), Files.newInputStream(source));
+    }
+
+    private static Charset charsetNamed(String charsetName) {
+        try {
+            return Charset.forName(requireNonNull(charsetName, "charsetName"));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     /** Adds to the text, and drops what was consumed: every index into it is void afterwards. */
@@ -371,7 +379,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     public MatchResult match() {
         if (match == null && matchedText != null) {
             Matcher matcher = Pattern.compile("(?s).*").matcher(matchedText).region(matchedStart, matchedEnd);
-            match = matcher.matches() ? matcher : null;
+            match = matcher.matches() ? matcher.toMatchResult() : null;
         }
         if (match == null) {
             throw new IllegalStateException("No match result available");

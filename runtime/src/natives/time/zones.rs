@@ -10,6 +10,7 @@ use jiff::{Timestamp, ToSpan};
 const NOT_REGIONS: [&str; 9] = ["EST", "Factory", "GMT+0", "GMT-0", "HST", "MST", "ROC", "localtime", "posixrules"];
 /// A whole cycle of weekdays, after every transition that the data lists one by one.
 const RULE_YEARS: std::ops::Range<i16> = 2101..2129;
+const SECONDS_PER_YEAR: i64 = 365 * 86_400;
 
 pub fn find(id: &str) -> Option<TimeZone> {
     if matches!(id, "UTC" | "Etc/UTC" | "GMT" | "Etc/GMT") {
@@ -100,9 +101,11 @@ impl YearlyRule {
         eve.nth_weekday(1, self.earliest.weekday()).ok()
     }
 
+    /// Not if the rules were suspended in the year before.
     fn explains(&self, before: &Span, after: &Span) -> bool {
         let local = before.offset.to_datetime(after.start);
         (before.offset, after.offset, after.standard) == (self.before, self.after.offset, self.after.standard)
+            && after.start.as_second() - before.start.as_second() < SECONDS_PER_YEAR
             && local.time() == self.earliest.time()
             && self.date_in(local.year()) == Some(local.date())
     }

@@ -16,6 +16,8 @@ final class TextPart extends Part {
     private final TextStyle style;
     /** Null if the names are the locale's. */
     private final Map<Long, String> ownNames;
+    private Locale lastLocale;
+    private Map<Long, String> lastNames;
 
     TextPart(TemporalField field, TextStyle style, Map<Long, String> ownNames) {
         this.field = field;
@@ -27,11 +29,18 @@ final class TextPart extends Part {
         if (ownNames != null) {
             return ownNames;
         }
+        if (style == this.style && locale == lastLocale) {
+            return lastNames;
+        }
         String[] list = field instanceof ChronoField || field == IsoFields.QUARTER_OF_YEAR
                 ? LocaleData.list(locale, "dates/" + field + "." + style) : null;
         Map<Long, String> names = new LinkedHashMap<>();
         for (int i = 0; list != null && i < list.length; i++) {
             names.put(field.range().getMinimum() + i, list[i]);
+        }
+        if (style == this.style) {
+            lastNames = names;
+            lastLocale = locale;
         }
         return names;
     }

@@ -47,6 +47,9 @@ public class ZonesAndOffsets {
             show(() -> rules.getStandardOffset(summer) + " " + rules.getDaylightSavings(summer) + " "
                     + rules.nextTransition(summer));
         }
+        // Egypt saved no daylight from 2015 to 2022, and Troll has had the same rules from its start.
+        show(() -> repeated.withYear(2019).withMonth(7).withZoneSameInstant(ZoneId.of("Africa/Cairo")));
+        show(() -> repeated.withMonth(7).withZoneSameInstant(ZoneId.of("Antarctica/Troll")));
         for (String id : "UTC+1 GMT-0530 Z europe/paris EST a! +19".split(" ")) {
             show(() -> ZoneId.of(id) + " " + ZoneId.of(id).normalized());
         }
