@@ -35,7 +35,7 @@ fn a_session_runs_an_imported_file_once() {
 #[test]
 fn a_file_that_godiva_imports_has_imports_of_its_own() {
     let scratch = Scratch::with("main.god", "import \"rule.mozz\"\nSystem.out.println(rule(\"ab\").length())\n");
-    let rule = r#"import "twice.mc"; func rule(s) { for i in range(0, twice(4)) { s = s ~ s } return s }"#;
+    let rule = r#"import "twice.mc"; func rule(t) { my s = t; while len(s) < twice(256) { s = s ~ s } return s }"#;
     scratch.write("rule.mozz", rule);
     scratch.write("twice.mc", "int twice(int n) { 2 * n; }");
     assert_eq!(scratch.mvm(&["run", "main.god"]).success(), "512\n");

@@ -169,7 +169,8 @@ impl Row<'_> {
             complaint += &format!("\nhelp: if those are its columns, declare `streams {cells};`");
         }
         let is_at_top = rows.read_in_file == 1 + u64::from(rows.has_headers);
-        if is_at_top && matches!(flaw, Flaw::Text | Flaw::Empty | Flaw::NotUtf8) {
+        let has_words = String::from_utf8_lossy(&rows.text).contains(char::is_alphabetic);
+        if is_at_top && (flaw == Flaw::Empty || has_words && matches!(flaw, Flaw::Text | Flaw::NotUtf8)) {
             if !rows.has_headers {
                 complaint += "\nhelp: if the first row is a header, skip it with `--header`";
             } else if self.cells().all(|cell| number::parse(cell).is_err()) {
