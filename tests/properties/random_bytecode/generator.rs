@@ -7,7 +7,7 @@
 use fastrand::Rng;
 use mvm_vm::bytecode::{BinaryOp, ClassId, FuncId, Function, Module, Op, Reg, Src, Target, Type};
 
-use super::assembler::{Assembler, int, long, param};
+use super::assembler::{Assembler, NULL, int, long, param};
 use super::world::{HASH_ANY, KEPT, NEXT, NODE, VALUE};
 
 /// The clock counts from 0 up to this.
@@ -70,6 +70,9 @@ pub struct Generator<'g> {
     variables: Vec<Reg>,
     /// The variables that make up the result.
     results: Vec<Reg>,
+    /// Values that a loop may find invariant, but that are not safe to use at every tick.
+    pub node_or_null: Src,
+    pub array_or_other: Src,
     pub loops: Vec<Enclosing>,
     /// How often the current statement may run for each call, about.
     pub rounds: u32,
@@ -116,6 +119,8 @@ impl<'g> Generator<'g> {
             is_helper: false,
             variables: Vec::new(),
             results: Vec::new(),
+            node_or_null: NULL,
+            array_or_other: NULL,
             loops: Vec::new(),
             rounds: 1,
             handlers: 0,
@@ -161,12 +166,20 @@ impl<'g> Generator<'g> {
                 self.declare(ty, value);
             }
         }
+        let node = self.read_variable(NODE_TYPE);
+        let array = self.read_variable(INTS_TYPE);
+        self.node_or_null = node;
+        self.array_or_other = array;
+        if self.aim == Aim::Loops && self.one_in(2) {
+            let number = self.read_variable(Type::Any);
+            let other = self.pick(&[node, number]);
+            self.node_or_null = self.choice(NODE_TYPE, Self::unless_clock, |_| NULL, |_| node);
+            self.array_or_other = self.choice(Type::Any, Self::unless_clock, |_| other, |_| array);
+        }
     }
 
     fn finish(mut self) -> Function {
-        if !self.is_helper {
-            self.opening();
-        }
+        self.opening();
         while self.budget > 0 {
             self.statement();
         }
@@ -216,6 +229,13 @@ impl<'g> Generator<'g> {
             self.results.push(reg);
         }
         reg
+    }
+
+    pub fn two_written_variables(&mut self, ty: Type) -> [Reg; 2] {
+        let first = self.written_variable(ty);
+        // A helper may have only one.
+        let second = (0..8).map(|_| self.written_variable(ty)).find(|&other| other != first);
+        [first, second.unwrap_or(first)]
     }
 
     /// Makes a number count for the result.

@@ -63,11 +63,11 @@ impl Generator<'_> {
         let counter = self.asm.variable(Type::I32, start);
         let [top, next_round, after] = [(); 3].map(|()| self.asm.label());
         // Tested at the top, at both ends as code generation has it, or only at the bottom.
-        let form = self.rng.u32(..6);
+        let form = self.rng.u32(..12);
         if form == 0 {
             self.asm.place(top);
         }
-        if form < 4 {
+        if form < 8 {
             self.asm.jump_unless(condition, Src::Reg(counter), limit, after);
         }
         if form != 0 {
@@ -140,7 +140,7 @@ impl Generator<'_> {
         let invariant = self.first_value(ty);
         self.count(range, |this, counter| {
             let lanes = Lanes { ty, counter, arrays, invariant };
-            for _ in 0..this.pick(&[1, 1, 2, 2, 3]) {
+            for _ in 0..this.pick(&[1, 1, 1, 1, 2, 2, 3]) {
                 this.lane_statement(lanes);
             }
         });
@@ -150,19 +150,23 @@ impl Generator<'_> {
         use BinaryOp::*;
         let ty = lanes.ty;
         let op = if ty.is_float() { Add } else { self.pick(&[Add, Add, Add, Xor, Min, Max, And, Or, Sub]) };
-        match self.rng.u32(..if ty.is_float() { 30 } else { 12 }) {
-            0 | 1 => {
+        match self.rng.u32(if ty.is_float() { 3..14 } else { 0..12 }) {
+            0..3 => {
                 // Two variables that feed each other.
-                let [first, second] = [(); 2].map(|()| self.written_variable(ty));
+                let [first, second] = self.two_written_variables(ty);
                 let operand = if self.one_in(2) { Src::Reg(second) } else { self.lane_value(lanes, 0) };
-                self.asm.update(first, op, operand);
-                if self.one_in(3) {
+                let feeds_first = self.one_in(3);
+                if feeds_first {
                     self.asm.update(second, op, Src::Reg(first));
-                } else {
+                }
+                self.asm.update(first, op, operand);
+                if self.one_in(4) {
+                    self.asm.update(second, op, Src::Reg(first));
+                } else if !feeds_first {
                     self.asm.assign(second, Src::Reg(first));
                 }
             }
-            2..7 => {
+            3..8 => {
                 let operand = self.lane_value(lanes, 1);
                 let variable = self.written_variable(ty);
                 self.asm.update(variable, op, operand);
@@ -176,7 +180,7 @@ impl Generator<'_> {
     }
 
     fn lane_address(&mut self, lanes: Lanes) -> [Src; 2] {
-        let index = match self.rng.u32(..24) {
+        let index = match self.rng.u32(..40) {
             0 => self.asm.binary(BinaryOp::Add, lanes.counter, int(-1)),
             1 => int(5),
             _ => lanes.counter,
@@ -218,6 +222,11 @@ impl Generator<'_> {
         let fuel = self.asm.variable(Type::I32, int(rounds as i32));
         let blocks: Vec<Target> = (0..self.rng.u32(2..=3)).map(|_| self.asm.label()).collect();
         let after = self.asm.label();
+        // What is known of memory on the ways in need not hold on the ways round.
+        let touches_global = self.one_in(3);
+        if touches_global {
+            self.store_global();
+        }
         if self.one_in(3) {
             let value = self.clock_bits(3);
             let cases = blocks.iter().zip(0..).map(|(&target, key)| Case { key, target }).collect();
@@ -233,6 +242,9 @@ impl Generator<'_> {
         self.rounds *= rounds;
         for (index, &block) in blocks.iter().enumerate() {
             self.asm.place(block);
+            if touches_global {
+                self.store_global();
+            }
             self.block();
             let is_last = index + 1 == blocks.len();
             if is_last || self.one_in(2) {

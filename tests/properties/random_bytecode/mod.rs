@@ -5,6 +5,7 @@
 //! The graph is verified after every pass, and a compilation that fails counts as a difference.
 
 mod assembler;
+mod calls;
 mod generator;
 mod loops;
 mod statements;

@@ -1,17 +1,20 @@
-//! Random statements, other than loops.
+//! Random statements, other than loops and calls.
 
-use mvm_vm::bytecode::{BinaryOp, Callee, Case, ClassId, Condition, Op, Src, Type};
+use mvm_vm::bytecode::{BinaryOp, Callee, Case, ClassId, Condition, Op, Type};
 
-use super::assembler::{NULL, int, long, small};
-use super::generator::{Aim, CLOCK, Generator, Helper, INTS_TYPE, NODE_TYPE};
+use super::assembler::{NULL, int, small};
+use super::generator::{Aim, CLOCK, Generator, INTS_TYPE, NODE_TYPE};
 use super::world::*;
 
-/// What is slow stays out of places that run more often than this.
-const FEW_ROUNDS: u32 = 9;
-
 impl Generator<'_> {
-    /// What a kernel starts with, so that it is sure to have what its aim is named for.
+    /// What a function starts with, so that a kernel is sure to have what its aim is named for.
     pub fn opening(&mut self) {
+        if self.is_helper {
+            if matches!(self.aim, Aim::Aliases | Aim::Calls) && self.one_in(3) {
+                self.try_catch(Self::raise);
+            }
+            return;
+        }
         if self.one_in(3) {
             self.statement();
         }
@@ -36,14 +39,23 @@ impl Generator<'_> {
                 Self::escape,
                 Self::escape,
                 Self::compare_identity,
-                Self::compare_identity,
+                Self::link_and_look_again,
                 Self::store_field,
                 Self::read,
                 Self::branch,
                 Self::branch,
                 Self::counted_loop,
             ],
-            Aim::Aliases => &[Self::read_around, Self::read_around, Self::store_field, Self::store_element, Self::link],
+            Aim::Aliases => &[
+                Self::read_around,
+                Self::read_around,
+                Self::read_around,
+                Self::count_faults_around,
+                Self::store_field,
+                Self::store_narrow,
+                Self::store_element,
+                Self::link,
+            ],
             Aim::Vectors => &[Self::element_wise_loop, Self::assign_array, Self::assign_number, Self::assign_number],
             Aim::Loops => &[
                 Self::read,
@@ -51,6 +63,7 @@ impl Generator<'_> {
                 Self::read,
                 Self::store_element,
                 Self::store_field,
+                Self::under_check,
                 Self::under_check,
                 Self::branch,
                 Self::counted_loop,
@@ -65,6 +78,7 @@ impl Generator<'_> {
             Self::assign_array,
             Self::store_field,
             Self::store_element,
+            Self::store_narrow,
             Self::store_global,
             Self::copy_elements,
             Self::escape,
@@ -149,6 +163,28 @@ impl Generator<'_> {
         self.asm.set_field(holder, field, held);
     }
 
+    /// Links two nodes, lets other things happen, and asks whether they are still linked.
+    fn link_and_look_again(&mut self) {
+        let [holder, held] = [(); 2].map(|()| if self.one_in(2) { self.new_node() } else { self.node(0) });
+        let field = self.link_field();
+        self.asm.set_field(holder, field, held);
+        if self.one_in(2) {
+            self.asm.set_global(KEPT, held);
+        }
+        let test = if self.one_in(2) { Self::unless_clock } else { Self::unless_anything };
+        self.under(test, |this| {
+            // A store that may alias leaves the load below to scalar replacement.
+            let other = this.shared_node();
+            this.asm.set_field(other, field, other);
+            if this.one_in(2) {
+                this.block();
+            }
+        });
+        let found = self.asm.field(holder, field);
+        let is_same = self.asm.compare(Condition::Eq, found, held);
+        self.observe(is_same);
+    }
+
     fn escape(&mut self) {
         if self.one_in(2) {
             return self.under(Self::unless_clock, Self::escape_now);
@@ -181,7 +217,7 @@ impl Generator<'_> {
         self.observe(is_same);
     }
 
-    fn store_field(&mut self) {
+    pub fn store_field(&mut self) {
         let node = self.node(0);
         let field = self.pick(&[VALUE, VALUE, BYTE]);
         let mut value = self.number(Type::I32, 0);
@@ -190,10 +226,29 @@ impl Generator<'_> {
             value = self.asm.binary(BinaryOp::Add, before, value);
         }
         self.asm.set_field(node, field, value);
-        if self.one_in(3) {
-            let stored = self.asm.field(node, field);
-            self.observe(stored);
+    }
+
+    /// Stores what may not fit, and reads it back.
+    fn store_narrow(&mut self) {
+        let near_limit = int(self.pick(&[127, 128, 255, 256, -129]));
+        let value = if self.one_in(2) { near_limit } else { self.asm.binary(BinaryOp::Mul, CLOCK, near_limit) };
+        let node = self.node(0);
+        self.asm.set_field(node, BYTE, value);
+        let stored = self.asm.field(node, BYTE);
+        self.observe(stored);
+    }
+
+    /// Reads what the fault handler writes, before and after something that may fault and go on.
+    fn count_faults_around(&mut self) {
+        let before = self.asm.global(FAULTS);
+        if self.one_in(2) {
+            self.call()
+        } else {
+            self.guarded_block()
         }
+        let after = self.asm.global(FAULTS);
+        let count = self.asm.binary(BinaryOp::Sub, after, before);
+        self.observe(count);
     }
 
     fn store_element(&mut self) {
@@ -205,7 +260,7 @@ impl Generator<'_> {
         self.asm.set_element(array, index, value);
     }
 
-    fn store_global(&mut self) {
+    pub fn store_global(&mut self) {
         let amount = self.number(Type::I32, 0);
         self.asm.add_to_global(SUM, amount);
     }
@@ -227,9 +282,9 @@ impl Generator<'_> {
         let value = match self.rng.u32(..6) {
             0 => {
                 let holder = self.node(0);
-                let side = self.asm.field(holder, SIDE);
-                self.asm.jump_if(Condition::Eq, side, NULL, after);
-                self.asm.field(side, VALUE)
+                let node = if self.one_in(3) { self.asm.field(holder, SIDE) } else { self.node_or_null };
+                self.asm.jump_if(Condition::Eq, node, NULL, after);
+                self.asm.field(node, VALUE)
             }
             1 => {
                 let divisor = self.clock_bits(3);
@@ -247,12 +302,9 @@ impl Generator<'_> {
                 self.asm.element(array, index)
             }
             3 => {
-                let array = self.read_variable(INTS_TYPE);
-                let other = self.read_variable(Type::Any);
-                let unknown = self.choice(Type::Any, Self::unless_clock, |_| other, |_| array);
-                let is_array = self.asm.instance_of(unknown, ClassId::I32_ARRAY);
+                let is_array = self.asm.instance_of(self.array_or_other, ClassId::I32_ARRAY);
                 self.asm.jump_if(Condition::Eq, is_array, int(0), after);
-                let array = self.asm.cast(unknown, ClassId::I32_ARRAY);
+                let array = self.asm.cast(self.array_or_other, ClassId::I32_ARRAY);
                 self.asm.length(array)
             }
             _ => {
@@ -330,79 +382,5 @@ impl Generator<'_> {
             }
         }
         self.asm.place(after);
-    }
-
-    fn guarded_block(&mut self) {
-        self.try_catch(Self::block);
-    }
-
-    fn try_catch(&mut self, body: fn(&mut Self)) {
-        if self.rounds > FEW_ROUNDS {
-            return body(self);
-        }
-        let start = self.asm.pc();
-        self.handlers += 1;
-        body(self);
-        if self.one_in(3) {
-            self.under(Self::unless_clock, Self::raise);
-        }
-        self.handlers -= 1;
-        let after = self.asm.label();
-        self.asm.jump(after);
-        let class = self.pick(&[ERROR, ERROR, ERROR, STOP]);
-        let exception = self.asm.catch(start, class);
-        let code = self.asm.field(exception, CODE);
-        self.observe(code);
-        if self.one_in(3) {
-            self.block();
-        }
-        self.asm.place(after);
-    }
-
-    /// Throws, or faults.
-    fn raise(&mut self) {
-        if self.one_in(2) {
-            let array = self.array(Type::I32, 0);
-            self.asm.element(array, int(LENGTH));
-            return;
-        }
-        let exception = self.asm.new_object(STOP);
-        let code = self.number(Type::I64, 0);
-        self.asm.set_field(exception, CODE, code);
-        self.asm.emit(Op::Throw { exception });
-    }
-
-    /// A helper that is cheap enough to call here, and arguments for it.
-    fn callee(&mut self) -> Option<(Callee, Box<[Src]>)> {
-        let helper = self.rng.choice(self.helpers).copied();
-        let Helper { func, .. } = helper.filter(|helper| !helper.is_padded || self.rounds <= FEW_ROUNDS)?;
-        Some((Callee::Direct(func), [CLOCK, self.number(Type::I32, 0), self.node(0)].into()))
-    }
-
-    fn call(&mut self) {
-        let Some((callee, args)) = self.callee() else { return self.store_field() };
-        let dst = if self.one_in(5) { None } else { Some(self.written_variable(Type::I64)) };
-        let after = self.asm.label();
-        let can_fail = self.one_in(2);
-        self.asm.emit(Op::Call { dst, callee, args, on_fail: can_fail.then_some(after) });
-        if can_fail {
-            self.observe(int(1));
-        }
-        self.asm.place(after);
-    }
-
-    /// Leaves a loop or the function, on some condition.
-    fn leave(&mut self) {
-        let test = if self.one_in(2) { Self::unless_rare } else { Self::unless_anything };
-        self.under(test, |this| match (this.rng.u32(..6), this.loops.last().copied()) {
-            (0 | 1, Some(innermost)) => this.asm.jump(innermost.after),
-            (2, Some(innermost)) => this.asm.jump(innermost.next_round),
-            (0 | 3, _) if this.is_helper => this.asm.emit(Op::Fail {}),
-            (4, _) => this.raise(),
-            _ => match this.callee() {
-                Some((callee, args)) if this.handlers == 0 => this.asm.emit(Op::TailCall { callee, args }),
-                _ => this.asm.give(long(9)),
-            },
-        });
     }
 }

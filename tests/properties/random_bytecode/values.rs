@@ -37,7 +37,7 @@ impl Generator<'_> {
                 self.asm.global(global)
             }
             Type::Any => {
-                let base = self.pick(&[0, 0, 0, MAX_SMALL - 3, MAX_SMALL - 3, MIN_SMALL, MIN_SMALL]);
+                let base = self.pick(&[0, 0, 0, MAX_SMALL - 3, MAX_SMALL - 3, MIN_SMALL, MIN_SMALL, i64::MIN]);
                 let varying = self.clock_bits(3);
                 let varying = self.asm.convert(Type::I64, varying);
                 let number = self.asm.binary(BinaryOp::Add, varying, long(base));
@@ -233,7 +233,7 @@ impl Generator<'_> {
         node
     }
 
-    fn shared_node(&mut self) -> Src {
+    pub fn shared_node(&mut self) -> Src {
         let global = self.pick(&[KEPT, ORIGIN, NODES, NODES]);
         let held = self.asm.global(global);
         if global != NODES {
@@ -268,7 +268,10 @@ impl Generator<'_> {
             0 => {
                 let ty = self.pick(&[Type::I32, Type::I64]);
                 let number = self.number(ty, depth);
-                let wide = self.asm.convert(Type::I64, number);
+                let mut wide = self.asm.convert(Type::I64, number);
+                if self.one_in(2) {
+                    wide = self.asm.binary(BinaryOp::Shl, wide, int(62));
+                }
                 self.asm.convert(Type::Any, wide)
             }
             1 => {
@@ -360,7 +363,12 @@ impl Generator<'_> {
                 let [yes, no, bound] = [(); 3].map(|()| int(self.rng.i32(-1..=1)));
                 let other = if self.one_in(3) { self.read_variable(Type::I32) } else { no };
                 let result = self.choice(Type::I32, Self::unless_clock, |_| yes, |_| other);
-                (self.pick(Condition::ALL), [result, bound])
+                let condition = self.pick(Condition::ALL);
+                self.asm.jump_unless(condition, result, bound, target);
+                if self.one_in(3) {
+                    self.observe(result);
+                }
+                return;
             }
             _ => return self.unless_clock(target),
         };
