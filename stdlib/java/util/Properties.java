@@ -17,6 +17,7 @@ import mvm.util.SplitTable;
 /** Settings, as text keys and values, with optional defaults. */
 public class Properties extends Hashtable<Object, Object> {
     private static final int LISTED_WIDTH = 40;
+    private static final int MAX_FIRST_BUCKETS = 1 << 20;
 
     protected volatile Properties defaults;
 
@@ -28,7 +29,7 @@ public class Properties extends Hashtable<Object, Object> {
         if (capacity < 0) {
             throw new IllegalArgumentException();
         }
-        entries = new SplitTable<Object, Object>((int) Math.min(1 << 30, 1 + capacity * 4L / 3));
+        entries = new SplitTable<Object, Object>((int) Math.min(MAX_FIRST_BUCKETS, 1 + capacity * 4L / 3));
     }
 
     public Properties(Properties defaults) {

@@ -35,7 +35,10 @@ public class ZipInputStream extends InflaterInputStream implements ZipConstants 
     }
 
     public ZipEntry getNextEntry() throws IOException {
-        closeEntry();
+        ZlibFilters.checkOpen(isClosed);
+        if (entry != null) {
+            closeEntry();
+        }
         byte[] fixed = in.readNBytes(LOCHDR);
         ByteBuffer header = ZlibFilters.littleEndian(fixed);
         if (fixed.length < LOCHDR || header.getInt() != LOCSIG) {
