@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.time.Instant;
-import mvm.FormatsAsTime;
 import mvm.Machine;
 import mvm.text.LocaleData;
+import mvm.time.ClassicTimes;
 import mvm.time.TimeConversion;
 
 /** An instant and its fields in a zone. Either may be set, and the other is worked out when it is asked for. */
-public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar>, FormatsAsTime {
+public abstract class Calendar implements Serializable, Cloneable, Comparable<Calendar> {
     public static final int ERA = 0;
     public static final int YEAR = 1;
     public static final int MONTH = 2;
@@ -67,6 +67,10 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
     /** The turn of a field that was worked out. Those that a program sets have later turns. */
     static final int COMPUTED = 1;
+
+    static {
+        ClassicTimes.installed = new CalendarTimes();
+    }
 
     protected int[] fields = new int[FIELD_COUNT];
     protected boolean[] isSet = new boolean[FIELD_COUNT];
@@ -391,7 +395,6 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         return text + "]";
     }
 
-    @Override
     String formatAsTime(char letter, String locale) {
         long[] values = {get(YEAR), get(MONTH) + 1, get(DAY_OF_MONTH), get(DAY_OF_YEAR), get(DAY_OF_WEEK) - 1,
                 get(HOUR_OF_DAY), get(MINUTE), get(SECOND), get(MILLISECOND) * 1_000_000,

@@ -12,12 +12,16 @@ import java.io.Serializable;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
-import mvm.FormatsAsTime;
 import mvm.Machine;
 import mvm.text.Conventions;
+import mvm.time.ClassicTimes;
 
 /** An instant, to the millisecond. Its fields are those of the default zone. */
-public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsAsTime {
+public class Date implements Serializable, Cloneable, Comparable<Date> {
+    static {
+        ClassicTimes.installed = new CalendarTimes();
+    }
+
     private long millis;
 
     public Date() {
@@ -183,10 +187,5 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, FormatsA
         DateFormat format = new SimpleDateFormat("d MMM y HH:mm:ss 'GMT'", Locale.US);
         format.setTimeZone(TimeZone.getTimeZone("GMT"));
         return format.format(this);
-    }
-
-    @Override
-    String formatAsTime(char letter, String locale) {
-        return new GregorianCalendar(TimeZone.shared(), getTime()).formatAsTime(letter, locale);
     }
 }

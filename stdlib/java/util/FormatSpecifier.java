@@ -1,11 +1,11 @@
 package java.util;
 
 import java.time.temporal.TemporalAccessor;
-import mvm.FormatsAsTime;
 import mvm.FormatsItself;
 import mvm.Machine;
 import mvm.Text;
 import mvm.text.Conventions;
+import mvm.time.ClassicTimes;
 import mvm.time.TimeConversion;
 
 /** One {@code %} specifier of a format string, with the plain text before it. The last of a chain is only text. */
@@ -164,14 +164,13 @@ final class FormatSpecifier {
     }
 
     private String time(Object value, String locale) {
-        if (value instanceof Long millis) {
-            return Conventions.inChosenZone == null ? timeInSystemZone(timeField, millis, locale)
-                    : Conventions.inChosenZone.apply(millis).formatAsTime(timeField, locale);
+        if (value instanceof Long millis && !ClassicTimes.hasChosenZone) {
+            return timeInSystemZone(timeField, millis, locale);
         }
         if (value instanceof TemporalAccessor time) {
             return time.query(new TimeConversion(timeField, locale));
         }
-        return value instanceof FormatsAsTime time ? time.formatAsTime(timeField, locale) : null;
+        return ClassicTimes.installed == null ? null : ClassicTimes.installed.format(value, timeField, locale);
     }
 
     private String truncate(String text) {

@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRulesProvider;
 import mvm.Machine;
-import mvm.text.Conventions;
+import mvm.time.ClassicTimes;
 import mvm.time.DefaultZone;
 import mvm.time.ShortZoneIds;
 import mvm.time.Temporals;
@@ -147,7 +147,8 @@ public abstract class TimeZone implements Serializable, Cloneable {
     public static void setDefault(TimeZone zone) {
         chosen = zone == null ? null : (TimeZone) zone.clone();
         DefaultZone.chosen = () -> shared().toZoneId();
-        Conventions.inChosenZone = Date::new;
+        ClassicTimes.installed = new CalendarTimes();
+        ClassicTimes.hasChosenZone = true;
     }
 
     @Override

@@ -1,15 +1,11 @@
 package mvm.text;
 
 import java.util.Locale;
-import java.util.function.LongFunction;
-import mvm.FormatsAsTime;
 
 /** What {@link java.util.Formatter} needs of a locale. The default one is made without reading any table. */
 public final class Conventions {
     public static final Conventions US = new Conventions();
     public static Conventions current = US;
-    /** Null while the default zone is the system's. */
-    public static LongFunction<FormatsAsTime> inChosenZone;
 
     /** Null in {@link #US}. */
     public Locale locale;
