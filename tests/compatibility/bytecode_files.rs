@@ -143,7 +143,7 @@ fn mutate(function: &mut Function, rng: &mut Rng) {
 
 /// Mutates the functions of the program's own file, which are sure to run, and keeps what the verifier accepts.
 fn forge(mut module: Module, rng: &mut Rng) -> Module {
-    let is_own = |entry: &LineEntry| module.files[entry.position.file as usize].contains("fixtures");
+    let is_own = |entry: &LineEntry| module.files[entry.position.file as usize].contains("version1");
     let own: Vec<usize> =
         (0..module.functions.len()).filter(|&index| module.functions[index].lines.iter().any(is_own)).collect();
     module.globals.iter_mut().for_each(|global| global.stable |= rng.bool());
