@@ -261,8 +261,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
-        if (otherOffset < 0 || otherOffset > (long) other.length() - count
-                || offset < 0 || offset > (long) length() - count) {
+        if (other == null && !ignoreCase) {
+            throw new NullPointerException();
+        }
+        if (offset < 0 || otherOffset < 0 || offset > (long) length() - count
+                || otherOffset > (long) other.length() - count) {
             return false;
         }
         if (count <= 0) {

@@ -18,6 +18,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     public static final int ROUND_HALF_EVEN = 6;
     public static final int ROUND_UNNECESSARY = 7;
 
+    private static final int LONG_DIGITS = 19;
     private static final int MAX_POWER = 999_999_999;
 
     private final BigInteger unscaled;
@@ -206,6 +207,13 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
         }
     }
 
+    private static RoundingMode modeNumbered(int mode) {
+        if (mode < ROUND_UP || mode > ROUND_UNNECESSARY) {
+            throw new IllegalArgumentException("Invalid rounding mode");
+        }
+        return RoundingMode.valueOf(mode);
+    }
+
     public BigDecimal divide(BigDecimal divisor) {
         checkDivisor(divisor);
         // A quotient that ends needs at most a digit for each factor of 2 or 5 in the divisor.
@@ -251,7 +259,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal divide(BigDecimal divisor, int scale, int mode) {
-        return divide(divisor, scale, RoundingMode.valueOf(mode));
+        return divide(divisor, scale, modeNumbered(mode));
     }
 
     public BigDecimal divide(BigDecimal divisor, RoundingMode mode) {
@@ -377,7 +385,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     public BigDecimal setScale(int scale, int mode) {
-        return setScale(scale, RoundingMode.valueOf(mode));
+        return setScale(scale, modeNumbered(mode));
     }
 
     public BigDecimal setScale(int scale, RoundingMode mode) {
@@ -495,7 +503,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     private long exact(int bits) {
-        if (signum() != 0 && magnitude() > Long.SIZE || toBigIntegerExact().bitLength() >= bits) {
+        if (signum() != 0 && magnitude() > LONG_DIGITS || toBigIntegerExact().bitLength() >= bits) {
             throw new ArithmeticException("Overflow");
         }
         return longValue();

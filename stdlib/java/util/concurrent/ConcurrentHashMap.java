@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.Guard;
+import java.util.GuardedSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -70,12 +72,12 @@ public class ConcurrentHashMap<K, V> extends BulkTable<K, V> implements Concurre
     }
 
     /** The keys of a map. With a value to map them to, keys can be added. */
-    public static class KeySetView<K, V> extends KeyView<K, V> implements Set<K>, Serializable {
+    public static class KeySetView<K, V> extends GuardedSet<K> implements Set<K>, Serializable {
         private final ConcurrentHashMap<K, V> map;
         private final V mappedValue;
 
         KeySetView(ConcurrentHashMap<K, V> map, V mappedValue) {
-            super(map);
+            super(new KeyView<K, V>(map), Guard.OPEN);
             this.map = map;
             this.mappedValue = mappedValue;
         }
@@ -95,7 +97,9 @@ public class ConcurrentHashMap<K, V> extends BulkTable<K, V> implements Concurre
 
         public boolean addAll(Collection<? extends K> keys) {
             checkAddable();
-            return super.addAll(keys);
+            boolean changed = false;
+            for (K key : keys) changed |= add(key);
+            return changed;
         }
 
         private void checkAddable() {

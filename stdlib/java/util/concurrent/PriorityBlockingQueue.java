@@ -26,4 +26,12 @@ public class PriorityBlockingQueue<E> extends WaitingHeap<E> implements Blocking
     public Comparator<? super E> comparator() {
         return ((PriorityQueue<E>) elements).comparator();
     }
+
+    public void put(E element) {
+        offer(element);
+    }
+
+    public boolean offer(E element, long timeout, TimeUnit unit) {
+        return offer(element);
+    }
 }

@@ -1,13 +1,12 @@
 package java.util.concurrent;
 
-import java.io.Serializable;
 import java.util.AbstractQueue;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.function.Predicate;
 
 /** A queue that keeps its elements in another. */
-abstract class QueueOver<E> extends AbstractQueue<E> implements Serializable {
+abstract class QueueOver<E> extends AbstractQueue<E> {
     final Queue<E> elements;
 
     QueueOver(Queue<E> elements) {

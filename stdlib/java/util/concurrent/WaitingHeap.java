@@ -10,14 +10,6 @@ abstract class WaitingHeap<E> extends WaitingQueue<E> {
         super(elements);
     }
 
-    public void put(E element) {
-        offer(element);
-    }
-
-    public boolean offer(E element, long timeout, TimeUnit unit) {
-        return offer(element);
-    }
-
     public Iterator<E> iterator() {
         Iterator<E> copy = new ArrayList<E>(elements).iterator();
         return new Iterator<E>() {
