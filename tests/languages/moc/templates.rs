@@ -125,6 +125,22 @@ fn a_value_with_quotes_stays_text() {
 }
 
 #[test]
+fn a_quote_can_be_written_in_a_word() {
+    check_outputs(
+        r#"header_code {say "hi"};"#,
+        &[
+            (r#"@(:if string-equal "@(HEADER_CODE)" "say \"hi\"" :then same)"#, "same"),
+            (r#"@(:if @(:low string-equal) "say \"hi\"" "@(HEADER_CODE)" :then same)"#, "same"),
+            (r#"@(:if string-equal "\"" "'" :then same:else other)"#, "other"),
+            ("@> set k = \"\\\"@(HEADER_CODE)\\\"!\"\n@(k)", r#""say "hi""!"#),
+            // These can be read without escapes, and so have none.
+            ("@> set k = \"C:\\\"\n@(k)", r"C:\"),
+            (r#"@(:if string-equal "a\" "a\" :then same)"#, "same"),
+        ],
+    );
+}
+
+#[test]
 fn escapes() {
     check_outputs(
         r#"header_code {\"a\'\\\x0a\x09\x01\x37??/ <&> é😀 $x};"#,
@@ -145,6 +161,8 @@ fn replace() {
         r#"header_code {a.b\x0a"c" (d)};"#,
         &[
             (r#"@(:replace . :: a.b.c)|@(:replace aa a aaaaa)|@(:replace x "" @(code))|"#, "a::b::c|aaa||"),
+            (r#"@(:replace ")" "]" @(:replace "(" [ f(x)))|@(:replace @(Name) ":)" @(Name))"#, "f[x]|:)"),
+            (r#"@(:if 1 :then @(:replace x "\")" x))@(:up @(:replace x "(" ax))"#, "\")A("),
             (r#"@(:replace "\n" "\n * " @(HEADER_CODE))"#, "a.b\n * \"c\" (d)"),
             (r#"@(:replace "\"" "" @(:replace " \x28" @(:low @(Name)) @(HEADER_CODE)))"#, "a.b\ncglobald)"),
         ],

@@ -21,10 +21,25 @@ struct Pattern<'a> {
     shape: Vec<u8>,
     /// For the start and for each hole's end: its offset here, and its offset in the host's buffer.
     anchors: Vec<(usize, Expr<'a>)>,
+    is_in_quotes: bool,
+}
+
+/// Whether each `\"` stands for a quote. A word may end in a `\`, so that is so only where the text could not be read
+/// otherwise: it would have a `\` outside quotes, or a quote that is never closed.
+fn has_escaped_quotes(parts: &Parts<'_>) -> bool {
+    let mut is_in_quotes = false;
+    for &byte in parts.substitutions.iter().flat_map(|(before, _)| before).chain(&parts.last) {
+        if byte == b'\\' && !is_in_quotes {
+            return true;
+        }
+        is_in_quotes ^= byte == b'"';
+    }
+    is_in_quotes
 }
 
 impl Pattern<'_> {
     fn push_plain(&mut self, plain: &[u8]) {
+        self.is_in_quotes ^= memchr::memchr_iter(b'"', plain).count() % 2 == 1;
         self.text.extend_from_slice(plain);
         self.shape.extend(plain.iter().map(|&byte| if byte == HOLE { b'?' } else { byte }));
     }
@@ -109,17 +124,17 @@ impl<'c, 'a> Compiler<'c, 'a> {
     fn expand_pattern(&mut self, parts: Parts<'_>) -> (Expr<'a>, Pattern<'a>) {
         let start = self.mark();
         let mut pattern = Pattern { anchors: vec![(0, start)], ..Pattern::default() };
-        let mut quotes = 0;
+        let has_escapes = has_escaped_quotes(&parts);
         for (before, inside) in parts.substitutions {
-            pattern.push_plain(&before);
-            quotes += memchr::memchr_iter(b'"', &before).count();
-            if quotes % 2 == 1 {
-                self.write(&before);
+            let before = if has_escapes { self.write_escaped_quotes(&before, &mut pattern) } else { &before };
+            pattern.push_plain(before);
+            if pattern.is_in_quotes {
+                self.write(before);
                 let value_start = self.mark();
                 self.substitution(b"", inside, false);
                 self.emit("moc.keep_quotes", &[value_start]);
             } else {
-                self.substitution(&before, inside, false);
+                self.substitution(before, inside, false);
             }
             pattern.text.push(HOLE);
             pattern.shape.push(HOLE);
@@ -128,9 +143,25 @@ impl<'c, 'a> Compiler<'c, 'a> {
         if let Some(error) = parts.error {
             self.fail(&error);
         }
-        pattern.push_plain(&parts.last);
-        self.write(&parts.last);
+        let last = if has_escapes { self.write_escaped_quotes(&parts.last, &mut pattern) } else { &parts.last };
+        pattern.push_plain(last);
+        self.write(last);
         (start, pattern)
+    }
+
+    /// Writes `plain` up to its last `\"`, and gives the rest.
+    fn write_escaped_quotes<'p>(&mut self, mut plain: &'p [u8], pattern: &mut Pattern<'a>) -> &'p [u8] {
+        while let Some(at) = memchr::memmem::find(plain, b"\\\"") {
+            pattern.push_plain(&plain[..at]);
+            self.write(&plain[..at]);
+            let quote = self.mark();
+            self.write(b"\"");
+            self.emit("moc.keep_quotes", &[quote]);
+            pattern.text.push(b'"');
+            pattern.shape.push(b'\'');
+            plain = &plain[at + 2..];
+        }
+        plain
     }
 
     fn reading<'r>(&'r mut self, pattern: &'r Pattern<'a>, place: Expr<'a>) -> Reading<'r, 'c, 'a> {

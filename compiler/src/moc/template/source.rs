@@ -154,14 +154,21 @@ impl<'t> Text<'t> {
     /// The index of the `)` that matches the `(` at `open`, or why there is none.
     pub fn closing_parenthesis(self, open: usize) -> Result<usize, &'static str> {
         let mut depth = 0_usize;
-        for (at, byte) in self.bytes.iter().enumerate().skip(open) {
+        let mut at = open;
+        while let Some(byte) = self.bytes.get(at) {
             match byte {
                 b'(' if depth == MAX_NESTING => return Err("parentheses that are nested too deeply"),
-                b'(' => depth += 1,
+                b'(' => {
+                    depth += 1;
+                    if self.bytes[..at].ends_with(b"@") {
+                        at += head_of_replace(&self.bytes[at + 1..]);
+                    }
+                }
                 b')' if depth == 1 => return Ok(at),
                 b')' => depth -= 1,
                 _ => {}
             }
+            at += 1;
         }
         Err("a `(` without its `)`")
     }
@@ -193,5 +200,34 @@ impl<'t> Text<'t> {
         }
         text.offsets.push(self.offsets[at]);
         text
+    }
+}
+
+/// The length of a leading `:replace OLD NEW`, as far as its arguments are simple. A quoted parenthesis there is text.
+fn head_of_replace(inside: &[u8]) -> usize {
+    let Some(mut rest) = inside.strip_prefix(b":replace") else { return 0 };
+    for _ in 0..2 {
+        let argument = rest.trim_ascii_start();
+        let Some(length) = simple_argument(argument) else { break };
+        rest = &argument[length..];
+    }
+    inside.len() - rest.len()
+}
+
+/// The length of a leading argument that is quoted and has no substitution, or is bare and has at most one.
+fn simple_argument(text: &[u8]) -> Option<usize> {
+    if !text.starts_with(b"\"") {
+        let word = text.split(|&byte| is_blank(byte)).next()?;
+        let parentheses: Vec<u8> = word.iter().copied().filter(|byte| b"()".contains(byte)).collect();
+        return matches!(&parentheses[..], b"" | b"()").then_some(word.len());
+    }
+    let mut at = 1;
+    loop {
+        at += match text[at..] {
+            [] | [b'@', b'(', ..] => return None,
+            [b'"', ..] => return Some(at + 1),
+            [b'\\', _, ..] | [b'@', b'@', ..] => 2,
+            _ => 1,
+        };
     }
 }
