@@ -66,6 +66,14 @@ public class A {
         String text = """
             kept
             """; at(LINE);
+        var kept = Seq<int>[i + 1
+            range(i, 0, at(LINE)) // Kept.
+            if (at(LINE) > 0)];
+        kept = Seq<int>[Math.abs(n)
+            for (int i : kept)
+            let(int n = at(LINE))
+            until(at(LINE) < 0)];
+        at(LINE);
         twice(at(LINE);)
         mark(LINE);
         range(i, 0, 1) {
@@ -84,7 +92,7 @@ public class A {
     assert!(emitted(&scratch, "Moved.java").lines().nth(4).unwrap().starts_with("public class Moved"));
     if has_javac() {
         javac(&scratch).success();
-        assert_eq!(java(&scratch, "A").success(), ".".repeat(22));
+        assert_eq!(java(&scratch, "A").success(), ".".repeat(28));
     }
 }
 

@@ -299,6 +299,44 @@ fn an_annotation_on_a_field_goes_where_it_applies() {
 }
 
 #[test]
+fn an_annotation_for_fields_goes_to_the_field_of_a_procs_parameter() {
+    let java = emit(
+        "import java.lang.annotation.*;
+        @Target(ElementType.FIELD) @interface Stored {}
+        class A { proc void p(@Stored @Foreign int x) {} }",
+    );
+    assert!(java.contains("public void p(@Foreign int x)") && java.contains(" @Stored int x;"), "{java}");
+}
+
+#[test]
+fn a_class_named_like_one_around_it_is_emitted_under_another_name() {
+    let source = r#"public class Point {
+        struct Point(int x, Point next);
+        static class Shapes {
+            union Shapes { dot(); pair(Shapes left, Point right); }
+            static Object make() { return Shapes.pair(Shapes.dot(), null); }
+        }
+        static proc int size(int x) { return new size(x).x; } where { struct size(int x); }
+        static proc String Point_() { return "taken"; }
+        Point() { class Point { Point() {} } new Point(); }
+        public static void main(String[] args) {
+            Seq<Point> all = Seq<Point>[new Point(i, Other.first()) range(i, 1, 2)];
+            System.out.print(all + " " + Shapes.make() + " " + size(2) + " " + Point_());
+        }
+    }
+    class Other { static Point.Point first() { new Point(); return new Point.Point(0, null); } }"#;
+    let expected = "[Point(1, Point(0, null))] Shapes.pair(Shapes.dot(), null) 2 taken";
+    let scratch = Scratch::with("Point.mocca", source);
+    assert_eq!(scratch.mvm(&["run", "Point.mocca"]).stdout, expected);
+    scratch.mvm(&["emit", "Point.mocca", "-o", "out"]).expect(0, &["under another name"]);
+    assert!(emitted(&scratch, "Point.java").contains("static class Point___ {"));
+    if has_javac() {
+        javac(&scratch).success();
+        assert_eq!(java(&scratch, "Point").success(), expected);
+    }
+}
+
+#[test]
 fn each_public_class_gets_a_file() {
     let scratch =
         Scratch::with("B.mocca", "import java.io.*;\n/** One. */\npublic class A { File f; }\npublic class B {}\n");

@@ -169,7 +169,7 @@ impl<'a> Printer<'_, 'a> {
             self.anchor(statement.span.start);
             self.generated_statement(statement);
         } else {
-            self.copy(statement.span);
+            self.copy_statement(statement.span);
         }
         // In a comprehension's `let(…)`, a written statement may lack it too.
         if ends_with_semicolon(statement) && !self.ends_with(';') {
@@ -277,7 +277,9 @@ impl<'a> Printer<'_, 'a> {
             }
             ExprKind::New(new) => {
                 new.outer.iter().for_each(|outer| self.enclosed("", outer, "."));
-                self.push(&format!("new {}()", new.ty));
+                self.push(&format!("new {}(", new.ty));
+                self.commas(new.arguments, Self::expr);
+                self.push(")");
             }
             ExprKind::NewArray(new) => {
                 new.initializer.iter().for_each(|braces| self.enclosed(&format!("new {} ", new.ty), braces, ""));

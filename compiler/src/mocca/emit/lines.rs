@@ -8,8 +8,56 @@ use crate::syntax::token::{Token, TokenKind};
 pub(super) struct Anchor {
     pub java_offset: usize,
     pub line: usize,
-    /// Whether all that comes before must make way for it. Otherwise it only waits for a line that is yet to come.
+    /// A generated token has none.
+    pub claim: Option<Claim>,
+    /// Whether what comes before may have to make way for it. Otherwise it only waits for a line that is yet to come.
     pub is_firm: bool,
+}
+
+/// How much a token needs its own line, where Java's order is not the source's.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Claim {
+    /// No trace can point to it.
+    Inert,
+    Fallible,
+    Statement,
+}
+
+impl Claim {
+    pub fn of(token: TokenKind) -> Self {
+        use TokenKind::{Dot, OpenBracket, OpenParen, Percent, PercentAssign, Semicolon, Slash, SlashAssign};
+        match token {
+            Semicolon => Self::Statement,
+            OpenParen | OpenBracket | Dot | Slash | SlashAssign | Percent | PercentAssign => Self::Fallible,
+            _ => Self::Inert,
+        }
+    }
+}
+
+/// The anchors that get their lines: the firm ones, unless that would draw a stronger claim up from a later line.
+fn upheld(anchors: &[Anchor]) -> Vec<&Anchor> {
+    let claimants: Vec<&Anchor> = anchors.iter().filter(|anchor| anchor.claim.is_some()).collect();
+    let mut upheld = Vec::with_capacity(claimants.len());
+    let mut last_fallible = 0;
+    let mut last_statement = 0;
+    for run in claimants.chunk_by(|left, right| left.line == right.line) {
+        let line = run[0].line;
+        let gives_way = match run.iter().filter_map(|anchor| anchor.claim).max() {
+            Some(Claim::Statement) => {
+                last_statement = line;
+                false
+            }
+            Some(Claim::Fallible) => {
+                last_fallible = line;
+                line < last_statement
+            }
+            _ => line < last_statement.max(last_fallible),
+        };
+        if !gives_way {
+            upheld.extend(run.iter().copied().filter(|anchor| anchor.is_firm));
+        }
+    }
+    upheld
 }
 
 /// `anchors` are in order. `indentation` gives that of a line of the source.
@@ -17,13 +65,13 @@ pub(super) fn align<'t>(java: &str, anchors: &[Anchor], indentation: impl Fn(usi
     let tokens: Vec<Token> = Lexer::new(java, Dialect::Java).collect();
     let mut earliest = vec![0; tokens.len()];
     let mut latest = vec![usize::MAX; tokens.len() + 1];
+    let index_of = |anchor: &Anchor| tokens.partition_point(|token| (token.start as usize) < anchor.java_offset);
     for anchor in anchors {
-        let index = tokens.partition_point(|token| (token.start as usize) < anchor.java_offset);
-        let Some(line) = earliest.get_mut(index) else { break };
+        let Some(line) = earliest.get_mut(index_of(anchor)) else { break };
         *line = anchor.line.max(*line);
-        if anchor.is_firm {
-            latest[index] = anchor.line;
-        }
+    }
+    for anchor in upheld(anchors) {
+        latest[index_of(anchor)] = anchor.line;
     }
     for index in (0..tokens.len()).rev() {
         latest[index] = latest[index].min(latest[index + 1]);

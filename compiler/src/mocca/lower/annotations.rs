@@ -44,7 +44,8 @@ impl<'a> Lowering<'a> {
         let mut on_field = Vec::new();
         let mut on_parameter = Vec::new();
         for annotation in written.modifiers.annotations {
-            let targets = self.targets(annotation);
+            // One whose source is not at hand is taken to be meant for the field.
+            let targets = self.targets(annotation).unwrap_or(Targets { field: true, parameter: false });
             if targets.field {
                 on_field.push(*annotation);
             }
@@ -56,16 +57,33 @@ impl<'a> Lowering<'a> {
                 self.report(Diagnostic::warning(annotation.span, message).label("so it is left out"));
             }
         }
+        self.divided(written, &on_field, &on_parameter)
+    }
+
+    /// A proc's parameter is a field too. That gets the annotations which are known to apply to it alone.
+    pub(super) fn proc_parameter(&mut self, written: &Parameter<'a>) -> Component<'a> {
+        let is_for_field =
+            |it: &Annotation<'a>| self.targets(it).is_some_and(|targets| targets.field && !targets.parameter);
+        let (on_field, on_parameter): (Vec<_>, Vec<_>) =
+            written.modifiers.annotations.iter().copied().partition(is_for_field);
+        self.divided(written, &on_field, &on_parameter)
+    }
+
+    fn divided(
+        &self,
+        written: &Parameter<'a>,
+        on_field: &[Annotation<'a>],
+        on_parameter: &[Annotation<'a>],
+    ) -> Component<'a> {
         let with = |annotations: &[Annotation<'a>]| Parameter {
             modifiers: Modifiers { annotations: self.slice(annotations), ..written.modifiers },
             ..*written
         };
-        Component { field: with(&on_field), parameter: with(&on_parameter) }
+        Component { field: with(on_field), parameter: with(on_parameter) }
     }
 
-    /// One whose source is not at hand is taken to be meant for the field.
-    fn targets(&mut self, annotation: &Annotation<'a>) -> Targets {
+    fn targets(&mut self, annotation: &Annotation<'a>) -> Option<Targets> {
         let declared = self.find_declared(&texts(annotation.name), |file, name| *file.annotations.get(name)?);
-        declared.map_or(Targets { field: true, parameter: false }, |(declaration, _)| Targets::of(declaration))
+        declared.map(|(declaration, _)| Targets::of(declaration))
     }
 }

@@ -86,7 +86,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn warn_of_class_name(&mut self, name: Name<'a>) {
         if self.class_names.is_enclosing(name.text) {
             let warning = Diagnostic::warning(name.span, format!("a class around this is also named `{}`", name.text))
-                .note("`mvm run` allows that, but javac will refuse the emitted class")
+                .note("Java forbids that, so it is emitted under another name, which other files do not know")
                 .help("rename one of them");
             self.report(warning);
         }

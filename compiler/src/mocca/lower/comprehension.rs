@@ -279,7 +279,9 @@ impl<'a> Lowering<'a> {
                 build.local(build.primitive(number), value, element),
                 build.evaluate(build.call(Some(result), "add", [build.path(value)])),
             ],
-            Kind::Collection | Kind::Fold => vec![build.evaluate(build.call(Some(result), "add", [element]))],
+            Kind::Collection | Kind::Fold => {
+                vec![build.evaluate(build.call(Some(result), "add", [self.element(&plan.ty, written, element)]))]
+            }
             Kind::Sum => vec![build.update(result, Some(BinaryOp::Add), element)],
             Kind::Count => match written.kind {
                 ExprKind::Literal(_) => vec![increment(build, result)],

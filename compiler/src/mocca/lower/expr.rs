@@ -42,7 +42,7 @@ impl<'a> Lowering<'a> {
             }
             ExprKind::Call(call) => ExprKind::Call(self.arena.alloc(Call {
                 target: call.target.map(|target| self.receiver(target)),
-                arguments: self.exprs(call.arguments),
+                arguments: self.call_arguments(call),
                 ..*call
             })),
             ExprKind::New(new) => ExprKind::New(self.arena.alloc(New {
@@ -88,6 +88,7 @@ impl<'a> Lowering<'a> {
             },
             ExprKind::Switch(switch) => ExprKind::Switch(self.switch(switch)),
         };
+        self.expand_if_boxing(expr.span, kind);
         self.alloc(Expr { kind, span: expr.span })
     }
 

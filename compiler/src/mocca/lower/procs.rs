@@ -3,6 +3,7 @@
 //! A proc is a class whose fields are its parameters and `where` variables and whose `call` method is its body,
 //! together with methods of its own name that make such an object and call it.
 
+use super::annotations::Component;
 use super::build::{Builder, modifiers};
 use super::class_names::Enclosing;
 use super::member::Owner;
@@ -82,10 +83,14 @@ impl<'a> Lowering<'a> {
             return Vec::new();
         }
         self.check_proc(proc, owner);
-        let mut members: Vec<_> = arities(proc).rev().map(|arity| self.direct_call(proc, arity, owner)).collect();
+        let components = self.each(proc.method.parameters, Self::proc_parameter);
+        let parameters = self.at(body.span).list(components.iter().map(|component| component.parameter));
+        let mut members: Vec<_> =
+            arities(proc).rev().map(|arity| self.direct_call(proc, &parameters[..arity], owner)).collect();
         let name = Name { text: self.class_of_proc(proc.method.name.text), ..proc.method.name };
         let locals = proc.locals.map_or(&[][..], |(locals, _)| locals);
-        let class = self.inside(Enclosing::Proc(name.text), locals, |this| this.proc_class(proc, name, body));
+        let class =
+            self.inside(Enclosing::Proc(name.text), locals, |this| this.proc_class(proc, name, components, body));
         members.push(Member::Class(class));
         members
     }
@@ -119,11 +124,10 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The method that a direct call with `arity` arguments reaches.
-    fn direct_call(&self, proc: &Proc<'a>, arity: usize, owner: Owner) -> Member<'a> {
+    /// The method that a direct call with arguments for `parameters` reaches.
+    fn direct_call(&self, proc: &Proc<'a>, parameters: &'a [Parameter<'a>], owner: Owner) -> Member<'a> {
         let method = proc.method;
         let build = self.at(method.name.span);
-        let parameters = &method.parameters[..arity];
         let type_arguments = method.type_parameters.iter().map(|it| build.named(it.name.text, []));
         let class = build.named(self.class_of_proc(method.name.text), type_arguments);
         let call =
@@ -133,7 +137,7 @@ impl<'a> Lowering<'a> {
             flags = flags | Flags::DEFAULT;
         }
         // An `@Override` holds only for the signature that it is written on.
-        let annotations = if arity == method.parameters.len() { method.modifiers.annotations } else { &[] };
+        let annotations = if parameters.len() == method.parameters.len() { method.modifiers.annotations } else { &[] };
         Member::Method(self.alloc(Method {
             modifiers: Modifiers { flags, annotations },
             parameters,
@@ -144,15 +148,22 @@ impl<'a> Lowering<'a> {
     }
 
     /// Its span is that of the `where` clause, if it has one, whose members are its last.
-    fn proc_class(&mut self, proc: &Proc<'a>, name: Name<'a>, body: Block<'a>) -> &'a Class<'a> {
+    fn proc_class(
+        &mut self,
+        proc: &Proc<'a>,
+        name: Name<'a>,
+        components: &[Component<'a>],
+        body: Block<'a>,
+    ) -> &'a Class<'a> {
         let method = proc.method;
         let build = self.at(method.name.span);
         let (locals, span) = proc.locals.unwrap_or((&[], build.span));
         let mut members = Vec::new();
-        for &Parameter { ty, name, .. } in method.parameters {
+        for Parameter { ty, name, modifiers, .. } in components.iter().map(|component| component.field) {
             self.scopes.add(name.text, name.text, Storage::ProcParameter);
             self.scopes.set_type(name.text, ty);
-            members.push(self.at(name.span).member_variable(Modifiers::default(), ty, name));
+            let annotated = Modifiers { annotations: modifiers.annotations, ..Modifiers::default() };
+            members.push(self.at(name.span).member_variable(annotated, ty, name));
         }
         self.declare_fields(locals);
 

@@ -1,11 +1,13 @@
 //! Copying the user's text with the expansions in their places, in the user's style of layout.
 
+mod clashes;
+
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
 use super::Layout;
-use super::lines::{self, Anchor};
+use super::lines::{self, Anchor, Claim};
 use super::quote::{self, Quote};
 use crate::mocca::lower::{Expansion, Replacement};
 use crate::mocca::macros::Expanded;
@@ -125,7 +127,7 @@ impl<'s, 'a> Printer<'s, 'a> {
     pub fn anchor(&mut self, offset: u32) {
         if self.keeps_lines() {
             let (_, line) = self.source.origin(offset);
-            self.anchors.push(Anchor { java_offset: self.java.len(), line, is_firm: false });
+            self.anchors.push(Anchor { java_offset: self.java.len(), line, claim: None, is_firm: false });
         }
     }
 
@@ -145,7 +147,7 @@ impl<'s, 'a> Printer<'s, 'a> {
             quote::insert(&self.java, self.source.mocca, &self.source.mocca_lines, &self.quotes)
         };
         // A `\u` that is no escape, as in a Windows path, can only be in a comment. There javac would refuse it.
-        quote::defuse_escapes(&java, |unit| unit.is_none())
+        clashes::rename(quote::defuse_escapes(&java, |unit| unit.is_none()))
     }
 
     pub fn push(&mut self, text: &str) {
@@ -198,6 +200,15 @@ impl<'s, 'a> Printer<'s, 'a> {
         self.copy_plain(span);
     }
 
+    /// Like [`copy`](Self::copy), for a statement, which may lack its `;`.
+    pub fn copy_statement(&mut self, span: Span) {
+        let count = self.anchors.len();
+        self.copy(span);
+        if let Some(claim) = self.anchors[count..].iter_mut().find_map(|anchor| anchor.claim.as_mut()) {
+            *claim = Claim::Statement;
+        }
+    }
+
     /// Copies what is between the braces of `span` onto new lines, `deeper` than it was or not.
     pub fn copy_inside(&mut self, span: Span, deeper: bool) {
         let inside = self.source.text(Span { start: span.start + 1, end: span.end - 1 });
@@ -223,7 +234,8 @@ impl<'s, 'a> Printer<'s, 'a> {
             for token in Lexer::new(self.source.text(span), Dialect::Mocca) {
                 let (original, line) = self.source.origin(span.start + token.start);
                 let java_offset = self.java.len() + token.start as usize;
-                self.anchors.push(Anchor { java_offset, line, is_firm: self.copied.insert(original) });
+                let is_firm = self.copied.insert(original);
+                self.anchors.push(Anchor { java_offset, line, claim: Some(Claim::of(token.kind)), is_firm });
             }
         }
         let uses = &self.source.macros.uses;
