@@ -5,7 +5,7 @@
 //! - The profile only chooses what to compile. Each guess has a guard, and each way left out an exit.
 //! - Classes and methods are taken as fixed only in a machine that is not open.
 //! - A guard resumes in a state from which nothing irrevocable has run, with every register that is live there.
-//! - A loop's header takes each live register that the loop writes as a parameter, and an irreducible cycle's takes all.
+//! - A loop's header has a parameter for each live register that the loop writes, and an irreducible cycle's for all.
 
 mod calls;
 mod dynamic;

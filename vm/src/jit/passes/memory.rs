@@ -1,8 +1,8 @@
 //! What memory is known to hold at a point of the code.
 //!
-//! A store forgets every entry that it may alias. Two fields never overlap, nor do arrays of different kinds of element,
-//! but one array may be seen under several classes. Two addresses differ for certain only where both are constants or
-//! allocations.
+//! A store forgets every entry that it may alias. Two fields never overlap, nor do arrays of different kinds of
+//! element, but one array may be seen under several classes. Two addresses differ for certain only where both are
+//! constants or allocations.
 
 use crate::bytecode::Type;
 use crate::jit::effects::Effects;
