@@ -20,7 +20,7 @@ use crate::ir::typed::Program;
 use crate::source::{SourceFile, Span};
 use crate::syntax::{self, Dialect};
 use crate::unit::{Reported, Unit};
-use crate::{godiva, godiva_exports, java, marie_curry, mocca, mozzarella};
+use crate::{family, godiva, godiva_exports, java, marie_curry, mocca, mozzarella};
 
 pub fn compile<'a>(
     language: Language,
@@ -30,9 +30,9 @@ pub fn compile<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => godiva::compile(unit, file, goal, program),
-        Language::Java => java::compile(unit, file, Dialect::Java, goal, program),
-        Language::Mocca => java::compile(unit, file, Dialect::Mocca, goal, program),
+        Language::Godiva => family::compile(unit, file, &godiva::Godiva, goal, program),
+        Language::Java => family::compile(unit, file, &java::extension::Java, goal, program),
+        Language::Mocca => family::compile(unit, file, &mocca::Mocca, goal, program),
         Language::MarieCurry => marie_curry::compile(unit, file, goal, program),
         Language::Mozzarella => mozzarella::compile(unit, file, goal, program, godiva_exports::compile),
     }
@@ -45,7 +45,7 @@ pub fn compile_interactive<'a>(
     program: &mut Program<'a>,
 ) -> Result<(), Reported> {
     match language {
-        Language::Godiva => godiva::compile_interactive(unit, inputs, program),
+        Language::Godiva => family::compile_interactive(unit, inputs, program),
         Language::MarieCurry => marie_curry::compile_interactive(unit, inputs, program),
         Language::Mozzarella => mozzarella::compile_interactive(unit, inputs, program),
         Language::Java | Language::Mocca => Err(lacks(unit, language, "REPL")),

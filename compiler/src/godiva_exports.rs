@@ -11,7 +11,8 @@ use mvm_vm::bytecode::FuncId;
 
 use crate::contract::{Export, Exports, Goal};
 use crate::diagnostic::Diagnostic;
-use crate::godiva;
+use crate::family;
+use crate::godiva::Godiva;
 use crate::ir::tree::{self, ExprKind, Member, Method, Node, StmtKind, TypeKind};
 use crate::ir::typed::{Builder, ClassId, Const, Func, Locals, Program, Type};
 use crate::source::SourceFile;
@@ -36,7 +37,7 @@ pub fn compile<'a>(
     let calls = files.iter().map(|&file| calls_into(unit, file, *first)).collect::<Result<Vec<_>, Reported>>()?;
     let path = Path::new(first.path).with_file_name("$Adapters.god");
     let adapters = unit.add_source(&path.to_string_lossy(), &adapters(calls.iter().flatten()));
-    godiva::compile(unit, adapters, Goal::Run, program)?;
+    family::compile(unit, adapters, &Godiva, Goal::Run, program)?;
     unit.check()?;
     program.module.entry = None;
 

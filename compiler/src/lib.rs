@@ -5,11 +5,13 @@
 pub mod codegen;
 pub mod contract;
 pub mod diagnostic;
+pub mod family;
 pub mod front_end;
 pub mod godiva;
 mod godiva_exports;
 pub mod ir;
 pub mod java;
+pub mod library;
 pub mod marie_curry;
 pub mod moc;
 pub mod mocca;

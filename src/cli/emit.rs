@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use std::{fs, io};
 
 use clap::Args;
-use mvm_compiler::mocca::{self, JavaFile, Layout, Project};
+use mvm_compiler::family;
+use mvm_compiler::mocca::{JavaFile, Layout, Project};
 use mvm_compiler::unit::Files;
 
 use super::{Outcome, terminal};
@@ -32,7 +33,7 @@ pub fn run(options: &Options, format: Format) -> Outcome {
     let (translations, warnings) = Compiler::new().format(format).with_unit(|unit| {
         let translate = |path: &PathBuf| {
             let file = unit.load(path).map_err(|cause| Error::Read(path.clone(), cause))?;
-            Ok(mocca::emit(unit, file, &project, layout).unwrap_or_default())
+            Ok(family::emit_java(unit, file, &project, layout).unwrap_or_default())
         };
         Ok(options.files.iter().map(translate).collect::<Result<Vec<_>, Error>>())
     })?;

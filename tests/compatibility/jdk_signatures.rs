@@ -9,7 +9,7 @@ use std::path::Path;
 
 use bumpalo::Bump;
 use mvm_compiler::diagnostic::Format;
-use mvm_compiler::java::signatures::library_signatures;
+use mvm_compiler::family::library_signatures;
 use mvm_compiler::unit::{NoFiles, Unit};
 
 use crate::support::{is_chosen, repository};

@@ -10,7 +10,7 @@ use crate::support::{Scratch, run};
 fn every_library_body_checks() {
     let arena = Bump::new();
     let unit = Unit::new(&arena, &NoFiles);
-    let outcome = mvm_compiler::java::check_library(&unit);
+    let outcome = mvm_compiler::family::check_library(&unit);
     let errors: Vec<_> =
         unit.take_diagnostics().iter().map(|error| error.render(&unit.sources, Format::Plain)).collect();
     assert!(outcome.is_ok(), "{}", errors.join("\n"));

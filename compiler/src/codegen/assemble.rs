@@ -29,7 +29,8 @@ impl<'s, 'a> Assembler<'s, 'a> {
             Step::Op(op) => Some(op),
             _ => None,
         });
-        let (param_count, registers) = (code.params.len() as u32, code.registers);
+        let param_count = code.params.len() as u32;
+        let registers = code.registers;
         Function { name: name.to_owned(), param_count, registers, result, code: ops.collect(), handlers, lines, hidden }
     }
 

@@ -156,7 +156,8 @@ impl<'l, 'u, 'a> Linker<'l, 'u, 'a> {
     fn define(&mut self, func: FuncId) -> Result<(), Reported> {
         let declared = &self.declarations.program.functions[func.index()];
         let Some(body) = &declared.body else { return Ok(()) };
-        let (name, hidden) = (&declared.name, declared.hidden);
+        let name = &declared.name;
+        let hidden = declared.hidden;
         let code = self.lower(name, &declared.params, declared.result, body)?;
         let function = match body.frame {
             None => self.finish(code, name, declared.result, hidden),
@@ -218,7 +219,8 @@ impl<'l, 'u, 'a> Linker<'l, 'u, 'a> {
     /// `func` if it fits the selector, or else a bridge that casts its arguments and its result.
     fn method(&mut self, class: ClassId, id: SelectorId, func: FuncId) -> Result<FuncId, Reported> {
         let Declarations { program, hierarchy, .. } = self.declarations;
-        let (selector, declared) = (&program.module.selectors[id.index()], &program.functions[func.index()]);
+        let selector = &program.module.selectors[id.index()];
+        let declared = &program.functions[func.index()];
         let own_receiver = declared.params.first().copied().filter(|&ty| hierarchy.fits(Type::Ref(class), ty));
         let receiver = own_receiver.unwrap_or(Type::Ref(class));
         let params: Vec<Type> = std::iter::once(receiver).chain(selector.params.iter().copied().skip(1)).collect();
@@ -232,7 +234,8 @@ impl<'l, 'u, 'a> Linker<'l, 'u, 'a> {
             return Ok(bridge);
         }
         let arena = Bump::new();
-        let (build, locals) = (Builder::new(&arena), Locals::new(&params));
+        let build = Builder::new(&arena);
+        let locals = Locals::new(&params);
         let args: Vec<_> = (0..params.len()).map(|index| build.get(locals.param(index))).collect();
         let expr = build.tail_call(Func { id: func, result: declared.result }, &args);
         let name = format!("{}$bridge", declared.name);

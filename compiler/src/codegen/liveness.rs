@@ -65,7 +65,8 @@ struct Walker<'c> {
 
 pub(super) fn analyse(code: &Code) -> Liveness {
     let length = code.insts.len();
-    let (mut reads, mut jumps_to) = (Lists::new(code.registers.len()), Lists::new(length));
+    let mut reads = Lists::new(code.registers.len());
+    let mut jumps_to = Lists::new(length);
     let mut written = vec![None; length];
     for (pc, inst) in (0..).zip(&code.insts) {
         inst.step.parts(|part| match part {
@@ -79,7 +80,8 @@ pub(super) fn analyse(code: &Code) -> Liveness {
     let covered = guards
         .flat_map(|(guard, range)| guard.catches.iter().map(move |(_, target)| (target.0, range.clone())))
         .collect();
-    let (extents, is_read) = (vec![None; code.registers.len()], vec![false; length]);
+    let extents = vec![None; code.registers.len()];
+    let is_read = vec![false; length];
     let found = Liveness { extents, is_read, at_resumes: Vec::new(), everywhere: Vec::new() };
     let mut walker = Walker { code, jumps_to, written, covered, visited: vec![None; length], work: Vec::new(), found };
 

@@ -1,9 +1,11 @@
 //! Code generation: from the typed IR to a module. Every pass is linear in the size of its function.
 //!
-//! A function goes through [`lower`] (trees to instructions over virtual registers), [`flow`] (jumps and dead code),
-//! [`generator`] if it suspends, and [`assemble`] (real registers and tables). [`link`] decides which functions do.
+//! A function goes through [`backtracking`] (choice and failure to jumps), [`lower`] (trees to instructions over
+//! virtual registers), [`flow`] (jumps and dead code), [`generator`] if it suspends, and [`assemble`] (real registers
+//! and tables). [`link`] decides which functions do.
 
 mod assemble;
+mod backtracking;
 mod code;
 mod flow;
 mod generator;

@@ -23,7 +23,8 @@ struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     fn new(arena: &'a Bump) -> Self {
-        let (mut program, locals) = (Program::default(), Locals::new(&[Type::I32]));
+        let mut program = Program::default();
+        let locals = Locals::new(&[Type::I32]);
         let f = program.declare("f", &[Type::I32], Type::I32);
         Self { b: Builder::new(arena), program, f, x: locals.param(0), locals }
     }
@@ -59,7 +60,9 @@ fn add_to<'a>(b: Builder<'a>, local: Local, amount: Expr<'a>) -> Expr<'a> {
 fn a_loop_has_one_branch_a_round_and_no_moves() {
     let arena = Bump::new();
     let mut sample = Sample::new(&arena);
-    let (b, x, sum) = (sample.b, sample.x, sample.locals.local(Type::I32));
+    let b = sample.b;
+    let x = sample.x;
+    let sum = sample.locals.local(Type::I32);
     let body = b.statements(&[add_to(b, sum, b.get(x)), add_to(b, x, b.i32(-1))]);
     let counting = b.while_loop(&mut sample.locals, b.not(b.compare(Condition::Ge, b.i32(0), b.get(x))), body);
     let expected = [
@@ -77,7 +80,8 @@ fn a_loop_has_one_branch_a_round_and_no_moves() {
 fn a_rotated_loop_has_one_way_in() {
     let arena = Bump::new();
     let mut sample = Sample::new(&arena);
-    let (b, x) = (sample.b, sample.x);
+    let b = sample.b;
+    let x = sample.x;
     let skipped = b.if_then(b.get(x), add_to(b, x, b.i32(5)));
     let counting = b.while_loop(&mut sample.locals, b.get(x), add_to(b, x, b.i32(-1)));
     assert_eq!(sample.listing(b.block(&[skipped, counting, b.get(x)]))[0], "0 branch ne unless r0 0 @2");
@@ -87,7 +91,8 @@ fn a_rotated_loop_has_one_way_in() {
 fn conditions_become_branches() {
     let arena = Bump::new();
     let sample = Sample::new(&arena);
-    let (b, x) = (sample.b, sample.b.get(sample.x));
+    let b = sample.b;
+    let x = sample.b.get(sample.x);
     let in_range = b.if_else(Type::I32, b.compare(Condition::Lt, x, b.i32(9)), x, b.bool(false));
     let body = b.if_else(Type::I32, b.or(in_range, b.bool(false)), b.i32(1), b.i32(2));
     let expected = ["0 branch lt unless r0 9 @3", "1 branch ne unless r0 0 @3", "2 return 1", "3 return 2"];
@@ -98,7 +103,8 @@ fn conditions_become_branches() {
 fn an_operand_keeps_its_value_when_a_later_one_assigns_it() {
     let arena = Bump::new();
     let sample = Sample::new(&arena);
-    let (b, x) = (sample.b, sample.x);
+    let b = sample.b;
+    let x = sample.x;
     let difference =
         b.binary(BinaryOp::Sub, b.get(x), b.binary(BinaryOp::Mul, add_to(b, x, b.i32(1)), b.set(x, b.i32(3))));
     assert_eq!(sample.call(difference, 10), 10 - 11 * 3);
@@ -108,7 +114,8 @@ fn an_operand_keeps_its_value_when_a_later_one_assigns_it() {
 fn locals_share_registers_but_still_start_as_zero() {
     let arena = Bump::new();
     let mut sample = Sample::new(&arena);
-    let (b, x) = (sample.b, sample.x);
+    let b = sample.b;
+    let x = sample.x;
     let mut steps = Vec::new();
     for _ in 0..1000 {
         let square = sample.locals.local(Type::I32);
@@ -125,7 +132,10 @@ fn nested_cleanups_each_run_once_and_grow_linearly() {
     const DEPTH: i32 = 40;
     let arena = Bump::new();
     let mut sample = Sample::new(&arena);
-    let (b, x, count, out) = (sample.b, sample.x, sample.locals.local(Type::I32), sample.locals.label());
+    let b = sample.b;
+    let x = sample.x;
+    let count = sample.locals.local(Type::I32);
+    let out = sample.locals.label();
     let leave = b.if_else(Type::Void, b.get(x), b.goto(out), b.throw(b.new_object(ClassId::OBJECT)));
     let step = add_to(b, count, b.i32(1));
     let in_cleanups = (0..DEPTH).fold(b.nothing(), |inner, _| b.finally(step, inner));
@@ -141,15 +151,18 @@ fn nested_cleanups_each_run_once_and_grow_linearly() {
 fn a_frame_holds_only_what_is_live_and_stays_finished() {
     let arena = Bump::new();
     let mut sample = Sample::new(&arena);
-    let (b, frame) = (sample.b, sample.program.frame(Type::I32));
+    let b = sample.b;
+    let frame = sample.program.frame(Type::I32);
     let generator = sample.program.declare("pair", &[Type::I32; 2], Type::Ref(frame.class));
     let mut locals = Locals::new(&[Type::I32; 2]);
-    let (first, doubled) = (locals.param(0), locals.local(Type::I32));
+    let first = locals.param(0);
+    let doubled = locals.local(Type::I32);
     let double = b.set(doubled, b.binary(BinaryOp::Add, b.get(first), b.get(first)));
     let body = b.statements(&[double, b.suspend(Some(b.get(doubled))), b.ret(Some(b.get(first)))]);
     sample.program.define_generator(generator, frame, locals, body);
 
-    let (running, sum) = (sample.locals.local(Type::Ref(frame.class)), sample.locals.local(Type::I32));
+    let running = sample.locals.local(Type::Ref(frame.class));
+    let sum = sample.locals.local(Type::I32);
     let mut steps = vec![b.set(running, b.call(generator, &[b.get(sample.x), b.i32(0)]))];
     for _ in 0..4 {
         let failed = sample.locals.label();
@@ -174,10 +187,12 @@ fn ill_typed_code_is_an_error_only_where_it_can_run() {
 #[test]
 fn only_what_the_entry_reaches_is_kept() {
     let arena = Bump::new();
-    let (b, mut program) = (Builder::new(&arena), Program::default());
+    let b = Builder::new(&arena);
+    let mut program = Program::default();
     let selector = program.selector("run", &[Type::OBJECT], Type::Void);
     let [made, _] = ["made", "never made"].map(|name| {
-        let (class, method) = (program.class(name, &[]), program.declare(name, &[Type::OBJECT], Type::I32));
+        let class = program.class(name, &[]);
+        let method = program.declare(name, &[Type::OBJECT], Type::I32);
         program.define(method, Locals::new(&[Type::OBJECT]), b.i32(0));
         program.implement(class, selector, method);
         class

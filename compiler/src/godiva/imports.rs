@@ -1,52 +1,63 @@
-//! `import "file.mc"` and `import "file.mozz"`: calling the top-level functions of a file in another language.
+//! `import "file.mc"` and `import "file.mozz"`: the files in other languages whose top-level functions are called.
 
+use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
-use mvm_runtime::Any;
 use rustc_hash::FxHashMap;
 
 use super::script::script_class;
+use crate::contract::{Export, Exports, Language};
 use crate::diagnostic::Diagnostic;
-use crate::front_end::{Export, Exports, Language};
-use crate::ir::tree::{Member, Name, godiva};
-use crate::ir::typed::{Catch, ClassId, Const, Expr, Func, Global, Type};
-use crate::java::Checker;
-use crate::java::body::Value;
-use crate::java::model::{Source, count};
+use crate::ir::tree::{Member, godiva};
+use crate::ir::typed::{Func, Global, Program, Type};
+use crate::java::enter::{Resolver, Source};
 use crate::source::Span;
+use crate::unit::Unit;
 
 /// A file that has been compiled for import.
 #[derive(Clone, Copy)]
-struct Imported<'a> {
+pub struct Imported<'a> {
     /// Set once `initialise` has been called.
-    is_ready: Global,
-    initialise: Func,
-    functions: &'a [Export<'a>],
+    pub is_ready: Global,
+    pub initialise: Func,
+    pub functions: &'a [Export<'a>],
 }
+
+/// The number of a file that is imported; `None` for one with errors.
+type Import = Option<usize>;
 
 #[derive(Default)]
-pub(super) struct Imports<'a> {
-    /// `None` for a file with errors.
-    by_file: FxHashMap<PathBuf, Option<Imported<'a>>>,
-    by_importer: FxHashMap<&'a Source<'a>, &'a [Option<Imported<'a>>]>,
+pub struct Imports<'a> {
+    /// Their front ends give their functions and their code in one step, so the program is here until lowering begins.
+    pub program: RefCell<Program<'a>>,
+    files: RefCell<Vec<Imported<'a>>>,
+    by_path: RefCell<FxHashMap<PathBuf, Import>>,
+    by_importer: RefCell<FxHashMap<&'a Source<'a>, &'a [Import]>>,
 }
 
-impl<'a> Checker<'a, '_> {
-    fn imports_of(&mut self, source: &'a Source<'a>) -> &'a [Option<Imported<'a>>] {
-        if let Some(&known) = self.godiva.imports.by_importer.get(source) {
-            return known;
-        }
-        let members = script_class(source).map_or(&[][..], |script| script.tree.members);
-        let compile = |member: &Member<'a>| match *member {
-            Member::Godiva(&godiva::Member::Import { path, span }) => Some(self.import_file(source, path, span)),
-            _ => None,
-        };
-        let imported: Vec<_> = members.iter().filter_map(compile).collect();
-        self.godiva.imports.by_importer.entry(source).or_insert(self.world.list(imported))
+impl<'a> Imports<'a> {
+    pub fn file(&self, number: usize) -> Imported<'a> {
+        self.files.borrow()[number]
     }
 
-    fn import_file(&mut self, importer: &Source<'a>, written: &str, span: Span) -> Option<Imported<'a>> {
-        let (unit, path) = (self.world.unit, Path::new(importer.file.path).with_file_name(written));
+    /// What a Godiva file imports, which is compiled when it is first asked for.
+    pub fn of(&self, names: Resolver<'a, '_>, source: &'a Source<'a>) -> &'a [Import] {
+        if let Some(&known) = self.by_importer.borrow().get(source) {
+            return known;
+        }
+        let members = script_class(names, source).map_or(&[][..], |script| names.declaration(script).tree.members);
+        let imports = names.list(members.iter().filter_map(|member| match *member {
+            Member::Godiva(&godiva::Member::Import { path, span }) => {
+                Some(self.import(names.unit(), source, path, span))
+            }
+            _ => None,
+        }));
+        self.by_importer.borrow_mut().insert(source, imports);
+        imports
+    }
+
+    fn import(&self, unit: &Unit<'a>, importer: &Source<'a>, written: &str, span: Span) -> Import {
+        let path = Path::new(importer.file.path).with_file_name(written);
         let compile = match Language::of_path(&path) {
             Some(Language::MarieCurry) => crate::marie_curry::compile_exports,
             Some(Language::Mozzarella) => crate::mozzarella::compile_exports,
@@ -57,70 +68,20 @@ impl<'a> Checker<'a, '_> {
             }
         };
         let identity = unit.files.identify(&path).unwrap_or_else(|| path.clone());
-        if let Some(&known) = self.godiva.imports.by_file.get(&identity) {
+        if let Some(&known) = self.by_path.borrow().get(&identity) {
             return known;
         }
+        let mut program = self.program.borrow_mut();
         let unreadable =
             |error| unit.report(Diagnostic::error(span, format!("cannot read {}: {error}", path.display())));
-        let exports = unit.load(&path).map_err(unreadable).and_then(|file| compile(unit, file, self.program));
-        let imported = exports.ok().map(|Exports { initialise, functions }| {
-            let is_ready = self.program.global(format!("{}.ready", path.display()), Type::I32);
-            Imported { is_ready, initialise, functions: unit.arena.alloc_slice_fill_iter(functions) }
+        let exports = unit.load(&path).map_err(unreadable).and_then(|file| compile(unit, file, &mut program));
+        let import = exports.ok().map(|Exports { initialise, functions }| {
+            let is_ready = program.global(format!("{}.ready", path.display()), Type::I32);
+            let mut files = self.files.borrow_mut();
+            files.push(Imported { is_ready, initialise, functions: unit.arena.alloc_slice_fill_iter(functions) });
+            files.len() - 1
         });
-        self.godiva.imports.by_file.insert(identity, imported);
-        imported
-    }
-
-    /// Runs the top-level statements of the files that the current one imports, unless another importer has.
-    pub(super) fn initialize_imports(&mut self) -> Vec<Expr<'a>> {
-        let (b, imported) = (self.at(Span::NONE), self.imports_of(self.code.scope.source));
-        let initialize = |file: &Imported<'a>| {
-            let run = self.with_foreign_errors(b.call(file.initialise, &[]));
-            b.if_then(b.not(b.get(file.is_ready)), b.statements(&[b.set(file.is_ready, b.bool(true)), run]))
-        };
-        imported.iter().flatten().map(initialize).collect()
-    }
-
-    /// The imported functions of that name; `None` if an import that might have had one could not be compiled.
-    pub(super) fn imported_functions(&mut self, name: &str) -> Option<Vec<&'a Export<'a>>> {
-        let source = self.code.scope.source;
-        let earlier = self.godiva.inputs.iter().rev().skip_while(|&&input| input != source).skip(1).copied();
-        let sources: Vec<_> = [source].into_iter().chain(earlier).collect();
-        let files: Vec<_> = sources.into_iter().flat_map(|source| self.imports_of(source)).collect();
-        let functions = files.iter().copied().flatten().flat_map(|file| file.functions);
-        let found: Vec<_> = functions.filter(|function| function.name == name).collect();
-        (!found.is_empty() || files.iter().all(|file| file.is_some())).then_some(found)
-    }
-
-    /// `arguments` are dynamic, and so is the result.
-    pub(super) fn call_imported(
-        &mut self,
-        functions: &[&Export<'a>],
-        name: Name<'a>,
-        arguments: &[Value<'a>],
-    ) -> Value<'a> {
-        let (b, span, mut steps) = (self.at(name.span), name.span, Vec::new());
-        let Some(function) = functions.iter().find(|function| function.arity == arguments.len()) else {
-            let wanted = count(functions.first().map_or(0, |function| function.arity), "argument");
-            return self.refuse(span, format!("`{}` takes {wanted}, not {}", name.text, arguments.len()));
-        };
-        let atoms = [Any::NONE, Any::FALSE, Any::TRUE].map(|atom| b.constant(Const::Atom(atom.as_atom().unwrap_or(0))));
-        let converter = self.runtime_new("Foreign", &atoms, span);
-        let converter = self.hold(converter, &mut steps).expr;
-        let mut send = |argument: &Value<'a>| {
-            let sent = self.runtime_direct("Foreign.send", &[converter, argument.expr], span);
-            self.keep(sent, &mut steps)
-        };
-        let sent: Vec<_> = arguments.iter().map(&mut send).collect();
-        let result = self.with_foreign_errors(b.call(function.func, &sent));
-        let received = self.runtime_direct("Foreign.receive", &[converter, result], span);
-        self.dynamic(self.after(steps, received))
-    }
-
-    /// An error that is thrown as a string becomes an exception.
-    fn with_foreign_errors(&mut self, call: Expr<'a>) -> Expr<'a> {
-        let (b, exception) = (self.at(call.span), self.temporary(Type::STRING));
-        let body = b.throw(self.runtime("Foreign.error", &[b.get(exception)], call.span));
-        b.try_catch(call.ty, call, &[Catch { classes: &[ClassId::STRING], exception, body }])
+        self.by_path.borrow_mut().insert(identity, import);
+        import
     }
 }

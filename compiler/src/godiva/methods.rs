@@ -1,18 +1,20 @@
 //! What can be told of methods without checking them: who overrides whom, and who has a `suspend` or a `fail`.
 
+use std::cell::{Ref, RefCell};
+
+use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::expressions::alternatives_of;
-use super::matching::pattern_of;
-use crate::ir::tree::godiva::{self, PatternPiece, PrefixOp};
-use crate::ir::tree::{self, ExprKind, Flags, Member, Node, StmtKind, TypeKind};
-use crate::java::Checker;
-use crate::java::model::{Class, Method, Source};
-use crate::syntax::Dialect;
+use super::dialect::pattern_of;
+use crate::ir::symbols::{Class, Method};
+use crate::ir::tree::godiva::{self, InfixOp, PatternPiece, PrefixOp};
+use crate::ir::tree::{self, ExprKind, Member, Node, StmtKind, TypeKind};
+use crate::java::enter::{Resolver, Source};
+use crate::library::KnownClass;
 
 /// The statements that a method has, outside its lambdas and classes.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Outline {
+pub struct Outline {
     pub suspends: bool,
     pub fails: bool,
     pub returns_value: bool,
@@ -31,7 +33,7 @@ impl Outline {
                 StmtKind::Godiva(godiva::Stmt::Fail) => outline.fails = true,
                 StmtKind::Godiva(godiva::Stmt::Suspend(results)) => {
                     outline.suspends = true;
-                    outline.delegates |= alternatives_of(results).into_iter().any(|part| generated_by(part).is_some());
+                    outline.delegates |= alternatives_of(results).into_iter().any(is_generation);
                 }
                 StmtKind::Return(value) => outline.returns_value |= value.is_some(),
                 _ => {}
@@ -46,15 +48,26 @@ impl Outline {
     }
 }
 
-/// The `x` of `@x`.
-pub(super) fn generated_by<'a>(expr: &'a tree::Expr<'a>) -> Option<&'a tree::Expr<'a>> {
-    match expr.unparenthesized().kind {
-        ExprKind::Godiva(&godiva::Expr::Prefix { op: PrefixOp::Generate, operand }) => Some(operand),
-        _ => None,
+/// The operands of a chain of `\`, from left to right.
+pub fn alternatives_of<'a>(expr: &'a tree::Expr<'a>) -> Vec<&'a tree::Expr<'a>> {
+    let mut pending = vec![expr];
+    let mut operands = Vec::new();
+    while let Some(next) = pending.pop() {
+        match next.unparenthesized().kind {
+            ExprKind::Godiva(&godiva::Expr::Infix { op: InfixOp::Alternate, left, right }) => {
+                pending.extend([right, left])
+            }
+            _ => operands.push(next),
+        }
     }
+    operands
 }
 
-pub(super) fn block_of<'a>(method: &tree::Method<'a>) -> Option<tree::Block<'a>> {
+fn is_generation(expr: &tree::Expr<'_>) -> bool {
+    matches!(expr.unparenthesized().kind, ExprKind::Godiva(godiva::Expr::Prefix { op: PrefixOp::Generate, .. }))
+}
+
+pub fn block_of<'a>(method: &tree::Method<'a>) -> Option<tree::Block<'a>> {
     if let Some(tree::Body::Parsed(block)) = method.body { Some(block) } else { None }
 }
 
@@ -66,7 +79,7 @@ struct InCode<'a> {
 }
 
 #[derive(Default)]
-pub(super) struct Index<'a> {
+struct Index<'a> {
     /// How many of the users' files are in it.
     source_count: usize,
     heirs: FxHashMap<&'a Class<'a>, Vec<&'a Class<'a>>>,
@@ -74,9 +87,21 @@ pub(super) struct Index<'a> {
     delegating_names: FxHashSet<&'a str>,
     pattern_names: FxHashSet<&'a str>,
     has_lambdas: bool,
-    outlines: FxHashMap<&'a Method<'a>, Outline>,
+}
+
+#[derive(Default)]
+pub struct Survey<'a> {
+    index: RefCell<Index<'a>>,
+    outlines: RefCell<FxHashMap<&'a Method<'a>, Outline>>,
     /// Whether a method, or any that overrides it, suspends.
-    has_generator_below: FxHashMap<&'a Method<'a>, bool>,
+    has_generator_below: RefCell<FxHashMap<&'a Method<'a>, bool>>,
+}
+
+/// The survey together with the sources that it is of.
+#[derive(Clone, Copy)]
+pub struct Methods<'s, 'a> {
+    pub survey: &'s Survey<'a>,
+    pub names: Resolver<'a, 's>,
 }
 
 fn simple_name<'a>(ty: &tree::Type<'a>) -> Option<&'a str> {
@@ -120,57 +145,53 @@ impl<'a> Index<'a> {
     }
 }
 
-impl<'a> Checker<'a, '_> {
+impl<'s, 'a> Methods<'s, 'a> {
     /// Takes in the files that have been loaded since the last call, and those whose classes they may instantiate.
-    fn index(&mut self) -> &Index<'a> {
-        loop {
-            let next = self.world.user_sources.borrow().get(self.godiva.methods.source_count).copied();
-            let Some(source) = next else { return &self.godiva.methods };
-            self.godiva.methods.source_count += 1;
-            self.index_source(source);
+    fn index(self) -> Ref<'s, Index<'a>> {
+        let mut index = self.survey.index.borrow_mut();
+        while let Some(source) = self.names.user_source(index.source_count) {
+            index.source_count += 1;
+            self.add_source(&mut index, source);
         }
+        drop(index);
+        self.survey.index.borrow()
     }
 
-    fn index_source(&mut self, source: &'a Source<'a>) {
+    fn add_source(self, index: &mut Index<'a>, source: &'a Source<'a>) {
+        let names = self.names;
         let mut classes = source.classes.get().to_vec();
         while let Some(class) = classes.pop() {
-            classes.extend(self.world.nested_classes(class));
-            for ancestor in self.world.ancestor_classes(class).skip(1) {
-                self.godiva.methods.heirs.entry(ancestor).or_default().push(class);
+            classes.extend(names.nested_classes(class));
+            for ancestor in names.ancestor_classes(class).skip(1) {
+                index.heirs.entry(ancestor).or_default().push(class);
             }
         }
-        let mut named = indexmap::IndexSet::new();
+        let mut named = IndexSet::new();
         let mut visit = |node| {
-            self.godiva.methods.add_node(node);
-            match node {
-                Node::Expr(tree::Expr { kind: ExprKind::New(new), .. }) => named.extend(simple_name(&new.ty)),
-                Node::Expr(&tree::Expr { kind: ExprKind::Call(&tree::Call { target: Some(target), .. }), .. }) => {
-                    if let ExprKind::Name(name) = target.kind
-                        && name.starts_with(char::is_uppercase)
-                    {
-                        named.insert(name);
-                    }
-                }
-                _ => {}
-            }
+            index.add_node(node);
+            named.extend(class_named_by(node));
             true
         };
         source.tree.members.iter().for_each(|member| Node::Member(member).walk(&mut visit));
         for name in named {
-            self.world.find_class(source.package, name);
+            names.find_class(source.package.name, name);
         }
         for import in
-            source.tree.imports.iter().filter(|import| import.path.first().is_some_and(|first| first.text != "java"))
+            source.tree.imports.iter().filter(|import| import.path.first().is_some_and(|it| it.text != "java"))
         {
-            self.world.imported_class(import.path, source);
+            names.imported_class(import.path, source);
         }
     }
 
-    pub(super) fn outline(&mut self, method: &'a Method<'a>) -> Outline {
-        if method.owner.source().dialect != Dialect::Godiva {
+    pub fn is_godivas(self, method: &Method<'a>) -> bool {
+        self.names.rules_of(method.owner).is_extended
+    }
+
+    pub fn outline(self, method: &'a Method<'a>) -> Outline {
+        if !self.is_godivas(method) {
             return Outline::default();
         }
-        *self.godiva.methods.outlines.entry(method).or_insert_with(|| match pattern_of(method) {
+        *self.survey.outlines.borrow_mut().entry(method).or_insert_with(|| match pattern_of(self.names, method) {
             Some(pattern) => {
                 let action = |piece: &PatternPiece<'a>| {
                     if let PatternPiece::Action(block) = piece { Some(*block) } else { None }
@@ -180,87 +201,98 @@ impl<'a> Checker<'a, '_> {
                     ..Outline::of(pattern.pieces.iter().filter_map(action).chain(pattern.otherwise))
                 }
             }
-            None => Outline::of(method.tree().and_then(block_of)),
+            None => Outline::of(self.names.method_tree(method).and_then(block_of)),
         })
     }
 
-    pub(super) fn is_overridable(method: &Method<'a>) -> bool {
-        !method.flags.has(Flags::STATIC | Flags::PRIVATE | Flags::FINAL)
-            && !method.is_constructor()
-            && !method.owner.is_final()
+    /// Whether its own code is that of a generator.
+    pub fn suspends(self, method: &'a Method<'a>) -> bool {
+        self.outline(method).suspends && !method.is_constructor() && !super::script::is_top_level_code(method)
     }
 
     /// The methods that a virtual call of `method` may run instead, leaving out those of local and anonymous classes.
-    pub(super) fn overriders(&mut self, method: &'a Method<'a>) -> Vec<&'a Method<'a>> {
-        if !Self::is_overridable(method) {
+    pub fn overriders(self, method: &'a Method<'a>) -> Vec<&'a Method<'a>> {
+        if !method.is_overridable() {
             return Vec::new();
         }
         let heirs = self.index().heirs.get(method.owner).cloned().unwrap_or_default();
-        let found: indexmap::IndexSet<_> =
-            heirs.into_iter().map(|heir| self.world.implementation(heir, method)).collect();
-        found.into_iter().filter(|&other| other != method && other.owner.source().dialect == Dialect::Godiva).collect()
+        let found: IndexSet<_> = heirs.into_iter().map(|heir| self.names.implementation(heir, method)).collect();
+        found.into_iter().filter(|&other| other != method && self.is_godivas(other)).collect()
     }
 
     /// The outlines of the methods of local and anonymous classes that seem to override `method`.
-    pub(super) fn overriders_in_code(&mut self, method: &'a Method<'a>) -> Vec<Outline> {
+    pub fn overriders_in_code(self, method: &'a Method<'a>) -> Vec<Outline> {
         let index = self.index();
-        let Some(namesakes) = index.in_code.get(method.name.text).filter(|_| Self::is_overridable(method)) else {
+        let Some(namesakes) = index.in_code.get(method.name.text).filter(|_| method.is_overridable()) else {
             return Vec::new();
         };
         let heirs = index.heirs.get(method.owner).map_or(&[][..], Vec::as_slice);
         let is_below = |name: &&str| {
-            method.owner.is_library() || *name == method.owner.name() || heirs.iter().any(|heir| heir.name() == *name)
+            method.owner.is_library()
+                || *name == method.owner.name.text
+                || heirs.iter().any(|heir| heir.name.text == *name)
         };
         let overrides =
-            |other: &&InCode<'a>| other.method.parameters.len() == method.arity() && other.parents.iter().any(is_below);
+            |other: &&InCode<'a>| other.method.parameters.len() == method.arity && other.parents.iter().any(is_below);
         namesakes.iter().filter(overrides).map(|other| Outline::of(block_of(other.method))).collect()
     }
 
     /// The users' enum with such a constant, if there is just one.
-    pub(super) fn enum_with(&mut self, constant: &str) -> Option<&'a Class<'a>> {
-        let base = self.world.find_class("java.lang", "Enum")?;
-        let enums = self.index().heirs.get(base)?.iter().copied();
-        let mut holders = enums.filter(|class| class.tree.constants.iter().any(|own| own.name.text == constant));
-        holders.next().filter(|_| holders.next().is_none())
+    pub fn enum_with(self, constant: &str) -> Option<&'a Class<'a>> {
+        let base = self.names.library_class(KnownClass::Enum)?;
+        let mut holders = self.index().heirs.get(base)?.clone();
+        holders
+            .retain(|class| self.names.declared_field(class, constant).is_some_and(|field| field.ordinal().is_some()));
+        if let [only] = holders[..] { Some(only) } else { None }
     }
 
     /// Whether a lambda of the program may stand for `method`.
-    pub(super) fn may_be_lambda(&mut self, method: &'a Method<'a>) -> bool {
+    pub fn may_be_lambda(self, method: &'a Method<'a>) -> bool {
         method.is_abstract() && method.owner.is_interface() && self.index().has_lambdas
     }
 
     /// The methods that `method` overrides, nearest first.
-    pub(super) fn overridden(&self, method: &'a Method<'a>) -> Vec<&'a Method<'a>> {
-        let above = self
-            .world
-            .ancestor_classes(method.owner)
-            .skip(1)
-            .filter(|_| !method.is_static() && !method.is_constructor());
-        let namesakes = above.flat_map(|class| self.world.declared_methods_named(class, method.name.text));
-        namesakes
-            .copied()
-            .filter(|other| !other.is_static() && self.world.overrides(method, other, method.owner))
-            .collect()
+    pub fn overridden(self, method: &'a Method<'a>) -> Vec<&'a Method<'a>> {
+        if method.is_static() || method.is_constructor() {
+            return Vec::new();
+        }
+        let above = self.names.ancestor_classes(method.owner).skip(1);
+        let namesakes = above.flat_map(|class| self.names.declared_methods_named(class, method.name.text)).copied();
+        namesakes.filter(|other| !other.is_static() && self.names.overrides(method, other, method.owner)).collect()
     }
 
     /// Methods linked by overriding share a calling convention, so one `suspend` among them makes all generators.
-    pub(super) fn is_generator(&mut self, method: &'a Method<'a>) -> bool {
+    pub fn is_generator(self, method: &'a Method<'a>) -> bool {
         [method].into_iter().chain(self.overridden(method)).any(|member| self.has_generator_below(member))
     }
 
-    fn has_generator_below(&mut self, method: &'a Method<'a>) -> bool {
-        if let Some(&known) = self.godiva.methods.has_generator_below.get(method) {
+    fn has_generator_below(self, method: &'a Method<'a>) -> bool {
+        if let Some(&known) = self.survey.has_generator_below.borrow().get(method) {
             return known;
         }
         let found = [method].into_iter().chain(self.overriders(method)).any(|other| self.outline(other).suspends)
             || self.overriders_in_code(method).iter().any(|outline| outline.suspends);
-        self.godiva.methods.has_generator_below.insert(method, found);
+        self.survey.has_generator_below.borrow_mut().insert(method, found);
         found
     }
 
-    /// Whether some method of this name passes on all the results of a generator, or may yet, and none is a pattern.
-    pub(super) fn takes_chain(&mut self, name: &str) -> bool {
-        let (is_open, index) = (self.link.is_open, self.index());
+    /// Whether some method of this name passes on all the results of a generator, or in an `open` program may yet, and
+    /// none is a pattern.
+    pub fn takes_chain(self, name: &str, is_open: bool) -> bool {
+        let index = self.index();
         (is_open || index.delegating_names.contains(name)) && !index.pattern_names.contains(name)
+    }
+}
+
+/// The `X` of `new X(…)` and of `X.f(…)`.
+fn class_named_by(node: Node<'_>) -> Option<&str> {
+    let Node::Expr(expr) = node else { return None };
+    match expr.kind {
+        ExprKind::New(new) => simple_name(&new.ty),
+        ExprKind::Call(call) => match call.target?.kind {
+            ExprKind::Name(name) if name.starts_with(char::is_uppercase) => Some(name),
+            _ => None,
+        },
+        _ => None,
     }
 }

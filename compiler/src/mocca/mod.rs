@@ -5,12 +5,15 @@
 //!                                                                    └─> emit
 //! ```
 
+mod dialect;
 mod emit;
 mod lower;
 mod macros;
 mod neighbours;
 
-pub use self::emit::{JavaFile, Layout, Project, emit};
+pub use self::dialect::Mocca;
+pub(crate) use self::emit::emit;
+pub use self::emit::{JavaFile, Layout, Project};
 use self::lower::Lowered;
 use self::macros::Definitions;
 pub use self::neighbours::Neighbours;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
+use crate::java::extension::Neighbourhood;
 use crate::source::SourceFile;
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;
@@ -20,15 +21,15 @@ pub(super) const QUOTE_MARK: &str = "// mocca:";
 #[derive(Default)]
 pub struct Neighbours(RefCell<FxHashMap<PathBuf, FxHashMap<String, PathBuf>>>);
 
-impl Neighbours {
+impl Neighbourhood for Neighbours {
     /// The first Mocca file in `folder` with such a type of that name.
-    pub fn file_declaring(&self, files: &dyn Files, folder: &Path, name: &str) -> Option<PathBuf> {
+    fn file_declaring(&self, files: &dyn Files, folder: &Path, name: &str) -> Option<PathBuf> {
         let mut folders = self.0.borrow_mut();
         folders.entry(folder.to_owned()).or_insert_with(|| index(files, folder)).get(name).cloned()
     }
 
     /// Whether a Java file is what was once emitted for such a type or for `Seq`, and so may be out of date.
-    pub fn is_emitted(&self, files: &dyn Files, java: SourceFile<'_>, name: &str) -> bool {
+    fn is_emitted(&self, files: &dyn Files, java: SourceFile<'_>, name: &str) -> bool {
         let folder = Path::new(java.path).with_file_name("");
         java.text.starts_with(SEQ_HEADER)
             || java.text.contains(QUOTE_MARK) && self.file_declaring(files, &folder, name).is_some()

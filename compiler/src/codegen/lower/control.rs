@@ -141,7 +141,8 @@ impl Lowerer<'_, '_> {
 
     /// Sends 1 or 0 to `dest`.
     fn truth_value(&mut self, condition: Expr<'_>, dest: Dest) {
-        let (otherwise, end) = (self.new_label(), self.new_label());
+        let otherwise = self.new_label();
+        let end = self.new_label();
         let send = |this: &mut Self, truth: bool| {
             let value = Src::Const(Const::I32(truth.into()));
             match dest {
@@ -162,7 +163,8 @@ impl Lowerer<'_, '_> {
             self.branch(condition, true, target_of(label));
             return self.lower(otherwise, dest);
         }
-        let (second, end) = (self.new_label(), self.new_label());
+        let second = self.new_label();
+        let end = self.new_label();
         self.branch(condition, false, second);
         self.lower(then, dest);
         self.jump(end);

@@ -8,9 +8,11 @@ mod fold;
 mod unwind;
 mod value;
 
+use bumpalo::Bump;
 use mvm_vm::bytecode::{Hierarchy, Op, Part, Reg, Src, Target};
 use rustc_hash::FxHashMap;
 
+use super::backtracking;
 use super::code::{Code, GuardId, Inst, Step};
 use crate::ir::typed::{Body, Callee, ClassId, Const, Label, Program, Type};
 use crate::source::Span;
@@ -78,6 +80,9 @@ struct Lowerer<'d, 'a> {
 }
 
 pub(super) fn lower(declarations: &Declarations<'_, '_>, params: &[Type], result: Type, body: &Body<'_>) -> Code {
+    let arena = Bump::new();
+    let threaded = backtracking::into_jumps(&arena, body);
+    let body = threaded.as_ref().unwrap_or(body);
     let registers = body.locals.types.clone();
     let mut lowerer = Lowerer {
         declarations,
@@ -186,7 +191,8 @@ impl Lowerer<'_, '_> {
 
     /// `dst = src`, with a checked cast if that narrows a pointer.
     fn assign(&mut self, dst: Reg, src: Src) {
-        let (found, wanted) = (self.type_of(src), self.type_of(Src::Reg(dst)));
+        let found = self.type_of(src);
+        let wanted = self.type_of(Src::Reg(dst));
         if src == Src::Reg(dst) {
             return;
         }

@@ -56,7 +56,8 @@ impl Lowerer<'_, '_> {
     }
 
     fn guarded(&mut self, body: Expr<'_>, dest: Dest) -> GuardId {
-        let (id, parent) = (GuardId(self.code.guards.len() as u32), self.guard);
+        let id = GuardId(self.code.guards.len() as u32);
+        let parent = self.guard;
         self.code.guards.push(Guard { parent, catches: Vec::new() });
         self.guard = Some(id);
         self.lower(body, dest);
@@ -99,7 +100,9 @@ impl Lowerer<'_, '_> {
         let detours = self.divert(&exits.jumps, body_start);
 
         let route = self.temporary(Type::I32);
-        let (cleanup_start, rethrow, end) = (self.new_label(), self.new_label(), self.new_label());
+        let cleanup_start = self.new_label();
+        let rethrow = self.new_label();
+        let end = self.new_label();
         let mut routes = Vec::new();
         let mut enter = |this: &mut Self, then: Target| {
             let key = routes.len() as i32;

@@ -149,7 +149,8 @@ impl Lowerer<'_, '_> {
                 object
             }
             Kind::Call { callee, args, on_fail } if ty != Type::Void => {
-                let (args, on_fail) = (self.arguments(callee, args), on_fail.map(target_of));
+                let args = self.arguments(callee, args);
+                let on_fail = on_fail.map(target_of);
                 let (_, _, result) = self.declarations.signature(callee);
                 self.produce_as(result, ty, hint, |dst| Op::Call { dst: Some(dst), callee, args, on_fail })
             }
@@ -179,6 +180,12 @@ impl Lowerer<'_, '_> {
                 self.lower(expr, Dest::Into(value));
                 Src::Reg(value)
             }
+            Kind::Backtrack
+            | Kind::FallibleCall { .. }
+            | Kind::Choice(_)
+            | Kind::Alternatives(_)
+            | Kind::First(..)
+            | Kind::Every(..) => self.invalid("backtracking has not been turned into jumps".to_owned()),
         }
     }
 

@@ -1,8 +1,6 @@
 //! Files, classes and their members.
 
-use std::ops::BitOr;
-
-use super::{Block, Expr, Name, Path, Type, TypeParameter, godiva, mocca};
+use super::{Block, ClassKind, Expr, Flags, Name, Path, Type, TypeParameter, godiva, mocca};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,52 +20,6 @@ pub struct Import<'a> {
     /// Whether `.*` follows the path.
     pub on_demand: bool,
     pub span: Span,
-}
-
-/// A set of modifier keywords.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Flags(u16);
-
-impl Flags {
-    pub const NONE: Self = Self(0);
-    pub const PUBLIC: Self = Self(1);
-    pub const PROTECTED: Self = Self(1 << 1);
-    pub const PRIVATE: Self = Self(1 << 2);
-    pub const ABSTRACT: Self = Self(1 << 3);
-    pub const DEFAULT: Self = Self(1 << 4);
-    pub const STATIC: Self = Self(1 << 5);
-    pub const FINAL: Self = Self(1 << 6);
-    pub const SEALED: Self = Self(1 << 7);
-    pub const NON_SEALED: Self = Self(1 << 8);
-    pub const TRANSIENT: Self = Self(1 << 9);
-    pub const VOLATILE: Self = Self(1 << 10);
-    pub const SYNCHRONIZED: Self = Self(1 << 11);
-    pub const NATIVE: Self = Self(1 << 12);
-    pub const STRICTFP: Self = Self(1 << 13);
-
-    /// Whether the two have a keyword in common.
-    pub const fn has(self, other: Self) -> bool {
-        self.0 & other.0 != 0
-    }
-
-    pub const fn without(self, other: Self) -> Self {
-        Self(self.0 & !other.0)
-    }
-
-    /// In their customary order.
-    pub fn keywords(self) -> impl Iterator<Item = &'static str> {
-        let all = "public protected private abstract default static final sealed non-sealed transient volatile \
-                   synchronized native strictfp";
-        all.split(' ').enumerate().filter(move |(bit, _)| self.0 >> bit & 1 != 0).map(|(_, keyword)| keyword)
-    }
-}
-
-impl BitOr for Flags {
-    type Output = Self;
-
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
 }
 
 /// Only what is written: implied modifiers are the checker's to add.
@@ -97,15 +49,6 @@ pub enum AnnotationValue<'a> {
     Expr(&'a Expr<'a>),
     Annotation(&'a Annotation<'a>),
     Array(&'a [AnnotationValue<'a>]),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ClassKind {
-    Class,
-    Interface,
-    Enum,
-    Record,
-    Annotation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

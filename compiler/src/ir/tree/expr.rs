@@ -1,6 +1,6 @@
 //! Expressions.
 
-use super::{Block, Member, Name, Parameter, Switch, Type, godiva, mocca};
+use super::{BinaryOp, Block, Member, Name, Parameter, StepOp, Switch, Type, UnaryOp, godiva, mocca};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -151,89 +151,6 @@ pub enum ReferenceTarget<'a> {
     Type(&'a Type<'a>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UnaryOp {
-    Plus,
-    Minus,
-    Not,
-    Complement,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StepOp {
-    Increment,
-    Decrement,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BinaryOp {
-    Multiply,
-    Divide,
-    Remainder,
-    Add,
-    Subtract,
-    ShiftLeft,
-    ShiftRight,
-    UnsignedShiftRight,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Equal,
-    NotEqual,
-    BitAnd,
-    BitXor,
-    BitOr,
-    And,
-    Or,
-}
-
-impl UnaryOp {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Plus => "+",
-            Self::Minus => "-",
-            Self::Not => "!",
-            Self::Complement => "~",
-        }
-    }
-}
-
-impl StepOp {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Increment => "++",
-            Self::Decrement => "--",
-        }
-    }
-}
-
-impl BinaryOp {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Multiply => "*",
-            Self::Divide => "/",
-            Self::Remainder => "%",
-            Self::Add => "+",
-            Self::Subtract => "-",
-            Self::ShiftLeft => "<<",
-            Self::ShiftRight => ">>",
-            Self::UnsignedShiftRight => ">>>",
-            Self::Less => "<",
-            Self::LessOrEqual => "<=",
-            Self::Greater => ">",
-            Self::GreaterOrEqual => ">=",
-            Self::Equal => "==",
-            Self::NotEqual => "!=",
-            Self::BitAnd => "&",
-            Self::BitXor => "^",
-            Self::BitOr => "|",
-            Self::And => "&&",
-            Self::Or => "||",
-        }
-    }
-}
-
 impl<'a> Expr<'a> {
     /// Without the parentheses around it.
     pub fn unparenthesized(&self) -> &Self {
@@ -256,6 +173,22 @@ impl<'a> Expr<'a> {
         names.push(Name { text, span: expr.span });
         names.reverse();
         Some(names)
+    }
+
+    /// The first operand of a chain of `+`, and the others from the last, each with the span of the sum up to it.
+    pub fn addends(&'a self) -> (&'a Self, Vec<(&'a Self, Span)>) {
+        let mut first = self;
+        let mut rest = Vec::new();
+        while let ExprKind::Binary { op: BinaryOp::Add, left, right } = first.kind {
+            rest.push((right, first.span));
+            first = left;
+        }
+        (first, rest)
+    }
+
+    /// Whether it is of a form that Java does not have.
+    pub fn is_extension(&self) -> bool {
+        matches!(self.kind, ExprKind::Godiva(_) | ExprKind::Mocca(_))
     }
 
     /// Whether Java lets it stand as a statement.

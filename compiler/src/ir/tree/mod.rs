@@ -18,14 +18,7 @@ pub use stmt::*;
 pub use types::*;
 pub use walk::Node;
 
-use crate::source::Span;
-
-/// An identifier where it is written.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Name<'a> {
-    pub text: &'a str,
-    pub span: Span,
-}
+pub use super::words::*;
 
 /// A dotted name, as `java.util.List`.
 pub type Path<'a> = &'a [Name<'a>];

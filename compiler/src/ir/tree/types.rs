@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Name;
+use super::{Name, Primitive};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,33 +22,6 @@ pub enum TypeKind<'a> {
     Wildcard(Wildcard<'a>),
     /// `var`, or a type that is left out: a lambda parameter's, or in Godiva a method's result.
     Inferred,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Primitive {
-    Boolean,
-    Byte,
-    Short,
-    Char,
-    Int,
-    Long,
-    Float,
-    Double,
-}
-
-impl Primitive {
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Self::Boolean => "boolean",
-            Self::Byte => "byte",
-            Self::Short => "short",
-            Self::Char => "char",
-            Self::Int => "int",
-            Self::Long => "long",
-            Self::Float => "float",
-            Self::Double => "double",
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

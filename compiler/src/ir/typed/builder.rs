@@ -3,8 +3,8 @@
 use bumpalo::Bump;
 
 use super::{
-    BinaryOp, Callee, Catch, ClassId, Condition, Const, Expr, Field, Func, Kind, Label, Locals, Node, Place, Type,
-    UnaryOp,
+    Backtracking, BinaryOp, Callee, Catch, ClassId, Condition, Const, Expr, Field, Func, Kind, Label, Local, Locals,
+    Node, Place, Type, UnaryOp,
 };
 use crate::source::Span;
 
@@ -25,7 +25,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn node(self, ty: Type, kind: Kind<'a>) -> Expr<'a> {
-        self.arena.alloc(Node { kind, ty: ty.widened(), span: self.span })
+        self.arena.alloc(Node { kind, ty: ty.widened(), span: self.span, backtracking: Backtracking::of(&kind) })
     }
 
     pub fn constant(self, constant: Const) -> Expr<'a> {
@@ -215,9 +215,30 @@ impl<'a> Builder<'a> {
     /// A loop with its test at the bottom, so that a round takes one jump. For `break`, place a label after it; for
     /// `continue`, one at the end of `body`.
     pub fn while_loop(self, locals: &mut Locals, condition: Expr<'a>, body: Expr<'a>) -> Expr<'a> {
-        let (top, test) = (locals.label(), locals.label());
+        let top = locals.label();
+        let test = locals.label();
         let again = self.if_then(condition, self.goto(top));
         self.statements(&[self.goto(test), self.label(top), body, self.label(test), again])
+    }
+
+    /// Runs `body` with `index` at each number from `from` up to `limit`.
+    pub fn counted_loop(
+        self,
+        locals: &mut Locals,
+        index: Local,
+        from: i32,
+        limit: Expr<'a>,
+        body: Expr<'a>,
+    ) -> Expr<'a> {
+        let round = self.statements(&[body, self.increment(index)]);
+        let repeat = self.while_loop(locals, self.compare(Condition::Lt, self.get(index), limit), round);
+        self.statements(&[self.set(index, self.i32(from)), repeat])
+    }
+
+    /// Adds 1 to an integer, and gives the sum.
+    pub fn increment(self, counter: Local) -> Expr<'a> {
+        let one = if counter.ty == Type::I64 { self.i64(1) } else { self.i32(1) };
+        self.set(counter, self.binary(BinaryOp::Add, self.get(counter), one))
     }
 
     pub fn switch(self, value: Expr<'a>, cases: &[(i32, Label)], default: Label) -> Expr<'a> {

@@ -2,7 +2,7 @@
 
 use mvm_vm::bytecode::{FieldId, FuncId};
 
-use super::{BinaryOp, Callee, ClassId, Condition, Const, Field, Global, Type, UnaryOp};
+use super::{Backtracking, BinaryOp, Callee, ClassId, Condition, Const, Field, Global, Type, UnaryOp};
 use crate::source::Span;
 
 pub type Expr<'a> = &'a Node<'a>;
@@ -13,6 +13,7 @@ pub struct Node<'a> {
     /// Already widened.
     pub ty: Type,
     pub span: Span,
+    pub backtracking: Backtracking,
 }
 
 /// The operations mean what the instructions of the same names do.
@@ -76,6 +77,21 @@ pub enum Kind<'a> {
     Fail,
     /// A generator's next result. Goes on from here when the frame is resumed; cleanups do not run meanwhile.
     Suspend(Option<Expr<'a>>),
+    /// Resumes the latest choice of the bound around it, or ends that bound if none is left.
+    Backtrack,
+    /// A call that backtracks if it fails.
+    FallibleCall {
+        callee: Callee,
+        args: &'a [Expr<'a>],
+    },
+    /// From here on, backtracking runs this code. It jumps back to a label, or completes to backtrack further.
+    Choice(Expr<'a>),
+    /// Completes once for each time that each of these does, in turn.
+    Alternatives(&'a [Expr<'a>]),
+    /// A bound: the first result of the one, whose choices are then dropped, or else the other.
+    First(Expr<'a>, Expr<'a>),
+    /// A bound: runs the second after each result of the first.
+    Every(Expr<'a>, Expr<'a>),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -132,11 +148,21 @@ pub struct Label(pub u32);
 pub struct Locals {
     pub types: Vec<Type>,
     pub label_count: u32,
+    /// For those that are a program's variables.
+    pub names: Vec<LocalName>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LocalName {
+    pub local: Local,
+    pub name: Box<str>,
+    /// Of the name in its declaration.
+    pub span: Span,
 }
 
 impl Locals {
     pub fn new(params: &[Type]) -> Self {
-        Self { types: params.iter().map(|ty| ty.widened()).collect(), label_count: 0 }
+        Self { types: params.iter().map(|ty| ty.widened()).collect(), ..Self::default() }
     }
 
     pub fn param(&self, index: usize) -> Local {
@@ -146,6 +172,11 @@ impl Locals {
     pub fn local(&mut self, ty: Type) -> Local {
         self.types.push(ty.widened());
         self.param(self.types.len() - 1)
+    }
+
+    /// Records that `local` holds the program's variable of that name.
+    pub fn name(&mut self, local: Local, name: &str, span: Span) {
+        self.names.push(LocalName { local, name: name.into(), span });
     }
 
     pub fn label(&mut self) -> Label {

@@ -11,12 +11,17 @@
 //! - A jump may go anywhere in its function, but a jump *into* an expression leaves its pending operands undefined:
 //!   keep those in locals. A jump or return out of a `Finally` runs its cleanup.
 //! - A node may be used more than once unless it places a label.
+//! - An operand to the left of a choice keeps its value when that is resumed. A body that backtracks outside any bound
+//!   fails.
 
+mod backtracking;
 mod builder;
+mod children;
 mod expr;
 mod program;
 
+pub use backtracking::Backtracking;
 pub use builder::Builder;
-pub use expr::{Catch, Expr, Kind, Label, Local, Locals, Node, Place};
+pub use expr::{Catch, Expr, Kind, Label, Local, LocalName, Locals, Node, Place};
 pub use mvm_vm::bytecode::{BinaryOp, Callee, ClassId, Condition, Const, Type, UnaryOp};
 pub use program::{Body, Field, Frame, Func, Function, Global, Program, Selector};

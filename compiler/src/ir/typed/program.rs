@@ -130,8 +130,8 @@ impl<'a> Program<'a> {
 
     /// `params` starts with the receiver.
     pub fn selector(&mut self, name: impl Into<String>, params: &[Type], result: Type) -> Selector {
-        let (params, result) = (widened(params), result.widened());
-        self.module.selectors.push(bytecode::Selector { name: name.into(), params, result });
+        let result = result.widened();
+        self.module.selectors.push(bytecode::Selector { name: name.into(), params: widened(params), result });
         Selector { id: SelectorId(self.module.selectors.len() as u32 - 1), result }
     }
 
@@ -142,8 +142,8 @@ impl<'a> Program<'a> {
     }
 
     pub fn declare(&mut self, name: impl Into<String>, params: &[Type], result: Type) -> Func {
-        let (params, result) = (widened(params), result.widened());
-        self.functions.push(Function { name: name.into(), params, result, body: None, hidden: false });
+        let result = result.widened();
+        self.functions.push(Function { name: name.into(), params: widened(params), result, body: None, hidden: false });
         Func { id: FuncId(self.functions.len() as u32 - 1), result }
     }
 

@@ -1,68 +1,72 @@
 //! Declares to the program what the code being lowered uses, and so finds what is reachable.
 //!
-//! This is rapid type analysis: a method is lowered when it is called directly, or when its selector is called and a
-//! class that has it is instantiated. Outside [`Mode::Lower`](super::body::Mode) nothing becomes reachable.
+//! This is rapid type analysis: a method is reached when it is called directly, or when its selector is called and a
+//! class that has it is instantiated. Nothing here reads a body: lowering takes the routines that wait.
 
-mod functions;
 mod initialization;
-mod machine;
-mod natives;
+mod layout;
 mod reachability;
-
-use std::collections::VecDeque;
+mod shared_bases;
 
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::FxBuildHasher;
 
-pub(crate) use functions::unreachable_func;
-pub(crate) use machine::machine_type;
+pub use initialization::initializes_fields_singly;
+pub use layout::machine_type;
+pub use reachability::ClassQuery;
 
-use super::model::{Class, Field, Method};
-use crate::ir::typed::{self, ClassId, Func, Global, Selector, Type};
-
-/// Code that becomes one function.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Job<'a> {
-    Method(&'a Method<'a>),
-    StaticInitializers(&'a Class<'a>),
-    InstanceInitializers(&'a Class<'a>),
-    /// A static field of the library that is initialised by itself.
-    FieldInitializer(&'a Field<'a>),
-}
+use super::check::Analysis;
+use super::types::Types;
+use crate::ir::symbols::Class;
+use crate::ir::typed::Program;
 
 /// Symbols are hashed by address, so whatever is iterated keeps the order of insertion.
 type OrderedMap<K, V> = IndexMap<K, V, FxBuildHasher>;
 
-#[derive(Default)]
-pub(crate) struct Link<'a> {
+pub struct Linker<'a, 'u> {
+    pub analysis: &'u Analysis<'a, 'u>,
+    pub types: &'u Types<'a, 'u>,
+    pub program: &'u mut Program<'a>,
     /// It is initialised before any other code runs.
     pub main_class: Option<&'a Class<'a>>,
     /// Whether a later module may join this one, as in a REPL, and reach more of the same classes.
     pub is_open: bool,
-    has_all_fields: FxHashSet<&'a Class<'a>>,
-    classes: OrderedMap<&'a Class<'a>, ClassId>,
-    fields: FxHashMap<&'a Field<'a>, typed::Field>,
-    /// The fields that hold an enclosing instance or a captured variable, by name.
-    hidden_fields: FxHashMap<(&'a Class<'a>, &'a str, Type), typed::Field>,
-    outer_fields: FxHashMap<&'a Class<'a>, typed::Field>,
-    holds_outer: FxHashSet<typed::Field>,
-    globals: OrderedMap<&'a Field<'a>, Global>,
-    /// The static fields that something other than their initialiser assigns.
-    assigned: FxHashSet<&'a Field<'a>>,
-    functions: OrderedMap<Job<'a>, Func>,
-    pending: VecDeque<Job<'a>>,
-    done: FxHashSet<Job<'a>>,
-    selectors: FxHashMap<&'a Method<'a>, Selector>,
-    /// For each class, its methods that are called virtually.
-    called: FxHashMap<&'a Class<'a>, Vec<&'a Method<'a>>>,
-    /// For each class, its instantiated subclasses. An interface is instantiated by its lambdas.
-    instances: FxHashMap<&'a Class<'a>, Vec<&'a Class<'a>>>,
-    instantiated: FxHashSet<&'a Class<'a>>,
-    lambdas: Vec<functions::LambdaClass<'a>>,
-    classes_in_code: Vec<&'a Class<'a>>,
-    capture_copiers: FxHashMap<&'a Class<'a>, Func>,
-    needs_initialization: FxHashMap<&'a Class<'a>, bool>,
-    /// Set once the job has run.
-    ready_flags: FxHashMap<Job<'a>, Global>,
-    class_queries: OrderedMap<natives::ClassQuery, Func>,
+    layout: layout::Layout<'a>,
+    reached: reachability::Reached<'a>,
+    initialization: initialization::Flags<'a>,
+}
+
+impl<'a, 'u> Linker<'a, 'u> {
+    pub fn new(analysis: &'u Analysis<'a, 'u>, program: &'u mut Program<'a>, is_open: bool) -> Self {
+        analysis.number_classes_in_code(is_open);
+        Self {
+            analysis,
+            types: analysis.names.types,
+            program,
+            main_class: None,
+            is_open,
+            layout: layout::Layout::default(),
+            reached: reachability::Reached::default(),
+            initialization: initialization::Flags::default(),
+        }
+    }
+
+    /// Settles what depends on the whole program.
+    pub fn finish(&mut self) {
+        self.construct_shared_bases_once();
+        self.connect_lambdas();
+        if self.is_open {
+            self.complete_all_fields();
+        }
+        self.mark_stable_globals();
+        self.give_arrays_supers();
+        // The library's classes in code have been met meanwhile.
+        self.analysis.number_classes_in_code(self.is_open);
+        for (class, &id) in self.layout.classes.iter().filter(|(class, _)| class.is_within_code()) {
+            self.program.class_mut(id).name = class.binary_name();
+        }
+        for (routine, &func) in self.reached.functions.iter().filter(|(routine, _)| routine.class().is_within_code()) {
+            self.program.function_mut(func).name = routine.name();
+        }
+    }
 }

@@ -16,7 +16,6 @@ use super::lower::{self, Expansion, Replacement, SEQ_PACKAGE};
 use super::macros::{self, Definitions};
 use super::neighbours::SEQ_HEADER;
 use crate::ir::tree::{Class, File, Flags, Import, Member, dotted};
-use crate::java;
 use crate::source::{SourceFile, Span};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::token::TokenKind;
@@ -38,15 +37,14 @@ pub enum Layout {
     KeepLines,
 }
 
-/// The Java for a Mocca file: the file itself, each further public type, and `Seq` if it is used.
+/// The Java for a Mocca file: the file itself, each further public type, and `Seq` if it is used. The file has
+/// been checked with its spans as written, while copying needs spans in the expanded text.
 pub fn emit<'a>(
     unit: &Unit<'a>,
     file: SourceFile<'a>,
     project: &Project,
     layout: Layout,
 ) -> Result<Vec<JavaFile>, Reported> {
-    // Faults are reported with spans in the file as written. Copying needs spans in the expanded text.
-    java::check_unless_foreign(unit, file)?;
     let mentions = Mentions::of(file.text);
     let seq_home = project.seq_home(&mentions);
     let named_homes: Vec<&str> = project.named_homes(&mentions).collect();
