@@ -4,7 +4,7 @@ use std::io::{self, Read, Write};
 
 use mvm_runtime::languages::marie_curry;
 use mvm_runtime::languages::mozzarella::SourceTexts;
-use mvm_runtime::{Console, Natives, Runtime};
+use mvm_runtime::{Console, Natives, Output, Runtime};
 use mvm_vm::{JitMode, LoadError, Options, Stop, Vm};
 
 use crate::{Error, Program};
@@ -86,14 +86,11 @@ impl Runner {
     }
 
     pub(crate) fn start(self) -> Machine {
-        let mut runtime = Runtime::new(match (self.input, self.output, self.errors) {
-            (None, None, None) => Console::standard(),
-            (input, output, errors) => Console::new(
-                input.unwrap_or_else(|| Box::new(io::stdin())),
-                output.unwrap_or_else(|| Box::new(io::stdout())),
-                errors.unwrap_or_else(|| Box::new(io::stderr())),
-            ),
-        });
+        let mut runtime = Runtime::new(Console::with_output(
+            self.input.unwrap_or_else(|| Box::new(io::stdin())),
+            self.output.map_or_else(Output::standard, Output::new),
+            self.errors.unwrap_or_else(|| Box::new(io::stderr())),
+        ));
         runtime.arguments = self.arguments;
         if self.skips_headers {
             marie_curry::skip_headers(&mut runtime);

@@ -1,10 +1,10 @@
 //! A program's standard streams.
 
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Read, Write};
 
 use encoding_rs::{Decoder, Encoding};
 
-use crate::{Fault, FaultKind};
+use crate::{Fault, FaultKind, Output, memory};
 
 const BUFFER_BYTES: usize = 64 << 10;
 
@@ -16,14 +16,16 @@ pub struct Console {
 
 impl Console {
     pub fn new(input: Box<dyn Read>, output: Box<dyn Write>, errors: Box<dyn Write>) -> Self {
-        Self { input: Input::new(input), output: Output::new(output), errors: Output::new(errors) }
+        Self::with_output(input, Output::new(output), errors)
+    }
+
+    pub fn with_output(input: Box<dyn Read>, output: Output, errors: Box<dyn Write>) -> Self {
+        Self { input: Input::new(input), output, errors: Output::new(errors) }
     }
 
     /// The process's own streams.
     pub fn standard() -> Self {
-        let mut console = Self::new(Box::new(io::stdin()), Box::new(io::stdout()), Box::new(io::stderr()));
-        console.output.interactive = io::stdout().is_terminal();
-        console
+        Self::with_output(Box::new(io::stdin()), Output::standard(), Box::new(io::stderr()))
     }
 
     /// Writes to standard error at once, after what standard output holds.
@@ -58,6 +60,9 @@ impl Console {
     /// Adds to the buffered input, flushing the output first because that may block. Gives false at the end.
     pub fn read_more(&mut self) -> Result<bool, Fault> {
         self.output.flush()?;
+        self.input.buffer.drain(..std::mem::take(&mut self.input.consumed));
+        // Decoding makes a chunk at most half as long again.
+        memory::reserve(&mut self.input.buffer, 2 * BUFFER_BYTES)?;
         self.input.read_more().map_err(|error| Fault::new(FaultKind::Io, format!("cannot read the input: {error}")))
     }
 
@@ -127,7 +132,6 @@ impl Input {
     }
 
     fn read_more(&mut self) -> io::Result<bool> {
-        self.buffer.drain(..std::mem::take(&mut self.consumed));
         let before = self.buffer.len();
         let mut chunk = std::mem::take(&mut self.chunk);
         chunk.resize(BUFFER_BYTES, 0);
@@ -164,60 +168,5 @@ impl Input {
                 self.decode(&start[mark..]);
             }
         }
-    }
-}
-
-/// A buffered stream of UTF-8. A closed pipe ends the program quietly, and any other failure ends it with the cause.
-pub struct Output {
-    sink: Box<dyn Write>,
-    buffer: Vec<u8>,
-    /// Someone is watching, so nothing is held back.
-    interactive: bool,
-    /// The first half of a surrogate pair, which ended the last write.
-    pending: Option<u16>,
-}
-
-impl Output {
-    fn new(sink: Box<dyn Write>) -> Self {
-        Self { sink, buffer: Vec::new(), interactive: false, pending: None }
-    }
-
-    #[inline]
-    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
-        self.buffer.extend_from_slice(bytes);
-        self.flush_if_due()
-    }
-
-    /// A lone surrogate is written as `?`.
-    pub fn write_utf16(&mut self, mut units: &[u16]) -> Result<(), Fault> {
-        if self.pending.is_none() && units.iter().fold(0, |all, unit| all | unit) < 0x80 {
-            self.buffer.extend(units.iter().map(|&unit| unit as u8));
-            return self.flush_if_due();
-        }
-        let first = self.pending.take_if(|_| !units.is_empty());
-        if let [rest @ .., last @ 0xD800..0xDC00] = units {
-            (units, self.pending) = (rest, Some(*last));
-        }
-        for character in char::decode_utf16(first.into_iter().chain(units.iter().copied())) {
-            self.buffer.extend_from_slice(character.unwrap_or('?').encode_utf8(&mut [0; 4]).as_bytes());
-        }
-        self.flush_if_due()
-    }
-
-    #[inline]
-    fn flush_if_due(&mut self) -> Result<(), Fault> {
-        if self.interactive || self.buffer.len() >= BUFFER_BYTES { self.flush() } else { Ok(()) }
-    }
-
-    pub fn flush(&mut self) -> Result<(), Fault> {
-        if self.buffer.is_empty() {
-            return Ok(());
-        }
-        let result = self.sink.write_all(&self.buffer).and_then(|()| self.sink.flush());
-        self.buffer.clear();
-        result.map_err(|error| match error.kind() {
-            io::ErrorKind::BrokenPipe => Fault::Exit(0),
-            _ => Fault::Abort(format!("cannot write the output: {error}")),
-        })
     }
 }

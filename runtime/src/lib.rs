@@ -1,6 +1,7 @@
 //! Values, the counted heap and native functions. Internal to mvm: no stable API.
 
 mod console;
+mod container;
 mod decode;
 mod fault;
 pub mod heap;
@@ -9,20 +10,22 @@ pub mod languages;
 pub mod memory;
 mod native;
 pub mod natives;
+mod output;
 mod resources;
 mod signals;
 mod types;
 
 use std::any::{Any as HostState, TypeId};
 
-pub use console::{Console, Output};
+pub use console::Console;
 pub use decode::decode;
 pub use fault::{Fault, FaultKind};
 pub use heap::{Any, Array, Big, Heap, Obj, Primitive, Str, Value};
 pub use hierarchy::{Hierarchy, HierarchyError, Inherits};
 pub use native::{Native, Natives};
+pub use output::Output;
 pub use resources::Resources;
-pub use signals::ignore_file_size_signal;
+pub use signals::{flush_output_on_signals, ignore_file_size_signal};
 pub use types::{BUILTIN_CLASSES, ClassId, Type};
 
 /// Everything that a native can reach.
@@ -53,6 +56,9 @@ impl Runtime {
     /// the more there are, the sooner a collection looks for dead owners.
     pub fn attach<T: HostState>(&mut self, owner: Obj, resource: T, weight: usize) {
         self.resources.insert(owner, Box::new(resource), weight);
+        if self.resources.need_collection() {
+            self.heap.make_collection_due();
+        }
     }
 
     /// Why the last native gave no result.
@@ -60,7 +66,7 @@ impl Runtime {
         self.fault.take().unwrap_or_else(|| Fault::Abort("a native failed without a cause".to_owned()))
     }
 
-    /// The one value of type `T` that a group of natives keeps between calls. An object that it names must be pinned.
+    /// The one value of type `T` that a group of natives keeps between calls. Each object that it names must be pinned.
     pub fn state<T: HostState + Default>(&mut self) -> &mut T {
         self.split().0
     }

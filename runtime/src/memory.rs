@@ -2,8 +2,11 @@
 //!
 //! Small allocations need no care: the heap and these functions leave room for them.
 
-use crate::Fault;
+use std::path::Path;
+use std::sync::LazyLock;
+
 use crate::heap::Pages;
+use crate::{Fault, container};
 
 /// Less than this is not worth a system call.
 const SMALL_BYTES: usize = 1 << 20;
@@ -19,8 +22,15 @@ pub fn ensure(bytes: usize) -> Result<(), Fault> {
     Err(Fault::out_of_memory())
 }
 
-fn is_available(bytes: usize) -> bool {
-    Pages::new(bytes).is_some()
+/// Whether both the address space and the container have room for `bytes` more.
+pub(crate) fn is_available(bytes: usize) -> bool {
+    let fits = |limit: usize| container::resident_bytes(Path::new("/")).unwrap_or(0).saturating_add(bytes) <= limit;
+    container_limit().is_none_or(fits) && Pages::new(bytes).is_some()
+}
+
+pub(crate) fn container_limit() -> Option<usize> {
+    static LIMIT: LazyLock<Option<usize>> = LazyLock::new(|| container::memory_limit(Path::new("/")));
+    *LIMIT
 }
 
 /// Makes room for `more` elements, growing as `Vec::reserve` does.

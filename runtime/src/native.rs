@@ -188,7 +188,8 @@ macro_rules! arities {
                         outcome.into_result().map(Crossing::into_bits)
                     })
                 }
-                let (params, thunk) = (const { &[$($arg::TYPE),*] }, thunk::<F, R, $($arg),*>);
+                let params = const { &[$($arg::TYPE),*] };
+                let thunk = thunk::<F, R, $($arg),*>;
                 Native { params, result: R::Value::TYPE, thunk, closure: Rc::new(self) }
             }
         }

@@ -33,6 +33,7 @@ pub fn main() -> ExitCode {
         terminal::print_error(format_args!("error: this is a fault in mvm, not in the program: {panic}\n"));
     }));
     mvm_runtime::ignore_file_size_signal();
+    mvm_runtime::flush_output_on_signals();
     let cli = Cli::from_environment();
     let format = cli.message_format.format();
     match panic::catch_unwind(|| execute(cli.command, format)) {

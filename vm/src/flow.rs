@@ -139,7 +139,8 @@ impl Liveness {
 
         let mut live_in = vec![Registers::new(); blocks.count()];
         let mut written_in: Vec<Option<Reg>> = vec![None; blocks.count()];
-        let (mut pending, mut work) = (Vec::<u32>::new(), 0);
+        let mut pending = Vec::<u32>::new();
+        let mut work = 0;
         for mentions in mentions(function, &blocks).chunk_by(|a, b| a.reg == b.reg) {
             let reg = mentions[0].reg;
             for mention in mentions {

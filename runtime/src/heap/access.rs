@@ -41,7 +41,9 @@ impl Heap {
 
     pub fn new_string(&mut self, text: &str) -> Result<Str, Fault> {
         if !text.is_ascii() {
-            return self.new_utf16(&text.encode_utf16().collect::<Vec<u16>>());
+            return self.new_string_with(text.encode_utf16().count(), |units| {
+                units.iter_mut().zip(text.encode_utf16()).for_each(|(unit, encoded)| *unit = encoded);
+            });
         }
         self.new_string_with(text.len(), |units| {
             units.iter_mut().zip(text.bytes()).for_each(|(unit, byte)| *unit = byte.into());
@@ -218,8 +220,10 @@ impl Heap {
     /// Copies elements between arrays that may overlap, or from a string to an array of `u16`.
     #[inline]
     pub fn copy_elements(&mut self, from: (Obj, usize), to: (Obj, usize), count: usize) -> Result<(), Fault> {
-        let ((source, source_start), (target, target_start)) = (from, to);
-        let (source_type, target_type) = (self.element_type(source)?, self.element_type(target)?);
+        let (source, source_start) = from;
+        let (target, target_start) = to;
+        let source_type = self.element_type(source)?;
+        let target_type = self.element_type(target)?;
         check_mutable(target)?;
         for (array, start) in [from, to] {
             if start.saturating_add(count) > array.length() {
@@ -247,21 +251,6 @@ impl Heap {
             std::ptr::copy(from, to, count * size);
         }
         Ok(())
-    }
-
-    /// Logs what copying `count` pointers will change. A shift within one array changes only the counts of the
-    /// elements at its two ends.
-    ///
-    /// # Safety
-    /// Both ranges hold pointers.
-    unsafe fn log_copy(&mut self, from: *const Any, to: *const Any, count: usize, same_array: bool) {
-        let distance = from.addr().abs_diff(to.addr()) / size_of::<Any>();
-        let changed = if same_array { distance.min(count) } else { count };
-        let (from_skip, to_skip) = if from < to { (0, count - changed) } else { (count - changed, 0) };
-        for index in 0..changed {
-            // SAFETY: by the caller.
-            unsafe { self.log_store(*to.add(to_skip + index), *from.add(from_skip + index)) };
-        }
     }
 }
 

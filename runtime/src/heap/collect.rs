@@ -1,128 +1,105 @@
-//! Counting, and the cycle collector. Both walk with an explicit stack, so no structure is too deep.
+//! A collection from start to end, and when each of its parts is worth doing.
 
-use rustc_hash::FxHashMap;
+use super::block::Block;
+use super::state::{LARGE, ONE_REFERENCE, QUEUED, WEAKLY_HELD};
+use super::trace::{Totals, Tracer, WorkList, for_each_child};
+use super::{Heap, MIN_NURSERY_BYTES, Obj, STRESS_RUN_BYTES, barrier, pages};
+use crate::{Fault, Resources};
 
-use super::object::{LARGE, OLD, ONE_REFERENCE, QUEUED};
-use super::{Any, ClassLayout, Heap, MIN_NURSERY_BYTES, Obj, STRESS_RUN_BYTES};
-use crate::Fault;
-
-pub(super) const MIN_CYCLE_THRESHOLD: usize = 16 << 20;
+pub(super) const MIN_TRACE_THRESHOLD: usize = 16 << 20;
 const MAX_NURSERY_BYTES: usize = 32 << 20;
-/// A count that gets here stays, until the cycle collector counts afresh.
-const STUCK: u32 = !(ONE_REFERENCE - 1);
+/// Young survivors are evacuated while they are at most one part in so many of what was allocated. More than that lie
+/// close together already, and copying them would take time and memory.
+const SPARSE_SURVIVAL: usize = 3;
+/// An empty block goes back to the system once the program has allocated this much without needing it.
+const IDLE_BYTES: usize = 64 << 20;
+/// What an entry of a weak table costs a collection, as so many bytes of allocation.
+const WEAK_ENTRY_COST: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Collection {
+    /// Leaves cycles for when they are worth finding.
+    Routine,
+    /// Frees all garbage, and gives the system back the memory.
+    Full,
+    /// For when the system has refused memory: drops what is only softly held, too.
+    LastResort,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Roots<'r> {
+    /// One that points at or into an object keeps it alive and in place. Any other is ignored.
+    pub words: &'r [usize],
+    /// The size of what was searched for them, as a measure of the work.
+    pub searched_bytes: usize,
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Statistics {
     pub collections: u64,
-    pub cycle_collections: u64,
+    pub backup_traces: u64,
+    pub evacuated_bytes: usize,
     /// The size of the objects that the last collection left.
     pub live_bytes: usize,
 }
 
-#[inline(always)]
-fn for_each_child(layout: &ClassLayout, object: Obj, mut visit: impl FnMut(Obj)) {
-    for &offset in &layout.pointers {
-        // SAFETY: the layout is the object's.
-        if let Some(child) = unsafe { *object.at::<Any>(offset as usize) }.as_obj() {
-            visit(child);
+/// What the collections so far say about the next.
+pub(super) struct Schedule {
+    /// A backup trace is due when the old objects reach this size.
+    trace_threshold: usize,
+    /// The free memory between old objects that the last backup trace could not gather.
+    stubborn_waste: usize,
+    survivors_are_sparse: bool,
+    allocated_since_release: usize,
+}
+
+impl Default for Schedule {
+    fn default() -> Self {
+        Self {
+            trace_threshold: MIN_TRACE_THRESHOLD,
+            stubborn_waste: 0,
+            survivors_are_sparse: true,
+            allocated_since_release: 0,
         }
     }
-    if layout.has_pointer_elements {
-        // SAFETY: the layout is the object's, and `visit` writes only headers.
-        unsafe { object.elements::<Any>() }.iter().filter_map(|element| element.as_obj()).for_each(visit);
-    }
 }
 
-#[inline(always)]
-fn retain(object: Obj, queue: &mut Vec<Obj>) {
-    let mut state = object.state();
-    if state & (OLD | QUEUED) == 0 {
-        state |= QUEUED;
-        queue.push(object);
-    }
-    object.set_state(state.checked_add(ONE_REFERENCE).unwrap_or(state));
-}
-
-#[inline(always)]
-fn release(object: Obj, queue: &mut Vec<Obj>) {
-    let mut state = object.state();
-    debug_assert!(state >= ONE_REFERENCE, "a count falls below zero");
-    if state < STUCK {
-        state -= ONE_REFERENCE;
-    }
-    if state < ONE_REFERENCE && state & QUEUED == 0 {
-        state |= QUEUED;
-        queue.push(object);
-    }
-    object.set_state(state);
+/// How hard a backup trace tries to empty blocks that are partly free.
+#[derive(Clone, Copy)]
+enum Compaction {
+    /// As far as that takes no new memory.
+    Light,
+    Thorough,
+    Utmost,
 }
 
 impl Heap {
-    /// Turns the logged stores into counts. Frees nothing, so it may run at any time.
-    #[inline(never)]
-    pub fn apply_log(&mut self) {
-        let start = self.log.as_mut_ptr();
-        // SAFETY: the entries below `log_next` have been written.
-        let entries = unsafe { std::slice::from_raw_parts(start, self.log_next.offset_from_unsigned(start)) };
-        // A store often removes what the one before it added, as in a swap or a sift. Such a pair cancels.
-        let mut uncounted = Any::NULL;
-        for &[removed, added] in entries {
-            if removed != uncounted {
-                uncounted.as_obj().inspect(|&object| retain(object, &mut self.queue));
-                removed.as_obj().inspect(|&object| release(object, &mut self.queue));
-            }
-            uncounted = added;
-        }
-        uncounted.as_obj().inspect(|&object| retain(object, &mut self.queue));
-        self.log_next = start;
-    }
-
-    /// Frees what `roots` and the pins cannot reach, leaving cycles for when they are worth finding. Fails if the heap
-    /// has no room for `wanted` more bytes within its limit.
+    /// Frees what the roots and the pins cannot reach, with its resources. Fails if the heap then has no room for
+    /// `wanted` more bytes within its limit.
     ///
     /// # Safety
-    /// Every object that will be used again is pinned, or reachable from a word of `roots` that points at or into one.
-    pub unsafe fn collect(&mut self, roots: &[&[usize]], wanted: usize) -> Result<(), Fault> {
-        let objects = self.find_roots(roots);
-        let before = self.old_bytes;
-        let stressed = self.stress && self.statistics.collections % 16 == 15 && before < MIN_NURSERY_BYTES;
-        let survived = self.update_counts(&objects);
-        self.recycle();
-        if stressed || self.old_bytes >= self.cycle_threshold || !self.has_room(wanted, 0) {
-            self.collect_cycles(&objects);
-            // Asking for a margin keeps a nearly full heap from being recounted over and over.
-            if !self.has_room(wanted, self.limit / 16) {
-                self.young_bytes = 0;
-                return Err(Fault::out_of_memory());
-            }
+    /// No handle or pointer into the heap is used again, unless its object is pinned or among the roots.
+    pub unsafe fn collect(
+        &mut self,
+        roots: Roots<'_>,
+        resources: &mut Resources,
+        kind: Collection,
+        wanted: usize,
+    ) -> Result<(), Fault> {
+        self.statistics.collections += 1;
+        let allocated = std::mem::take(&mut self.young_bytes);
+        let objects = self.find_roots(roots.words);
+        let survivors = self.update_counts(&objects, resources, allocated);
+        let is_tight = !self.has_room(wanted, 0) || kind == Collection::LastResort;
+        if let Some(compaction) = self.trace_due(kind, is_tight, resources) {
+            self.backup_trace(&objects, resources, compaction);
         }
-        self.resize_nursery(survived, roots.iter().map(|words| size_of_val(*words)).sum());
-        Ok(())
-    }
-
-    /// Drops every object, pinned ones too, and gives the number of bytes that leaked: those that remain, and those
-    /// whose counts were wrong, which counting alone would have kept for ever or freed too soon.
-    ///
-    /// # Safety
-    /// No handle or pointer into the heap is used again.
-    pub unsafe fn release_everything(&mut self) -> usize {
-        self.find_roots(&[]);
-        self.apply_log();
-        let miscounted = self.miscounted_bytes();
-        self.pins.clear();
-        self.collect_cycles(&[]);
-        miscounted + self.used_bytes()
-    }
-
-    fn miscounted_bytes(&self) -> usize {
-        let mut pointers = FxHashMap::<Obj, u32>::default();
-        for object in self.blocks.old_objects().chain(self.large.old_objects()) {
-            pointers.entry(object).or_default();
-            for_each_child(self.layout(object.class()), object, |child| *pointers.entry(child).or_default() += 1);
-        }
-        self.pins.iter().for_each(|&pin| *pointers.entry(pin).or_default() += 1);
-        pointers.retain(|object, &mut count| object.state() < STUCK && object.state() / ONE_REFERENCE != count);
-        pointers.keys().map(|object| self.layout(object.class()).bytes_with(object.length())).sum()
+        let outcome = if is_tight { self.make_room(&objects, resources, kind, wanted) } else { Ok(()) };
+        let root_cost = roots.searched_bytes * 4 + resources.len() * 4 * WEAK_ENTRY_COST;
+        self.resize_nursery(allocated, survivors, root_cost);
+        self.release_memory(kind, allocated);
+        self.budget.settle(self.used_bytes(), self.nursery_bytes);
+        outcome
     }
 
     pub fn statistics(&self) -> Statistics {
@@ -130,107 +107,207 @@ impl Heap {
     }
 
     fn has_room(&self, wanted: usize, margin: usize) -> bool {
-        self.used_bytes().saturating_add(wanted) <= self.limit - margin
+        self.used_bytes().saturating_add(wanted) <= self.limit() - margin
     }
 
-    fn find_roots(&mut self, roots: &[&[usize]]) -> Vec<Obj> {
+    /// The free memory in blocks that are not empty.
+    fn waste(&self) -> usize {
+        self.used_bytes() - self.old_bytes
+    }
+
+    pub(super) fn find_roots(&mut self, words: &[usize]) -> Vec<Obj> {
         for run in &mut self.runs {
             self.blocks.abandon(std::mem::take(run));
         }
-        let words = roots.iter().flat_map(|words| words.iter().copied());
         // Most words that are no pointers are small numbers.
-        let plausible = words.filter(|&word| word >= 1 << 16);
+        let plausible = words.iter().filter(|&&word| word >= 1 << 16);
         plausible
-            .filter_map(|word| self.blocks.object_around(word).or_else(|| self.large.object_around(word)))
+            .filter_map(|&word| self.blocks.object_around(word).or_else(|| self.large.object_around(word)))
             .collect()
     }
 
-    /// Gives the size of the young objects that became old, but for large arrays of numbers, which cost no work.
-    fn update_counts(&mut self, roots: &[Obj]) -> usize {
-        self.statistics.collections += 1;
+    /// Makes the young survivors old, and frees the old objects that have no count.
+    pub(super) fn update_counts(&mut self, roots: &[Obj], resources: &mut Resources, allocated: usize) -> Totals {
         self.apply_log();
-        let mut queue = std::mem::take(&mut self.queue);
-        roots.iter().for_each(|&root| retain(root, &mut queue));
+        // SAFETY: only collections free or move objects, and each starts here.
+        let slots = unsafe { self.remembered.take_tagged() };
+        let cleared = Vec::from_iter(self.references.cleared.iter().copied());
+        let new_pins = self.pins[self.counted_pins..].to_vec();
+        self.counted_pins = self.pins.len();
+        let max_copied_bytes = match self.stress {
+            true if self.statistics.collections.is_multiple_of(5) => 0,
+            true => usize::MAX,
+            false if self.schedule.survivors_are_sparse => allocated / SPARSE_SURVIVAL,
+            false => 0,
+        };
 
         // Survivors first, as one of them may be all that still points at an old object.
-        let mut doomed = Vec::new();
-        let mut traced = 0;
-        while let Some(object) = queue.pop() {
-            let state = object.state();
-            if state & OLD != 0 {
-                doomed.push(object);
-            } else if state < ONE_REFERENCE {
-                object.set_state(state & !QUEUED);
-            } else {
-                object.set_state(state & !QUEUED | OLD);
-                let (bytes, layout) = (self.mark(object).unwrap_or(0), self.layout(object.class()));
-                for_each_child(layout, object, |child| retain(child, &mut queue));
-                traced += if state & LARGE == 0 || layout.has_pointer_elements { bytes } else { 0 };
-                self.old_bytes += bytes;
+        let mut tracer = Tracer::<false>::new(self, max_copied_bytes);
+        [roots, &cleared, &new_pins].into_iter().flatten().for_each(|&root| tracer.visit_root(root));
+        for slot in slots {
+            // SAFETY: each slot comes once, and is in an old object, which this walk does not scan.
+            unsafe {
+                barrier::untag(slot);
+                tracer.visit(slot);
             }
+            tracer.drain();
         }
+        let survivors = tracer.finish();
+        self.old_bytes += survivors.reached_bytes;
+        self.statistics.evacuated_bytes += survivors.copied_bytes;
 
+        let freed_flags = self.free_zero_counts();
+        roots.iter().chain(&cleared).for_each(|root| root.release(&mut self.zero_counts));
+        self.sweep(resources, freed_flags & WEAKLY_HELD != 0);
+        survivors
+    }
+
+    /// Gives the flags that any of the freed objects had.
+    fn free_zero_counts(&mut self) -> u32 {
+        let mut doomed = std::mem::take(&mut self.zero_counts);
+        let mut flags = 0;
+        let mut freed_bytes = 0;
         while let Some(object) = doomed.pop() {
             let state = object.state();
             if state >= ONE_REFERENCE {
                 object.set_state(state & !QUEUED);
                 continue;
             }
-            self.old_bytes -= if state & LARGE == 0 { self.blocks.unmark(object) } else { self.large.unmark(object) };
-            for_each_child(self.layout(object.class()), object, |child| release(child, &mut doomed));
+            flags |= state;
+            object.set_state(0);
+            freed_bytes += match state & LARGE {
+                // SAFETY: an object that is not large is in a block.
+                0 => unsafe { Block::around(object.address()) }.unmark(object),
+                _ => self.large.unmark(object),
+            };
+            for_each_child(self.layout(object.class()), object, |child| child.release(&mut doomed));
         }
-
-        roots.iter().for_each(|&root| release(root, &mut queue));
-        self.queue = queue;
-        traced
+        self.old_bytes -= freed_bytes;
+        self.zero_counts = doomed;
+        flags
     }
 
-    /// Forgets all counts, and counts again what the roots and pins reach.
-    fn collect_cycles(&mut self, roots: &[Obj]) {
-        self.statistics.cycle_collections += 1;
+    fn trace_due(&self, kind: Collection, is_tight: bool, resources: &Resources) -> Option<Compaction> {
+        if self.stress && self.statistics.collections.is_multiple_of(16) && self.old_bytes < MIN_NURSERY_BYTES {
+            return Some(Compaction::Utmost);
+        }
+        let is_fragmented = self.waste() > self.schedule.stubborn_waste + self.old_bytes * 2 + MIN_TRACE_THRESHOLD;
+        if is_fragmented || is_tight || kind != Collection::Routine {
+            return Some(Compaction::Thorough);
+        }
+        (self.old_bytes >= self.schedule.trace_threshold || resources.have_doubled()).then_some(Compaction::Light)
+    }
+
+    /// What follows a backup trace when memory is running out.
+    fn make_room(
+        &mut self,
+        roots: &[Obj],
+        resources: &mut Resources,
+        kind: Collection,
+        wanted: usize,
+    ) -> Result<(), Fault> {
+        if kind == Collection::LastResort && self.drop_soft_elements() {
+            self.backup_trace(roots, resources, Compaction::Thorough);
+        }
+        // Asking for a margin keeps a nearly full heap from being traced over and over.
+        let margin = self.limit() / 16;
+        let mut compacting_helps = true;
+        while !self.has_room(wanted, margin) {
+            let could_fit = self.old_bytes.saturating_add(wanted) <= self.limit() - margin;
+            if !(could_fit && compacting_helps || self.drop_soft_elements()) {
+                return Err(Fault::out_of_memory());
+            }
+            let before = self.used_bytes();
+            self.backup_trace(roots, resources, Compaction::Utmost);
+            compacting_helps = self.used_bytes() + margin / 4 < before;
+        }
+        Ok(())
+    }
+
+    /// Forgets all counts, and counts again what the roots and pins reach. There must be no young objects.
+    fn backup_trace(&mut self, roots: &[Obj], resources: &mut Resources, compaction: Compaction) {
+        self.statistics.backup_traces += 1;
+        let (max_percent, max_bytes) = match compaction {
+            Compaction::Light => (25, self.blocks.spare_bytes()),
+            Compaction::Thorough => (50, self.limit() / 8),
+            Compaction::Utmost => (90, self.limit() / 8),
+        };
+        self.blocks.choose_for_evacuation(max_percent, max_bytes);
+        self.trace_from(roots, resources);
+        self.schedule.stubborn_waste = self.waste();
+        // A heap that is still growing at half its limit is traced when it is full, and not just before that too.
+        let doubled = MIN_TRACE_THRESHOLD.max(self.old_bytes * 2);
+        let is_near_limit = doubled > MIN_TRACE_THRESHOLD && doubled > self.limit() / 4 * 3;
+        self.schedule.trace_threshold = if is_near_limit { self.limit() } else { doubled };
+        resources.note_trace();
+    }
+
+    pub(super) fn trace_from(&mut self, roots: &[Obj], resources: &mut Resources) {
+        // The log names slots that are about to move.
+        self.apply_log();
+        self.zero_counts = WorkList::default();
         self.blocks.unmark_all();
         self.large.unmark_all();
-        self.old_bytes = 0;
-        // Each entry stands for one pointer.
-        let mut pointers = [roots, &self.pins].concat();
-        while let Some(object) = pointers.pop() {
-            let state = object.state();
-            if let Some(bytes) = self.mark(object) {
-                self.old_bytes += bytes;
-                object.set_state(state & LARGE | OLD | ONE_REFERENCE);
-                for_each_child(self.layout(object.class()), object, |child| pointers.push(child));
-            } else {
-                object.set_state(state.checked_add(ONE_REFERENCE).unwrap_or(state));
-            }
+        self.epoch = self.epoch.next();
+        let cleared = Vec::from_iter(self.references.cleared.iter().copied());
+        let pins = std::mem::take(&mut self.pins);
+        let mut tracer = Tracer::<true>::new(self, usize::MAX);
+        [roots, &cleared, &pins].into_iter().flatten().for_each(|&root| tracer.visit_root(root));
+        let live = tracer.finish();
+        self.pins = pins;
+        self.old_bytes = live.reached_bytes;
+        self.statistics.evacuated_bytes += live.copied_bytes;
+        roots.iter().chain(&cleared).for_each(|root| root.release(&mut self.zero_counts));
+        self.sweep(resources, true);
+    }
+
+    /// Brings the weak tables up to date, and only then lets the memory of the dead be used again.
+    fn sweep(&mut self, resources: &mut Resources, is_thorough: bool) {
+        self.references.sweep(self.epoch, is_thorough);
+        self.interned.sweep(self.epoch, is_thorough);
+        resources.sweep(self.epoch);
+        if self.stress {
+            // SAFETY: every live object is marked.
+            unsafe { self.blocks.poison() };
         }
-        self.queue.clear();
-        roots.iter().for_each(|&root| release(root, &mut self.queue));
-        self.cycle_threshold = MIN_CYCLE_THRESHOLD.max(self.old_bytes * 2);
-        self.recycle();
-    }
-
-    #[inline(always)]
-    fn mark(&mut self, object: Obj) -> Option<usize> {
-        if object.state() & LARGE == 0 { self.blocks.mark(object) } else { self.large.mark(object) }
-    }
-
-    fn recycle(&mut self) {
-        let spare = self.blocks.used_bytes().saturating_sub(self.nursery_bytes);
-        self.blocks.recycle(self.stress || spare > (self.old_bytes * 2 + MIN_NURSERY_BYTES).min(self.limit / 2));
+        let held = self.blocks.used_bytes().saturating_sub(self.nursery_bytes);
+        self.blocks.recycle(self.stress || held > (self.old_bytes * 2 + MIN_NURSERY_BYTES).min(self.limit() / 2));
         self.large.recycle();
     }
 
     /// A small nursery stays in the cache, and a big one gives objects time to die. The floor keeps the work that
-    /// every collection does, scanning roots and sorting blocks, proportional to allocation.
-    fn resize_nursery(&mut self, survived: usize, root_bytes: usize) {
-        let allocated = std::mem::take(&mut self.young_bytes);
-        let floor = root_bytes * 4 + self.old_bytes / 32;
-        let wished = match survived {
-            _ if self.stress => STRESS_RUN_BYTES,
-            _ if survived > allocated / 24 => (self.nursery_bytes * 2).min(MAX_NURSERY_BYTES),
-            _ if survived < allocated / 200 => (self.nursery_bytes / 4 * 3).max(MIN_NURSERY_BYTES),
-            _ => self.nursery_bytes,
+    /// every collection does, on roots, blocks and weak tables, proportional to allocation.
+    fn resize_nursery(&mut self, allocated: usize, survivors: Totals, root_cost: usize) {
+        let small_survivors = survivors.reached_bytes - survivors.large_bytes;
+        self.schedule.survivors_are_sparse =
+            small_survivors <= allocated.saturating_sub(survivors.large_bytes) / SPARSE_SURVIVAL;
+        let work = survivors.reached_bytes - survivors.large_leaf_bytes;
+        let floor = root_cost + self.old_bytes / 32 + (self.references.len() + self.interned.len()) * WEAK_ENTRY_COST;
+        let wished = if self.stress {
+            STRESS_RUN_BYTES.max(floor / 8)
+        } else if work > allocated / 24 {
+            (self.nursery_bytes * 2).min(MAX_NURSERY_BYTES).max(floor)
+        } else if work < allocated / 200 {
+            (self.nursery_bytes / 4 * 3).max(MIN_NURSERY_BYTES).max(floor)
+        } else {
+            self.nursery_bytes.max(floor)
         };
-        self.nursery_bytes = wished.max(if self.stress { floor / 8 } else { floor }).min(self.limit / 8);
+        self.nursery_bytes = wished.min(self.limit() / 8);
+    }
+
+    fn release_memory(&mut self, kind: Collection, allocated: usize) {
+        self.schedule.allocated_since_release += allocated;
+        let patience = if self.stress { 256 * STRESS_RUN_BYTES } else { IDLE_BYTES.max(self.nursery_bytes * 4) };
+        if kind != Collection::Routine {
+            self.blocks.release_spare();
+        } else if self.schedule.allocated_since_release >= patience {
+            self.blocks.release_idle();
+        } else {
+            return;
+        }
+        self.schedule.allocated_since_release = 0;
+        if self.large.take_shrinkage() >= IDLE_BYTES / 4 {
+            pages::trim_allocator();
+        }
     }
 }

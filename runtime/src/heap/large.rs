@@ -53,11 +53,18 @@ pub struct LargeObjects {
     /// Addresses that may be unmarked, and so may be freed when the collection ends.
     doubtful: Vec<usize>,
     bytes: usize,
+    /// The most that `bytes` has been since `take_shrinkage`.
+    peak_bytes: usize,
 }
 
 impl LargeObjects {
     pub fn used_bytes(&self) -> usize {
         self.bytes
+    }
+
+    /// How far they are below their peak since this was last called.
+    pub fn take_shrinkage(&mut self) -> usize {
+        std::mem::replace(&mut self.peak_bytes, self.bytes) - self.bytes
     }
 
     pub fn allocate(&mut self, bytes: usize) -> Option<usize> {
@@ -66,6 +73,7 @@ impl LargeObjects {
         self.by_address.insert(address, Entry { memory, marked: false });
         self.doubtful.push(address);
         self.bytes += bytes;
+        self.peak_bytes = self.peak_bytes.max(self.bytes);
         Some(address)
     }
 
@@ -76,17 +84,20 @@ impl LargeObjects {
         entry.memory.range().contains(&word).then(|| unsafe { Obj::from_address(address) })
     }
 
-    /// Marks an object as old. Gives its size, or `None` if it was marked already.
-    pub fn mark(&mut self, object: Obj) -> Option<usize> {
-        let entry = self.by_address.get_mut(&object.address())?;
-        (!std::mem::replace(&mut entry.marked, true)).then(|| entry.memory.range().len())
+    /// Marks an object as old, and gives its size.
+    pub fn mark(&mut self, object: Obj) -> usize {
+        self.set_mark(object, true)
     }
 
     /// Has an old object freed when the collection ends, and gives its size.
     pub fn unmark(&mut self, object: Obj) -> usize {
         self.doubtful.push(object.address());
+        self.set_mark(object, false)
+    }
+
+    fn set_mark(&mut self, object: Obj, marked: bool) -> usize {
         self.by_address.get_mut(&object.address()).map_or(0, |entry| {
-            entry.marked = false;
+            entry.marked = marked;
             entry.memory.range().len()
         })
     }

@@ -22,6 +22,8 @@ pub struct ClassLayout {
     /// The offsets of the fields that the collector follows.
     pub(super) pointers: Box<[u32]>,
     pub(super) has_pointer_elements: bool,
+    /// It has no pointers at all.
+    pub(super) is_leaf: bool,
 }
 
 impl ClassLayout {
@@ -32,6 +34,7 @@ impl ClassLayout {
             bytes: ends.fold(ELEMENTS_OFFSET, u32::max).next_multiple_of(8),
             pointers: fields.iter().filter(|field| field.ty.is_pointer()).map(|field| field.offset).collect(),
             has_pointer_elements: element.is_some_and(Type::is_pointer),
+            is_leaf: !fields.iter().map(|field| field.ty).chain(element).any(Type::is_pointer),
             is_abstract: false,
             fields,
             element,

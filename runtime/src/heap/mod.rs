@@ -3,95 +3,117 @@
 //! Counting is deferred and skips the young, so that most pointer traffic costs nothing:
 //!
 //! - **An object's count is the number of pointers to it from old objects** (and pins). Registers, globals and young
-//!   objects hold uncounted pointers.
-//! - A store into an old object only logs the pointer it removed and the one it added.
-//! - A collection applies the log and counts the roots for a moment. A young object with a count becomes old, and its
-//!   own pointers are counted; an old object without one is freed, and its pointers are uncounted. The other young
-//!   objects are never looked at. The work is proportional to what changed, not to what is alive.
-//! - Cycles keep each other's counts above zero, so whenever the old objects have doubled, the cycle collector counts
-//!   everything afresh from the roots.
+//!   objects hold uncounted pointers, and a young object has no count.
+//! - A store into an old object is only logged ([`barrier`]). That later adjusts the counts of old objects, and
+//!   remembers the slots that point at young ones.
+//! - A collection ([`collect`]) counts the roots for a moment. The young objects that they and the remembered slots
+//!   reach become old ([`trace`]); an old object without a count is freed, and its pointers are uncounted. The other
+//!   young objects are never looked at. The work is proportional to what changed, not to what is alive.
+//! - Cycles keep each other's counts above zero, so now and then a backup trace counts everything afresh.
 //!
-//! Roots are plain words that may or may not be pointers. So compiled code needs no stack maps, and nothing moves.
+//! An object can move at the two moments when every pointer to it is visited: when it becomes old, and in a backup
+//! trace. What a root or a pin points at stays where it is, so no register is ever rewritten.
 
 #![allow(unsafe_code)]
 
 mod access;
+mod audit;
+mod barrier;
+mod block;
 mod blocks;
+mod budget;
 mod collect;
+mod identity;
+mod interned;
 mod large;
 mod layout;
+#[cfg(test)]
+mod model_test;
 mod object;
 mod pages;
+mod references;
+mod state;
 #[cfg(test)]
 mod tests;
+mod trace;
 
 use std::mem::offset_of;
 
-use blocks::{BLOCK_BYTES, Blocks};
-pub use blocks::{MAX_SMALL_BYTES, Run, SIZE_CLASS_BY_WORDS, SLOT_SIZES, size_class};
-pub use collect::Statistics;
+pub use barrier::LogEntry;
+use barrier::{Log, RememberedSet};
+use block::BLOCK_BYTES;
+pub use block::{MAX_SMALL_BYTES, Run, SIZE_CLASS_BY_WORDS, SLOT_SIZES, size_class};
+use blocks::Blocks;
+use budget::Budget;
+pub use budget::default_limit;
+use collect::Schedule;
+pub use collect::{Collection, Roots, Statistics};
+use interned::InternedStrings;
 use large::LargeObjects;
 pub use layout::{ClassLayout, FieldLayout};
 pub use object::{
-    Any, Array, Big, CLASS_OFFSET, ELEMENTS_OFFSET, Element, FIELDS_OFFSET, LENGTH_OFFSET, OLD, Obj, Primitive,
+    Any, Array, Big, CLASS_OFFSET, ELEMENTS_OFFSET, Element, FIELDS_OFFSET, LENGTH_OFFSET, Obj, Primitive,
     SPARE_OFFSET, STATE_OFFSET, Str, Value,
 };
 pub use pages::Pages;
+use references::References;
+pub(crate) use state::Epoch;
+pub use state::OLD;
+use trace::WorkList;
 
 use crate::{BUILTIN_CLASSES, ClassId, Fault, Hierarchy};
 
-pub const DEFAULT_LIMIT: usize = 2 << 30;
 const MIN_NURSERY_BYTES: usize = 1 << 20;
-const LOG_ENTRIES: usize = 1024;
 const STRESS_RUN_BYTES: usize = 256;
-
-/// The pointer that a store removed from an old object, and the one that it added.
-type LogEntry = [Any; 2];
 
 pub struct Heap {
     runs: [Run; SLOT_SIZES.len()],
-    /// The next free entry of `log`. It is never `log_end` for longer than a store.
-    log_next: *mut LogEntry,
-    log_end: *mut LogEntry,
-    log: Vec<LogEntry>,
-    blocks: Blocks,
-    large: LargeObjects,
-    classes: Vec<ClassLayout>,
-    hierarchy: Hierarchy,
-    /// Young objects that gained a count, and old ones that lost their last.
-    queue: Vec<Obj>,
-    pins: Vec<Obj>,
+    log: Log,
     young_bytes: usize,
     /// A collection is due when `young_bytes` reaches this.
     nursery_bytes: usize,
     old_bytes: usize,
-    /// The cycle collector is due when `old_bytes` reaches this.
-    cycle_threshold: usize,
-    limit: usize,
+    blocks: Blocks,
+    large: LargeObjects,
+    classes: Vec<ClassLayout>,
+    hierarchy: Hierarchy,
+    remembered: RememberedSet,
+    /// The old objects whose counts have been zero since the last collection.
+    zero_counts: WorkList,
+    pins: Vec<Obj>,
+    /// How many of the pins, from the first on, are in their objects' counts.
+    counted_pins: usize,
+    references: References,
+    interned: InternedStrings,
+    epoch: Epoch,
+    budget: Budget,
+    schedule: Schedule,
     stress: bool,
     statistics: Statistics,
 }
 
 impl Default for Heap {
     fn default() -> Self {
-        let mut log = Vec::<LogEntry>::with_capacity(LOG_ENTRIES);
         let builtin = |&(name, element): &(&str, _)| ClassLayout::new(name, Box::default(), element);
         Self {
             runs: [Run::default(); SLOT_SIZES.len()],
-            log_next: log.as_mut_ptr(),
-            log_end: log.as_mut_ptr().wrapping_add(LOG_ENTRIES),
-            log,
+            log: Log::default(),
+            young_bytes: 0,
+            nursery_bytes: MIN_NURSERY_BYTES,
+            old_bytes: 0,
             blocks: Blocks::default(),
             large: LargeObjects::default(),
             classes: BUILTIN_CLASSES.iter().map(builtin).collect(),
             hierarchy: Hierarchy::default(),
-            queue: Vec::new(),
+            remembered: RememberedSet::default(),
+            zero_counts: WorkList::default(),
             pins: Vec::new(),
-            young_bytes: 0,
-            nursery_bytes: MIN_NURSERY_BYTES,
-            old_bytes: 0,
-            cycle_threshold: collect::MIN_CYCLE_THRESHOLD,
-            limit: DEFAULT_LIMIT,
+            counted_pins: 0,
+            references: References::default(),
+            interned: InternedStrings::default(),
+            epoch: Epoch::FIRST,
+            budget: Budget::default(),
+            schedule: Schedule::default(),
             stress: false,
             statistics: Statistics::default(),
         }
@@ -101,20 +123,12 @@ impl Default for Heap {
 impl Heap {
     /// Where compiled code finds the [`Run`] of each size class, the log, and what says that a collection is due.
     pub const RUNS_OFFSET: usize = offset_of!(Self, runs);
-    pub const LOG_NEXT_OFFSET: usize = offset_of!(Self, log_next);
-    pub const LOG_END_OFFSET: usize = offset_of!(Self, log_end);
+    pub const LOG_NEXT_OFFSET: usize = offset_of!(Self, log.next);
+    pub const LOG_END_OFFSET: usize = offset_of!(Self, log.end);
     pub const YOUNG_BYTES_OFFSET: usize = offset_of!(Self, young_bytes);
     pub const NURSERY_BYTES_OFFSET: usize = offset_of!(Self, nursery_bytes);
 
-    pub fn limit(&self) -> usize {
-        self.limit
-    }
-
-    pub fn set_limit(&mut self, bytes: usize) {
-        self.limit = bytes;
-    }
-
-    /// Makes collections of both kinds very frequent, for tests.
+    /// For tests: makes collections of every kind very frequent, moves whatever can move, and overwrites what is free.
     pub fn stress(&mut self) {
         self.stress = true;
         self.nursery_bytes = STRESS_RUN_BYTES;
@@ -151,6 +165,10 @@ impl Heap {
         self.young_bytes >= self.nursery_bytes
     }
 
+    pub(crate) fn make_collection_due(&mut self) {
+        self.young_bytes = self.young_bytes.max(self.nursery_bytes);
+    }
+
     /// The fast path of allocation: a zeroed object, if the size class's run has a slot left.
     ///
     /// # Safety
@@ -159,11 +177,7 @@ impl Heap {
     pub unsafe fn bump(&mut self, class: ClassId, size_class: usize) -> Option<Obj> {
         // SAFETY: a size class is an index of both tables.
         let (run, size) = unsafe { (self.runs.get_unchecked_mut(size_class), *SLOT_SIZES.get_unchecked(size_class)) };
-        if run.next == run.end {
-            return None;
-        }
-        let address = run.next;
-        run.next += size as usize;
+        let address = run.take(size as usize)?;
         // SAFETY: the slot is free and zeroed, so a class makes it an object.
         unsafe {
             *(address as *mut u32) = class.0;
@@ -172,7 +186,7 @@ impl Heap {
     }
 
     /// A zeroed instance, with `length` elements if the class has any. Never collects, so it lets the heap grow
-    /// somewhat past its limit, which the next collection enforces.
+    /// past its limit, which the next collection enforces.
     #[inline]
     fn allocate(&mut self, class: ClassId, length: usize) -> Result<Obj, Fault> {
         let layout = self.layout(class);
@@ -201,56 +215,44 @@ impl Heap {
 
     #[cold]
     fn allocate_slowly(&mut self, class: ClassId, bytes: usize) -> Option<Obj> {
-        let ceiling = self.limit.saturating_add(self.limit / 2).saturating_add(4 * MIN_NURSERY_BYTES);
-        if bytes > self.limit || self.used_bytes() + bytes > ceiling {
+        if bytes > self.limit() || self.used_bytes() + bytes > self.budget.ceiling() {
             return None;
         }
-        let Some(size_class) = size_class(bytes) else {
-            let address = self.large.allocate(bytes)?;
-            self.young_bytes += bytes;
-            // SAFETY: the memory is zeroed and big enough, so a header makes it an object.
-            unsafe {
-                *(address as *mut [u32; 2]) = [class.0, object::LARGE];
-                return Some(Obj::from_address(address));
-            }
-        };
+        let Some(size_class) = size_class(bytes) else { return self.allocate_large(class, bytes) };
         let max_bytes = if self.stress { STRESS_RUN_BYTES } else { BLOCK_BYTES };
-        let run = self.blocks.next_run(size_class, self.runs[size_class], max_bytes)?;
+        let run = loop {
+            if let Some(run) = self.blocks.next_run(size_class, self.runs[size_class], max_bytes) {
+                break run;
+            }
+            self.blocks.grow(&mut self.budget, self.large.used_bytes())?;
+        };
         self.young_bytes += run.end - run.next;
         self.runs[size_class] = run;
         // SAFETY: the size class was chosen for `bytes`, and our caller sets the length.
         unsafe { self.bump(class, size_class) }
     }
 
-    /// Stores a pointer into an object, and tells the collector.
-    ///
-    /// # Safety
-    /// `slot` is a pointer field or element of `holder`, and `value` fits it.
-    #[inline(always)]
-    pub unsafe fn store(&mut self, holder: Obj, slot: *mut Any, value: Any) {
-        // SAFETY: by the caller.
-        let removed = unsafe { slot.replace(value) };
-        if holder.is_old() {
-            self.log_store(removed, value);
+    fn allocate_large(&mut self, class: ClassId, bytes: usize) -> Option<Obj> {
+        let used = self.used_bytes();
+        // Empty blocks are of no use to a large object, so they must not stand in its way.
+        if used + self.blocks.spare_bytes() + bytes > self.limit() {
+            self.blocks.release_spare();
         }
-    }
-
-    #[inline(always)]
-    fn log_store(&mut self, removed: Any, added: Any) {
-        // SAFETY: `log_next` is below `log_end`.
+        if !self.budget.system_allows(used, bytes) {
+            return None;
+        }
+        let address = self.large.allocate(bytes)?;
+        self.young_bytes += bytes;
+        // SAFETY: the memory is zeroed and big enough, so a header makes it an object.
         unsafe {
-            self.log_next.write([removed, added]);
-            self.log_next = self.log_next.add(1);
-        }
-        if self.log_next == self.log_end {
-            self.apply_log();
+            *(address as *mut [u32; 2]) = [class.0, state::LARGE];
+            Some(Obj::from_address(address))
         }
     }
 
-    /// Keeps an object, and so its handle, valid for as long as the heap lives.
+    /// Keeps an object where it is, and so its handle valid, for as long as the heap lives. What the object points at
+    /// stays alive too, but may move.
     pub fn pin(&mut self, value: impl Into<Any>) {
-        let value = value.into();
-        self.pins.extend(value.as_obj());
-        self.log_store(Any::NULL, value);
+        self.pins.extend(value.into().as_obj());
     }
 }

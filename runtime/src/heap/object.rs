@@ -5,8 +5,8 @@
 //! array:     | class: u32 | state: u32 | length: u32 | spare field | elements …
 //! ```
 //!
-//! A handle is valid until the next collection, unless the object is pinned or a running program holds it. Natives
-//! never see a collection, so they may keep handles anywhere until they return.
+//! A handle is valid until the next collection, which may free or move its object, unless that is pinned. Natives never
+//! see a collection, so they may keep handles anywhere until they return.
 
 use std::marker::PhantomData;
 use std::ptr::NonNull;
@@ -21,15 +21,6 @@ pub const FIELDS_OFFSET: u32 = 8;
 pub const LENGTH_OFFSET: u32 = 8;
 pub const SPARE_OFFSET: u32 = 12;
 pub const ELEMENTS_OFFSET: u32 = 16;
-
-/// In the state word: the object has survived a collection, and its pointers are counted.
-pub const OLD: u32 = 1;
-/// In the state word: the next collection will look at the object.
-pub(super) const QUEUED: u32 = 2;
-/// In the state word: the object has an allocation of its own.
-pub(super) const LARGE: u32 = 4;
-/// One reference in the state word, whose upper bits are the count.
-pub(super) const ONE_REFERENCE: u32 = 8;
 
 /// An object of any class; never null.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,23 +50,6 @@ impl Obj {
     pub fn class(self) -> ClassId {
         // SAFETY: every object starts with a header.
         ClassId(unsafe { *self.at(CLASS_OFFSET as usize) })
-    }
-
-    #[inline(always)]
-    pub(super) fn state(self) -> u32 {
-        // SAFETY: every object starts with a header.
-        unsafe { *self.at(STATE_OFFSET as usize) }
-    }
-
-    #[inline(always)]
-    pub(super) fn set_state(self, state: u32) {
-        // SAFETY: every object starts with a header.
-        unsafe { *self.at(STATE_OFFSET as usize) = state }
-    }
-
-    #[inline(always)]
-    pub fn is_old(self) -> bool {
-        self.state() & OLD != 0
     }
 
     /// The number of elements. It means nothing for a class without any.

@@ -1,5 +1,6 @@
 //! Zeroed memory straight from the system, committed as it is touched.
 
+use std::ops::Range;
 use std::ptr;
 
 pub struct Pages {
@@ -48,5 +49,36 @@ impl Drop for Pages {
             // SAFETY: the range is mapped, and only this value owns it.
             unsafe { libc::munmap(self.start as *mut _, self.bytes) };
         }
+    }
+}
+
+/// Gives the system back the memory of a range, which stays mapped and reads as zeros. False if that could not be done.
+///
+/// # Safety
+/// The range is part of some `Pages`, and its content is not needed.
+pub(super) unsafe fn discard(range: Range<usize>) -> bool {
+    // SAFETY: this only asks.
+    let page_bytes = unsafe { libc::sysconf(libc::_SC_PAGESIZE) } as usize;
+    if !range.start.is_multiple_of(page_bytes) || !range.end.is_multiple_of(page_bytes) {
+        return false;
+    }
+    let start = range.start as *mut libc::c_void;
+    // SAFETY: by the caller.
+    unsafe {
+        // Only Linux promises zeros after this advice.
+        if cfg!(target_os = "linux") {
+            return libc::madvise(start, range.len(), libc::MADV_DONTNEED) == 0;
+        }
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_FIXED;
+        libc::mmap(start, range.len(), libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) == start
+    }
+}
+
+/// Has the C allocator give the system back what was freed, which glibc's seldom does by itself.
+pub(super) fn trim_allocator() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: it touches only memory that is free.
+    unsafe {
+        libc::malloc_trim(0);
     }
 }

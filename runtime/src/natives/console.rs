@@ -1,10 +1,10 @@
 //! The standard streams.
 
-use crate::{Array, Fault, Natives, Runtime, Str};
+use crate::{Array, Fault, Natives, Runtime, Str, memory};
 
 pub fn register(natives: &mut Natives) {
     natives.add("console.write", |rt: &mut Runtime, text: Str| rt.console.output.write_utf16(text.units()));
-    natives.add("console.write_line", write_line);
+    natives.add("console.write_line", |rt: &mut Runtime, text: Str| rt.console.output.write_line_utf16(text.units()));
     natives.add("console.write_error", |rt: &mut Runtime, text: Str| rt.console.write_error(text.units()));
     natives.add("console.write_byte", |rt: &mut Runtime, byte: i32| rt.console.output.write(&[byte as u8]));
     natives.add("console.flush", |rt: &mut Runtime| rt.console.output.flush());
@@ -13,15 +13,13 @@ pub fn register(natives: &mut Natives) {
     natives.add("console.available", |rt: &mut Runtime| rt.console.buffered_input().len() as i32);
 }
 
-fn write_line(rt: &mut Runtime, text: Str) -> Result<(), Fault> {
-    rt.console.output.write_utf16(text.units())?;
-    rt.console.output.write_utf16(&[b'\n'.into()])
-}
-
 /// Null at the end.
 fn read_line(rt: &mut Runtime) -> Result<Option<Str>, Fault> {
     let line = rt.console.read_line(rt.heap.limit() / 4)?;
-    line.map(|bytes| rt.heap.new_string(&String::from_utf8_lossy(bytes))).transpose()
+    let Some(bytes) = line else { return Ok(None) };
+    // A malformed byte becomes three.
+    memory::ensure(bytes.len() * 3)?;
+    rt.heap.new_string(&String::from_utf8_lossy(bytes)).map(Some)
 }
 
 /// Reads up to `count` bytes into `target` from `start` on. Gives how many, or -1 at the end.

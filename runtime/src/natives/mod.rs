@@ -17,6 +17,7 @@ mod number;
 mod object;
 mod process;
 mod red_black;
+mod reference;
 mod regex;
 mod sort;
 mod text;
@@ -43,6 +44,7 @@ pub(crate) fn register(natives: &mut Natives) {
     object::register(natives);
     process::register(natives);
     red_black::register(natives);
+    reference::register(natives);
     regex::register(natives);
     sort::register(natives);
     text::register(natives);

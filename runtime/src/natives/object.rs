@@ -16,9 +16,8 @@ pub fn register(natives: &mut Natives) {
     natives.add("class.is_subclass", is_subclass);
 }
 
-/// Objects never move, so an address will do once its bits are mixed.
-fn identity_hash(_: &mut Runtime, object: Option<Obj>) -> i32 {
-    object.map_or(0, |object| ((object.address() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 33) as i32)
+fn identity_hash(rt: &mut Runtime, object: Option<Obj>) -> i32 {
+    object.map_or(0, |object| rt.heap.identity_hash(object))
 }
 
 /// The indices of an object's fields that are pointers.
@@ -33,22 +32,24 @@ fn has_pointer_elements(rt: &Runtime, object: Obj) -> bool {
 
 /// The values of the fields or elements that are pointers.
 fn references(rt: &mut Runtime, object: Obj) -> Result<Array<Any>, Fault> {
-    let values: Result<Vec<Any>, Fault> = if has_pointer_elements(rt, object) {
-        (0..object.length()).map(|index| Ok(rt.heap.element(object, index)?.any())).collect()
-    } else {
-        pointer_fields(rt, object).into_iter().map(|index| Ok(rt.heap.field(object, index)?.any())).collect()
-    };
-    rt.heap.new_array(&values?)
+    if has_pointer_elements(rt, object) {
+        let values = rt.heap.new_zeroed_array(object.length())?;
+        rt.heap.copy_elements((object, 0), (values.into(), 0), object.length())?;
+        return Ok(values);
+    }
+    let values = pointer_fields(rt, object).into_iter().map(|index| Ok(rt.heap.field(object, index)?.any()));
+    let values = values.collect::<Result<Vec<Any>, Fault>>()?;
+    rt.heap.new_array(&values)
 }
 
 /// Stores what `object.references` gave, changed or not.
 fn set_references(rt: &mut Runtime, object: Obj, values: Array<Any>) -> Result<(), Fault> {
-    let values: Vec<Value> = rt.heap.slice(values).iter().map(|&value| Value::Any(value)).collect();
+    let value = |rt: &Runtime, index: usize| Value::Any(rt.heap.slice(values)[index]);
     if has_pointer_elements(rt, object) {
-        return values.into_iter().enumerate().try_for_each(|(index, value)| rt.heap.set_element(object, index, value));
+        return (0..values.len()).try_for_each(|index| rt.heap.set_element(object, index, value(rt, index)));
     }
-    let mut fields = pointer_fields(rt, object).into_iter().zip(values);
-    fields.try_for_each(|(index, value)| rt.heap.set_field(object, index, value))
+    let mut fields = pointer_fields(rt, object).into_iter().zip(0..values.len());
+    fields.try_for_each(|(field, index)| rt.heap.set_field(object, field, value(rt, index)))
 }
 
 /// Whether two objects have one class, one length, and equal numbers in all their fields and elements.

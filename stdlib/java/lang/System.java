@@ -96,6 +96,6 @@ public final class System {
         Launcher.exit(status);
     }
 
-    /** A hint, which the machine has no use for. */
-    public static void gc() {}
+    @Native("vm.collect")
+    public static native void gc();
 }

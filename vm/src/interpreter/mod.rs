@@ -7,9 +7,10 @@ mod prepare;
 mod profile;
 mod run;
 mod select;
+mod stack_maps;
 
 pub use insn::{Insn, Slot};
-use mvm_runtime::FaultKind;
+use mvm_runtime::{Any, FaultKind};
 pub use prepare::{MAX_FRAME_REGISTERS, Prepared, SCRATCH_REGISTERS};
 pub use profile::{Hotness, Profile, Receivers, Stage};
 
@@ -109,7 +110,9 @@ impl Vm {
         let exception = self.exception.as_obj()?;
         while !registers.is_null() {
             // SAFETY: frames are chained through their headers.
-            let (frame, routine) = unsafe { (header(registers), &*header(registers).routine) };
+            let frame = unsafe { header(registers) };
+            // SAFETY: routines live as long as the machine.
+            let routine = unsafe { &*frame.routine };
             if let Some((prepared, origin)) = routine.prepared.get().zip(note_slow(routine, pc)) {
                 let mut handlers = self.module.functions[routine.id.index()].handlers.iter().enumerate();
                 let found =
@@ -120,10 +123,12 @@ impl Vm {
                     }
                     // SAFETY: the verifier checked that the register takes the handler's class.
                     unsafe { *registers.add(handler.exception.index()) = exception.address() as u64 };
+                    self.exception = Any::NULL;
                     return Some((prepared.start_of(handler.target.0), registers));
                 }
             }
-            (pc, registers) = (frame.return_to.wrapping_sub(1), frame.caller);
+            pc = frame.return_to.wrapping_sub(1);
+            registers = frame.caller;
         }
         None
     }

@@ -6,6 +6,7 @@ use mvm_runtime::Fault;
 
 use super::insn::{Hop, Insn, Link, R, Slot};
 use super::profile::Profile;
+use super::stack_maps::StackMaps;
 use crate::JitMode;
 use crate::bytecode::{Callee, Case, Function, Op, Reg, Src, Target};
 use crate::flow::{Liveness, loop_heads};
@@ -21,6 +22,7 @@ pub struct Prepared {
     starts: Box<[u32]>,
     /// `None` when the JIT is not watching.
     pub profile: Option<Box<Profile>>,
+    pub(super) stack_maps: StackMaps,
 }
 
 impl Prepared {
@@ -96,7 +98,8 @@ pub fn prepare(vm: &Vm, function: &Function) -> Result<Prepared, Fault> {
     heads.reverse();
     for (op, pc) in function.code.iter().zip(0..) {
         starts.push(translator.code.len() as u32);
-        (translator.pc, translator.scratch_used) = (pc, 0);
+        translator.pc = pc;
+        translator.scratch_used = 0;
         if heads.pop_if(|head| *head == pc).is_some() {
             translator.loop_head();
         }
@@ -104,7 +107,7 @@ pub fn prepare(vm: &Vm, function: &Function) -> Result<Prepared, Fault> {
     }
     starts.push(translator.code.len() as u32);
     let code = translator.finish(&starts)?;
-    Ok(Prepared { code, starts: starts.into(), profile })
+    Ok(Prepared { code, starts: starts.into(), profile, stack_maps: StackMaps::default() })
 }
 
 impl Translator<'_> {
@@ -117,13 +120,13 @@ impl Translator<'_> {
             self.emit(Insn::EnterFunction { hotness: &profile.function });
         }
         // Only a register that may be read before it is written needs its zero.
-        let (params, count) = (self.function.param_count, self.function.registers.len() as u32);
+        let params = self.function.param_count;
         let range = match Liveness::of(self.function) {
             Some(liveness) => {
                 let mut unset = liveness.on_entry(0).iter().map(|reg| reg.0).filter(|&reg| reg >= params);
                 unset.next().map_or(0..0, |first| first..unset.next_back().unwrap_or(first) + 1)
             }
-            None => params..count,
+            None => params..self.function.registers.len() as u32,
         };
         match range.len() as u32 {
             0 => {}
@@ -243,7 +246,8 @@ impl Translator<'_> {
                 }
             }
             Callee::Virtual(selector) => {
-                let (receiver, row) = (self.observed(first), Rc::as_ptr(&self.vm.row(selector)));
+                let receiver = self.observed(first);
+                let row = Rc::as_ptr(&self.vm.row(selector));
                 if result.is_none() {
                     Insn::TailCallVirtual { receiver, row }
                 } else {

@@ -106,7 +106,8 @@ pub struct Profile {
 
 impl Profile {
     pub fn new(function: &Function, function_fuel: i32, loop_fuel: i32) -> Self {
-        let (mut counters, mut receivers) = (0, 0);
+        let mut counters = 0;
+        let mut receivers = 0;
         let mut indices = Vec::with_capacity(function.code.len());
         for op in &function.code {
             indices.push((counters, receivers));

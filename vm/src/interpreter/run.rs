@@ -155,7 +155,7 @@ pub(super) unsafe fn run(vm: &mut Vm, mut pc: *const Slot, mut regs: *mut u64) -
                     match outcome.status {
                         Status::Returned => finish!(returning outcome.value),
                         Status::Failed => finish!(failing),
-                        Status::HandedBack => { (pc, regs) = (vm.here.pc, vm.here.registers); continue 'dispatch }
+                        Status::Deoptimised => { (pc, regs) = (vm.here.pc, vm.here.registers); continue 'dispatch }
                         // Compiled code has tried the frame's handlers already.
                         Status::Thrown => { pc = std::ptr::null(); break 'unwind }
                     }

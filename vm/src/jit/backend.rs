@@ -17,23 +17,15 @@ use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{Linkage, Module, ModuleReloc, default_libcall_names};
 use rustc_hash::FxHashMap;
 
-use super::graph::TraceId;
+use super::code::{CallTable, Code};
 use super::helpers;
 use crate::bytecode::Type;
-use crate::machine::{Activation, Site, Vm};
+use crate::machine::{Activation, Vm};
 
 pub const TRUSTED: MemFlagsData = MemFlagsData::trusted();
 const COMPILED_FRAME: i32 = (offset_of!(Vm, here) + offset_of!(Activation, compiled_frame)) as i32;
 
 const CODE_ALIGNMENT: u64 = 64;
-
-/// Sites, each with the chain of calls that led to it.
-pub type Traces = Vec<(Site, Option<TraceId>)>;
-
-/// Even, because Cranelift keeps a location as its distance from the first, and takes a distance of -1 for none.
-pub fn source_location(trace: TraceId) -> ir::SourceLoc {
-    ir::SourceLoc::new(trace.0 * 2)
-}
 
 /// Leaves the machine code in `context`, unless the function is past Cranelift's limits.
 pub fn run_cranelift(context: &mut Context, isa: &dyn TargetIsa) {
@@ -105,25 +97,6 @@ pub fn call(
     let signature = builder.import_signature(signature);
     let call = builder.ins().call_indirect(signature, address, args);
     builder.inst_results(call).to_vec()
-}
-
-/// A piece of machine code.
-pub struct Code {
-    pub bytes: usize,
-    /// Where each call that a trace can pass through ends, in order.
-    calls: Vec<(std::ops::Range<u32>, TraceId)>,
-    traces: Traces,
-    /// The interpreter called it, so a walk of compiled frames ends here.
-    pub is_trampoline: bool,
-}
-
-impl Code {
-    /// The inlined frames of the call that returns to `offset`, innermost first.
-    pub fn sites(&self, offset: u32) -> impl Iterator<Item = Site> {
-        let call = self.calls.get(self.calls.partition_point(|call| call.0.end < offset));
-        let innermost = call.filter(|call| call.0.start < offset).map(|call| self.traces[call.1.0 as usize]);
-        std::iter::successors(innermost, |trace| Some(self.traces[trace.1?.0 as usize])).map(|trace| trace.0)
-    }
 }
 
 /// The stubs through which compiled code calls a helper, which takes the machine and three words.
@@ -215,9 +188,12 @@ impl Backend {
         run_cranelift(context, &*self.isa);
     }
 
-    /// Makes compiled code executable, and gives its address. A source location in it is an index of `traces`.
-    pub fn install(&mut self, name: &str, context: Box<Context>, traces: Traces) -> Option<usize> {
-        let (module, compiled, function) = (self.module.as_mut()?, context.compiled_code()?, &context.func);
+    /// Makes compiled code executable, and gives its address.
+    pub fn install(&mut self, name: &str, context: Box<Context>, calls: CallTable) -> Option<usize> {
+        let module = self.module.as_mut()?;
+        let compiled = context.compiled_code()?;
+        let function = &context.func;
+        let code = Code::new(compiled, calls)?;
         let name = format!("{name} #{}", self.code.len());
         let id = module.declare_function(&name, Linkage::Local, &function.signature).ok()?;
         let relocations =
@@ -227,10 +203,8 @@ impl Backend {
             .define_function_bytes(id, alignment, compiled.code_buffer(), &relocations.collect::<Vec<ModuleReloc>>())
             .ok()?;
         module.finalize_definitions().ok()?;
-        let located = compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
-        let calls = located.map(|range| (range.start..range.end, TraceId(range.loc.bits() / 2))).collect();
         let address = module.get_finalized_function(id) as usize;
-        self.code.insert(address, Code { bytes: compiled.code_buffer().len(), calls, traces, is_trampoline: false });
+        self.code.insert(address, code);
         self.spare_context = Some(context);
         Some(address)
     }
@@ -243,7 +217,7 @@ impl Backend {
     ) -> Option<usize> {
         let mut context = self.function(signature, build);
         self.compile(&mut context);
-        self.install(name, context, Traces::new())
+        self.install(name, context, CallTable::default())
     }
 
     /// The code that `address` is in, and how far into it that is.
@@ -292,7 +266,8 @@ impl Backend {
 
     /// What stands in for a function with these parameters that is not compiled: it interprets `Vm::callee`.
     pub fn bridge(&mut self, params: &[Type]) -> Option<usize> {
-        let (key, native) = ((Direction::IntoInterpreter, function_signature(params)), self.native_convention);
+        let key = (Direction::IntoInterpreter, function_signature(params));
+        let native = self.native_convention;
         if !self.adapters.contains_key(&key) {
             let address = self.stub("bridge", key.1.clone(), |builder, args| {
                 let slot = stack_slot(builder, args.len());
@@ -308,10 +283,12 @@ impl Backend {
     }
 }
 
+#[allow(unsafe_code)]
 impl Drop for Backend {
     fn drop(&mut self) {
         if let Some(module) = self.module.take() {
-            helpers::free_code(module);
+            // SAFETY: a backend that has installed code is dropped only with its machine, which runs no more.
+            unsafe { module.free_memory() };
         }
     }
 }
@@ -332,7 +309,8 @@ fn call_helper(
     helper: ir::Value,
     args: &[ir::Value],
 ) -> Vec<ir::Value> {
-    let (vm, frame) = (builder.ins().get_pinned_reg(I64), builder.ins().get_frame_pointer(I64));
+    let vm = builder.ins().get_pinned_reg(I64);
+    let frame = builder.ins().get_frame_pointer(I64);
     builder.ins().store(TRUSTED, frame, vm, COMPILED_FRAME);
     call(builder, signature(native, [I64; 4], &[I64, I64]), helper, &[&[vm], args].concat())
 }

@@ -7,8 +7,9 @@ use std::time::{Duration, Instant};
 
 use cranelift_codegen::Context;
 
-use super::backend::{Backend, Traces};
+use super::backend::Backend;
 use super::build::{self, Region, Request};
+use super::code::CallTable;
 use super::graph::Opcode;
 use super::worker::Worker;
 use super::{Compilation, LoopCode, Unit, emit, passes};
@@ -27,7 +28,7 @@ const COST_PER_INSTRUCTION: Duration = Duration::from_micros(2);
 pub struct Job {
     unit: Rc<Unit>,
     trampoline: usize,
-    traces: Traces,
+    calls: CallTable,
     report: Compilation,
 }
 
@@ -103,13 +104,13 @@ impl Vm {
         };
         let params = if unit.loop_pc.is_some() { &[Type::I64] } else { self.params_of(Callee::Direct(func)) }.to_vec();
         let trampoline = backend.trampoline(&params)?;
-        let mut context = emit::emit(self, backend, &graph, &params, &unit)?;
+        let (mut context, calls) = emit::emit(self, backend, &graph, &params, &unit)?;
         if self.jit.dumped.as_ref().is_some_and(|text| report.function.contains(text)) {
             eprintln!("{}:\n{graph}", report.function);
             context.set_disasm(true);
         }
         self.record_graph(&report, &graph);
-        Some((context, Job { unit, trampoline, traces: graph.traces, report }))
+        Some((context, Job { unit, trampoline, calls, report }))
     }
 
     /// The number of compilations under way.
@@ -134,8 +135,8 @@ impl Vm {
     }
 
     fn install(&mut self, backend: &mut Backend, context: Box<Context>, job: Job, took: Duration) -> bool {
-        let Job { unit, trampoline, traces, report } = job;
-        let Some(code) = backend.install(&report.function, context, traces) else { return false };
+        let Job { unit, trampoline, calls, report } = job;
+        let Some(code) = backend.install(&report.function, context, calls) else { return false };
         let code_bytes = backend.code_at(code).map_or(0, |(code, _)| code.bytes);
         self.jit.log.push(Compilation { took: report.took + took, code_bytes, ..report });
         let routine = &self.routines[unit.func.index()];

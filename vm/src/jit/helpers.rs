@@ -4,14 +4,13 @@
 
 use mvm_runtime::{Any, FaultKind, Obj};
 
+use super::code::CompiledFrame;
 use super::deoptimisation::Deoptimisation;
 use super::graph::Reason;
 use crate::arithmetic;
 use crate::bytecode::{BinaryOp, ClassId, Type};
 use crate::interpreter::Slot;
-use crate::machine::{
-    DEOPT_RESERVE_BYTES, FrameHeader, HEADER_WORDS, Outcome, Routine, Site, Status, Unwind, Vm, header,
-};
+use crate::machine::{DEOPT_RESERVE_BYTES, FrameHeader, HEADER_WORDS, Outcome, Routine, Status, Unwind, Vm, header};
 
 /// Compiled code passes what the helper's parameters are named for, and anything in those that it ignores.
 pub type Helper = unsafe extern "C" fn(&mut Vm, u64, u64, u64) -> Outcome;
@@ -21,11 +20,6 @@ pub type Trampoline = unsafe extern "C" fn(*mut Vm, usize, *const u64) -> Outcom
 
 pub fn address(helper: Helper) -> i64 {
     helper as usize as i64
-}
-
-pub fn free_code(module: cranelift_jit::JITModule) {
-    // SAFETY: this is called only as the machine is dropped, so none of the code is running or will run.
-    unsafe { module.free_memory() }
 }
 
 /// The faults that compiled code raises, by the number that it passes.
@@ -65,13 +59,10 @@ pub unsafe extern "C" fn allocate(vm: &mut Vm, class: u64, length: u64, _: u64) 
     vm.allocate(ClassId(class as u32), length as i32).map(|object| object.address() as u64).into()
 }
 
-/// Gives 1, or 0 if it throws.
-pub unsafe extern "C" fn collect(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
-    vm.collect_or_raise(0).map(|()| 1).into()
-}
-
-pub unsafe extern "C" fn raise_native_fault(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
-    Err(vm.raise_native_fault()).into()
+/// Follows a native that has faulted, or has made a collection due. Gives the status of the call as its value.
+pub unsafe extern "C" fn finish_native(vm: &mut Vm, result: u64, faulted: u64, _: u64) -> Outcome {
+    let ended = if faulted != 0 { Err(vm.raise_native_fault()) } else { vm.collect_after_import(result) };
+    Ok(Outcome::from(ended).status as u64).into()
 }
 
 pub unsafe extern "C" fn apply_log(vm: &mut Vm, _: u64, _: u64, _: u64) -> Outcome {
@@ -108,7 +99,8 @@ pub unsafe extern "C" fn run_import(vm: &mut Vm, routine: u64, args: u64, _: u64
 pub unsafe extern "C" fn interpret(vm: &mut Vm, args: u64, count: u64, _: u64) -> Outcome {
     // SAFETY: the bridge has put the callee's arguments on the stack.
     unsafe {
-        let (routine, args) = (vm.callee, std::slice::from_raw_parts(args as *const u64, count as usize));
+        let routine = vm.callee;
+        let args = std::slice::from_raw_parts(args as *const u64, count as usize);
         if !vm.is_called_by_interpreter(vm.here.compiled_frame) {
             return vm.invoke(routine, args);
         }
@@ -116,7 +108,7 @@ pub unsafe extern "C" fn interpret(vm: &mut Vm, args: u64, count: u64, _: u64) -
         header(vm.here.registers).routine = routine;
         vm.here.registers.copy_from_nonoverlapping(args.as_ptr(), args.len());
         vm.here.pc = (*routine).entry.get();
-        Outcome { value: 0, status: Status::HandedBack }
+        Outcome { value: 0, status: Status::Deoptimised }
     }
 }
 
@@ -145,20 +137,30 @@ impl Vm {
             .is_none_or(|(code, _)| code.is_trampoline)
     }
 
-    /// Visits the compiled frames above a stub's, and gives false if `visit` did.
-    pub(crate) fn walk_compiled_frames(&self, mut frame: usize, visit: &mut impl FnMut(Site) -> bool) -> bool {
-        let Some(backend) = &self.jit.backend else { return true };
-        loop {
+    /// The compiled frames above a stub's, up to the trampoline.
+    ///
+    /// # Safety
+    /// `frame` is the frame pointer of a stub that is running.
+    pub(crate) unsafe fn compiled_frames(&self, mut frame: usize) -> impl Iterator<Item = CompiledFrame<'_>> {
+        // Deep stacks come of recursion, where the last answer saves a search.
+        let mut last: Option<(usize, CompiledFrame<'_>)> = None;
+        std::iter::from_fn(move || {
             // SAFETY: every frame up to the trampoline's starts with its caller's frame pointer and its return address.
             let [caller, return_address] = unsafe { *(frame as *const [usize; 2]) };
-            let Some((code, offset)) = backend.code_at(return_address).filter(|(code, _)| !code.is_trampoline) else {
-                return true;
+            let found = match last {
+                Some((address, mut same)) if address == return_address => {
+                    same.pointer = caller;
+                    same
+                }
+                _ => {
+                    let (code, offset) = self.jit.backend.as_ref()?.code_at(return_address)?;
+                    (!code.is_trampoline).then(|| code.frame(offset, caller))?
+                }
             };
-            if !code.sites(offset).all(&mut *visit) {
-                return false;
-            }
+            last = Some((return_address, found));
             frame = caller;
-        }
+            Some(found)
+        })
     }
 
     /// Runs the current routine's machine code on the arguments in its frame.
@@ -222,7 +224,8 @@ impl Vm {
                 pc = prepared.resume_at(frame.site.pc);
                 if let Some(callee) = routines.get(index + 1) {
                     let op = &self.module.functions[routine.id.index()].code[frame.site.pc as usize];
-                    let (caller, return_to) = (registers, prepared.after_call(frame.site.pc, op));
+                    let caller = registers;
+                    let return_to = prepared.after_call(frame.site.pc, op);
                     registers = registers.add(routine.stride());
                     *header(registers) = FrameHeader { routine: &**callee, return_to, caller };
                 }
@@ -235,8 +238,9 @@ impl Vm {
             pc = if deopt.reason == Reason::CalleeFailed { Slot::REJECT_FAILURE } else { Slot::RETHROW };
         }
         if reused {
-            (self.here.pc, self.here.registers) = (pc, registers);
-            return Ok(Outcome { value: 0, status: Status::HandedBack });
+            self.here.pc = pc;
+            self.here.registers = registers;
+            return Ok(Outcome { value: 0, status: Status::Deoptimised });
         }
         // SAFETY: the frames are complete.
         Ok(unsafe { self.activate(pc, registers) })

@@ -7,6 +7,7 @@
 mod backend;
 mod build;
 mod cfg;
+mod code;
 mod compile;
 mod deoptimisation;
 mod effects;
@@ -26,6 +27,7 @@ use std::time::{Duration, Instant};
 
 use backend::Backend;
 use build::Region;
+pub(crate) use code::CompiledFrame;
 use compile::Job;
 use deoptimisation::Deoptimisation;
 pub(crate) use deoptimisation::MAX_DEOPT_VALUES;
@@ -184,7 +186,7 @@ impl Vm {
         routine.trampoline.get() != 0
     }
 
-    /// Runs the loop that the interpreter is at the head of as machine code, if it has any by now.
+    /// On-stack replacement: runs the loop that the interpreter is at the head of as machine code, if it has any.
     #[inline(never)]
     pub(crate) fn loop_is_hot(&mut self, hotness: &Hotness) -> Option<Outcome> {
         if hotness.code.get().is_none() {

@@ -45,7 +45,8 @@ impl Vm {
 
     fn fill_row(&self, selector: SelectorId, row: &Row) {
         let receivers = self.subclasses(self.receiver_of(selector));
-        let (first, last) = (receivers[0].index(), receivers[receivers.len() - 1].index());
+        let first = receivers[0].index();
+        let last = receivers[receivers.len() - 1].index();
         let mut entries: Box<[*const Routine]> = vec![std::ptr::null(); last - first + 1].into();
         for class in receivers.into_iter().filter(|&class| !self.runtime.heap.layout(class).is_abstract) {
             if let Some(method) = self.method(class, selector) {

@@ -7,10 +7,6 @@ use super::stack::FAULT_RESERVE_BYTES;
 use super::{Routine, Stop, Unwind, Vm};
 use crate::bytecode::{ClassId, Type};
 
-/// What the program may allocate past the limit after an `OutOfMemory`, to report it and let go of what it holds.
-const OVERDRAFT_BYTES: usize = 4 << 20;
-const MAX_OVERDRAFTS: usize = 4;
-
 impl Vm {
     /// Ends the outermost call. With no exception pending, no handler matches on the way out.
     pub(crate) fn halt(&mut self, stop: Stop) -> Unwind {
@@ -35,8 +31,7 @@ impl Vm {
         let Some(handler) = self.module.fault_handler.filter(|_| !self.handling_fault) else {
             return self.halt(Stop::Abort(format!("{fault}{}", self.describe_stack())));
         };
-        let limit = self.runtime.heap.limit();
-        self.runtime.heap.set_limit(limit.saturating_add(limit / 2).saturating_add(OVERDRAFT_BYTES));
+        self.runtime.heap.begin_report();
         self.handling_fault = true;
         self.stack_limit -= FAULT_RESERVE_BYTES;
         self.register_limit += FAULT_RESERVE_BYTES;
@@ -48,9 +43,7 @@ impl Vm {
         self.stack_limit += FAULT_RESERVE_BYTES;
         self.register_limit -= FAULT_RESERVE_BYTES;
         self.handling_fault = false;
-        let overdrawn = limit.saturating_sub(self.options.max_heap) / OVERDRAFT_BYTES;
-        let grant = kind == FaultKind::OutOfMemory && overdrawn < MAX_OVERDRAFTS;
-        self.runtime.heap.set_limit(limit.saturating_add(if grant { OVERDRAFT_BYTES } else { 0 }));
+        self.runtime.heap.end_report(kind == FaultKind::OutOfMemory);
         match made {
             Ok(0) => return self.halt(Stop::Abort(fault.to_string())),
             // SAFETY: the handler gives a reference.
@@ -112,36 +105,11 @@ impl Vm {
         }
     }
 
-    /// The slow path of `new` and `newarray`, and where most collections start.
-    #[inline(never)]
-    pub(crate) fn allocate(&mut self, class: ClassId, length: i32) -> Result<Obj, Unwind> {
-        let count = self.or_raise(usize::try_from(length).map_err(|_| Fault::negative_length(length)))?;
-        let heap = &self.runtime.heap;
-        let bytes = heap.layout(class).bytes_with(count);
-        if heap.collection_is_due() || heap.used_bytes() + bytes > heap.limit() {
-            self.collect_or_raise(bytes)?;
-        }
-        let object = self.runtime.heap.new_instance(class, count);
-        self.or_raise(object)
-    }
-
-    pub(crate) fn collect_or_raise(&mut self, wanted: usize) -> Result<(), Unwind> {
-        let collected = self.collect(wanted);
-        if !self.handling_fault && self.runtime.heap.used_bytes() < self.options.max_heap / 2 {
-            self.runtime.heap.set_limit(self.options.max_heap);
-        }
-        self.or_raise(collected)
-    }
-
     /// # Safety
     /// `args` are on one of the stacks, and fit the import's parameters.
     #[inline(always)]
     pub(crate) unsafe fn run_import(&mut self, routine: &Routine, args: *const u64) -> Result<u64, Unwind> {
-        // Natives never collect, so one that allocates in a loop relies on this.
-        if self.runtime.heap.collection_is_due() {
-            self.collect_or_raise(0)?;
-        }
-        match &routine.import {
+        let result = match &routine.import {
             Some(Import::Native(native)) => {
                 // SAFETY: linking checked that what fits the import's parameters fits the native's.
                 unsafe { native.call(&mut self.runtime, args) }.ok_or_else(|| self.raise_native_fault())
@@ -155,6 +123,7 @@ impl Vm {
                 (service.run)(self, &values).map(Any::bits)
             }
             None => Err(self.raise_kind(FaultKind::MissingMethod)),
-        }
+        };
+        self.collect_after_import(result?)
     }
 }

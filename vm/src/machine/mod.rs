@@ -6,6 +6,7 @@ mod classes;
 mod dispatch;
 mod faults;
 mod load;
+mod roots;
 mod routine;
 mod sampler;
 mod services;
@@ -18,10 +19,9 @@ use classes::Classes;
 use dispatch::Dispatch;
 pub(crate) use dispatch::Row;
 pub use load::LoadError;
-use mvm_runtime::heap::{DEFAULT_LIMIT, Pages};
+use mvm_runtime::heap::{Pages, default_limit};
 use mvm_runtime::{Any, Fault, FaultKind, Natives, Runtime, Str, Value};
 pub(crate) use routine::Routine;
-use rustc_hash::FxHashMap;
 pub use sampler::FunctionTime;
 use sampler::Sampler;
 pub(crate) use stack::{Activation, DEOPT_RESERVE_BYTES, FrameHeader, HEADER_WORDS, Site, header, stack_pointer};
@@ -54,7 +54,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { jit: JitMode::Auto, max_heap: DEFAULT_LIMIT, open: false, profile: false, stress: false }
+        Self { jit: JitMode::Auto, max_heap: default_limit(), open: false, profile: false, stress: false }
     }
 }
 
@@ -90,8 +90,8 @@ pub(crate) enum Status {
     Returned = 0,
     Failed = 1,
     Thrown = 2,
-    /// A compiled loop has handed its frame back to the interpreter, which goes on from `Vm::here`.
-    HandedBack = 3,
+    /// Compiled code has put the frame that entered it to new use, and the interpreter goes on from `Vm::here`.
+    Deoptimised = 3,
 }
 
 /// Comes back in two registers.
@@ -129,7 +129,7 @@ pub struct Vm {
     pub(crate) helper_result: u64,
     pub(crate) here: Activation,
     pub runtime: Runtime,
-    /// Where compiled code leaves the values that the interpreter takes over.
+    /// Where compiled code leaves the values of a deoptimisation.
     pub(crate) deopt_values: [u64; MAX_DEOPT_VALUES],
     /// The instruction that threw, when compiled code deoptimises with an exception.
     pub(crate) unwind_from: *const Slot,
@@ -147,7 +147,6 @@ pub struct Vm {
     /// Where the processor's stack was when the outermost call began; 0 outside any.
     stack_base: usize,
     strings: Vec<Option<Str>>,
-    interned: FxHashMap<Box<[u16]>, Str>,
     stop: Option<Stop>,
     handling_fault: bool,
     upcall: Option<*mut Upcall<'static>>,
@@ -182,7 +181,6 @@ impl Vm {
             register_stack: None,
             stack_base: 0,
             strings: Vec::new(),
-            interned: FxHashMap::default(),
             stop: None,
             handling_fault: false,
             upcall: None,
@@ -204,7 +202,7 @@ impl Vm {
         }
     }
 
-    /// A pointer that the host keeps from one call to the next must be pinned, or held by the program.
+    /// A pointer that the host keeps from one call to the next must be pinned.
     pub fn call(&mut self, func: FuncId, args: &[Value]) -> Result<Value, Stop> {
         let fitting = self.module.functions.get(func.index()).filter(|function| {
             function.params().len() == args.len()
@@ -242,7 +240,7 @@ impl Vm {
         match outcome.status {
             Status::Returned => Ok(outcome.value),
             Status::Failed => Err(self.raise_kind(FaultKind::UnexpectedFailure)),
-            Status::Thrown | Status::HandedBack => Err(Unwind),
+            Status::Thrown | Status::Deoptimised => Err(Unwind),
         }
     }
 
@@ -255,7 +253,7 @@ impl Vm {
     /// Frees the whole heap, and gives the number of bytes that leaked. It takes time, so only tests need it.
     pub fn leaked_bytes(mut self) -> usize {
         // SAFETY: the machine is dropped next.
-        unsafe { self.runtime.heap.release_everything() }
+        unsafe { self.runtime.heap.release_everything(&mut self.runtime.resources) }
     }
 
     pub(crate) fn global_address(&self, global: GlobalId) -> *mut u64 {
@@ -280,18 +278,13 @@ impl Vm {
         self.element_type(array).class().is_some_and(|element| !self.is_final(element))
     }
 
-    fn intern(&mut self, text: Str) -> Str {
-        *self.interned.entry(text.units().into()).or_insert_with(|| {
-            self.runtime.heap.pin(text);
-            text
-        })
-    }
-
     /// Makes the string constants that a function's code names.
     pub(crate) fn make_strings(&mut self, func: FuncId) -> Result<(), Fault> {
         for id in self.missing_strings(func) {
             let text = self.runtime.heap.new_utf16(&self.module.strings[id.index()])?;
-            self.strings[id.index()] = Some(self.intern(text));
+            let text = self.runtime.heap.intern(text);
+            self.runtime.heap.pin(text);
+            self.strings[id.index()] = Some(text);
         }
         Ok(())
     }

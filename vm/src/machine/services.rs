@@ -1,6 +1,7 @@
 //! The imports that need the whole machine, and so cannot be natives.
 
-use mvm_runtime::{Any, ClassId, Fault, Str, Type, Value};
+use mvm_runtime::heap::Collection;
+use mvm_runtime::{Any, ClassId, Fault, Type, Value};
 
 use super::{Stop, Unwind, Vm};
 
@@ -17,7 +18,7 @@ impl Service {
         Some(match name {
             "vm.backtrace" => Self { params: &[Type::I32], result: Type::Ref(ClassId::I32_ARRAY), run: backtrace },
             "vm.describe_frame" => Self { params: &[Type::I32, Type::I32], result: Type::STRING, run: describe_frame },
-            "text.intern" => Self { params: &[Type::STRING], result: Type::STRING, run: intern },
+            "vm.collect" => Self { params: &[], result: Type::Void, run: collect },
             "host.upcall" => Self { params: &[Type::Any], result: Type::Any, run: upcall },
             _ => return None,
         })
@@ -48,9 +49,8 @@ fn describe_frame(vm: &mut Vm, args: &[Value]) -> Result<Any, Unwind> {
     Ok(vm.or_raise(text)?.into())
 }
 
-fn intern(vm: &mut Vm, args: &[Value]) -> Result<Any, Unwind> {
-    let text: Str = vm.or_raise(args[0].any().as_str().ok_or_else(Fault::null_pointer))?;
-    Ok(vm.intern(text).into())
+fn collect(vm: &mut Vm, _: &[Value]) -> Result<Any, Unwind> {
+    vm.collect(Collection::Full, 0, None).map(|()| Any::NULL)
 }
 
 fn upcall(vm: &mut Vm, args: &[Value]) -> Result<Any, Unwind> {

@@ -1,12 +1,12 @@
-//! The two stacks: the interpreter's registers, and the processor's, which compiled code uses. Both are searched for
-//! roots, and walked for traces.
+//! The two stacks: the interpreter's registers, and the processor's, which compiled code uses. Their frames are
+//! walked for roots and for traces.
 
-use mvm_runtime::Fault;
 use mvm_runtime::heap::Pages;
 
 use super::{Routine, Vm};
 use crate::bytecode::FuncId;
 use crate::interpreter::Slot;
+use crate::jit::CompiledFrame;
 
 /// What an ordinary frame of either tier takes at most.
 const FRAME_BYTES: usize = 256;
@@ -75,36 +75,9 @@ pub fn stack_pointer() -> usize {
     std::hint::black_box(&raw const marker) as usize
 }
 
-/// The registers that a callee must preserve, any of which may hold compiled code's only pointer to an object.
-#[inline(always)]
-fn preserved_registers() -> [usize; 12] {
-    let mut saved = [0; 12];
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: this only writes `saved`.
-    unsafe {
-        std::arch::asm!(
-            "mov [rdi], rbx", "mov [rdi + 8], rbp", "mov [rdi + 16], r12",
-            "mov [rdi + 24], r13", "mov [rdi + 32], r14", "mov [rdi + 40], r15",
-            in("rdi") saved.as_mut_ptr(), options(nostack, preserves_flags),
-        );
-    }
-    #[cfg(target_arch = "aarch64")]
-    // SAFETY: this only writes `saved`.
-    unsafe {
-        std::arch::asm!(
-            "stp x19, x20, [x0]", "stp x21, x22, [x0, 16]", "stp x23, x24, [x0, 32]",
-            "stp x25, x26, [x0, 48]", "stp x27, x28, [x0, 64]",
-            in("x0") saved.as_mut_ptr(), options(nostack, preserves_flags),
-        );
-    }
-    saved
-}
-
-/// # Safety
-/// The range is readable.
-unsafe fn words<'s>(start: usize, end: usize) -> &'s [usize] {
-    // SAFETY: by the caller.
-    unsafe { std::slice::from_raw_parts(start as *const usize, end.saturating_sub(start) / size_of::<usize>()) }
+pub enum Frame<'v> {
+    Compiled(CompiledFrame<'v>),
+    Interpreted { routine: &'v Routine, pc: *const Slot, registers: *const u64 },
 }
 
 impl Vm {
@@ -142,53 +115,48 @@ impl Vm {
         unsafe { self.here.registers.add((*header(self.here.registers).routine).frame_size as usize) }
     }
 
-    /// Collects, and fails if the heap has no room for `wanted` bytes.
-    #[inline(never)]
-    pub(crate) fn collect(&mut self, wanted: usize) -> Result<(), Fault> {
-        // A register that our callers rely on is now in `saved`, or on the stack above it.
-        let saved = preserved_registers();
-        let result = self.collect_above(std::hint::black_box(&saved).as_ptr() as usize, wanted);
-        std::hint::black_box(&saved);
-        result
+    /// How much of the two stacks is in use.
+    pub(super) fn stack_bytes(&self) -> usize {
+        let registers = self.free_registers() as usize - self.register_stack.as_ref().map_or(0, Pages::start);
+        registers + self.stack_base.saturating_sub(stack_pointer())
     }
 
-    #[inline(never)]
-    fn collect_above(&mut self, stack_top: usize, wanted: usize) -> Result<(), Fault> {
-        let globals = self.globals.as_ref().map_or(0, Pages::start);
-        let registers = self.register_stack.as_ref().map_or(0, Pages::start);
-        // SAFETY: each range is in use by this machine, and between them they hold every pointer of either tier.
-        unsafe {
-            let roots = [
-                words(stack_top, self.stack_base),
-                words(registers, self.free_registers() as usize),
-                words(globals, globals + self.module.globals.len() * size_of::<u64>()),
-                &[self.exception.bits() as usize],
-            ];
-            self.runtime.heap.collect(&roots, wanted)
+    /// Visits the frames from the innermost out, for as long as `visit` says true.
+    pub(super) fn for_each_frame(&self, mut visit: impl FnMut(Frame<'_>) -> bool) {
+        for activation in std::iter::once(&self.here).chain(self.outer.iter().rev()) {
+            let Activation { compiled_frame, mut pc, mut registers } = *activation;
+            if compiled_frame != 0 {
+                // SAFETY: compiled code that has been left keeps the frame of the stub that it left by.
+                let mut frames = unsafe { self.compiled_frames(compiled_frame) };
+                if !frames.all(|frame| visit(Frame::Compiled(frame))) {
+                    return;
+                }
+            }
+            // Compiled code stands in for the frame that entered it, whose registers are all dead.
+            let mut is_replaced = compiled_frame != 0;
+            while !registers.is_null() {
+                // SAFETY: an activation's frames are chained through their headers.
+                let frame = unsafe { header(registers) };
+                // SAFETY: routines live as long as the machine.
+                let routine = unsafe { &*frame.routine };
+                if !std::mem::take(&mut is_replaced) && !visit(Frame::Interpreted { routine, pc, registers }) {
+                    return;
+                }
+                pc = frame.return_to.wrapping_sub(1);
+                registers = frame.caller;
+            }
         }
     }
 
     /// Visits the running functions from the innermost out, for as long as `visit` says true.
     pub(crate) fn walk_frames(&self, mut visit: impl FnMut(Site) -> bool) {
-        for activation in std::iter::once(&self.here).chain(self.outer.iter().rev()) {
-            let (mut pc, mut registers) = (activation.pc, activation.registers);
-            if activation.compiled_frame != 0 && !self.walk_compiled_frames(activation.compiled_frame, &mut visit) {
-                return;
-            }
-            // Compiled code stands in for the frame that entered it.
-            let mut skip = activation.compiled_frame != 0;
-            while !registers.is_null() {
-                // SAFETY: an activation's frames are chained through their headers.
-                let (frame, routine) = unsafe { (header(registers), &*header(registers).routine) };
+        self.for_each_frame(|frame| match frame {
+            Frame::Compiled(frame) => frame.sites().all(&mut visit),
+            Frame::Interpreted { routine, pc, .. } => {
                 let origin = routine.prepared.get().and_then(|prepared| prepared.origin(pc));
-                if let Some(pc) = origin.filter(|_| !skip)
-                    && !visit(Site { func: routine.id, pc })
-                {
-                    return;
-                }
-                (pc, registers, skip) = (frame.return_to.wrapping_sub(1), frame.caller, false);
+                origin.is_none_or(|pc| visit(Site { func: routine.id, pc }))
             }
-        }
+        });
     }
 
     /// The innermost `limit` frames that are not hidden.

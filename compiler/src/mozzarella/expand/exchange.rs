@@ -73,20 +73,11 @@ impl<'a> Exchange<'a> {
 
     /// The node on the heap, where it stays until expansion ends.
     pub fn export(&mut self, values: &mut Values, tree: Tree<'a>) -> Result<Any, Fault> {
-        let is_new = tree.copy.get() == 0;
-        let node = self.copy_out(values, tree)?;
-        if is_new {
-            values.heap.pin(node);
-        }
-        Ok(node)
-    }
-
-    fn copy_out(&mut self, values: &mut Values, tree: Tree<'a>) -> Result<Any, Fault> {
         if let Some(index) = tree.copy.get().checked_sub(1) {
             return Ok(self.copies[index as usize].0.into());
         }
         let parts: Result<SmallVec<[Any; 4]>, Fault> = match tree.content {
-            Content::Children(children) => children.iter().map(|child| self.copy_out(values, child)).collect(),
+            Content::Children(children) => children.iter().map(|child| self.export(values, child)).collect(),
             Content::Int(digits) => {
                 [values.heap.new_integer(&digits.parse().unwrap_or_default())].into_iter().collect()
             }
@@ -96,6 +87,7 @@ impl<'a> Exchange<'a> {
         let parts = values.heap.new_array(&parts?)?;
         let node = values.new_node(tree.kind, parts, Origin::default())?;
         values.set_handle(node, self.handle(tree))?;
+        values.heap.pin(node.0);
         self.copies.push(node);
         tree.copy.set(self.copies.len() as u32);
         Ok(node.0.into())

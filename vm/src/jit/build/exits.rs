@@ -176,6 +176,9 @@ impl Builder<'_> {
             let matches = self.test(Test::IsSubclass(handler.class), &[class]);
             if plan.keeps_handler(index) {
                 let otherwise = self.fork(matches, 0.7);
+                // It is a root for as long as it is pending.
+                let nothing = self.graph.null();
+                self.emit(Opcode::Store(Location::Exception), &[nothing], Type::Void);
                 let target = plan.analysis.liveness.blocks.containing(handler.target.0);
                 self.arrive_in(scope, target, Some((handler.exception, exception)));
                 self.resume(otherwise);

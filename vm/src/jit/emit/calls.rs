@@ -12,11 +12,30 @@ use super::Emitter;
 use super::memory::HEAP;
 use crate::bytecode::{Callee, FuncId};
 use crate::jit::backend::{self, TRUSTED, function_signature, helper_stub_signature, machine_type};
+use crate::jit::code::Call;
 use crate::jit::graph::{Args, TraceId, Value};
 use crate::jit::helpers::{self, Helper};
-use crate::machine::{Routine, Status, Vm};
+use crate::machine::{Routine, Vm};
 
 impl Emitter<'_, '_> {
+    fn store_root(&mut self, pointer: Value, slot: u32) {
+        let pointer = self.value(pointer);
+        let area = self.builder.ins().stack_addr(I64, self.calls.root_area.expect("there are root slots"), 0);
+        self.builder.ins().store(TRUSTED, pointer, area, slot as i32 * 8);
+    }
+
+    /// Follows every definition.
+    pub(super) fn store_at_home(&mut self, value: Value) {
+        if let Some(&slot) = self.stack_maps.homes.get(&value) {
+            self.store_root(value, slot);
+        }
+    }
+
+    /// Comes before the first call of a safepoint that may collect.
+    pub(super) fn store_roots(&mut self) {
+        self.safepoint.stores.clone().into_iter().for_each(|(pointer, slot)| self.store_root(pointer, slot));
+    }
+
     fn traced_call(
         &mut self,
         signature: ir::Signature,
@@ -24,7 +43,7 @@ impl Emitter<'_, '_> {
         args: &[ir::Value],
         trace: Option<TraceId>,
     ) -> Vec<ir::Value> {
-        self.builder.set_srcloc(trace.map_or_else(SourceLoc::default, backend::source_location));
+        self.builder.set_srcloc(self.calls.add(Call { trace, roots: self.safepoint.slots.clone() }));
         let results = backend::call(self.builder, signature, code, args);
         self.builder.set_srcloc(SourceLoc::default());
         results
@@ -78,6 +97,7 @@ impl Emitter<'_, '_> {
         let results = match callee {
             Callee::Direct(func) if self.vm.is_import(callee) => self.call_import(func, &args, node.trace),
             _ => {
+                self.store_roots();
                 let code = self.entry_of(callee, &node.args);
                 self.traced_call(function_signature(self.vm.params_of(callee)), code, &args, node.trace)
             }
@@ -86,7 +106,8 @@ impl Emitter<'_, '_> {
         self.second_results.insert(value, status);
         match node.exit {
             Some(exit) if self.vm.may_fail(callee) => {
-                let (unusual, after) = (self.cold_block(), self.builder.create_block());
+                let unusual = self.cold_block();
+                let after = self.builder.create_block();
                 self.builder.ins().brif(status, unusual, &[], after, &[]);
                 self.builder.switch_to_block(unusual);
                 self.call_aside(helpers::reject_failure, &[status], node.trace);
@@ -109,35 +130,32 @@ impl Emitter<'_, '_> {
         let routine = Rc::clone(&self.vm.routines[func.index()]);
         let Some(native) = routine.native() else {
             let routine = self.word(Rc::as_ptr(&routine) as i64);
+            self.store_roots();
             return self.call_out(helpers::run_import, &[routine, args], trace);
         };
 
         // A native neither collects nor looks at the stack, so it needs no stub. Both are left to us.
-        let (done, collect, faulted) = (self.builder.create_block(), self.cold_block(), self.cold_block());
-        let results = vec![self.builder.append_block_param(done, I64), self.builder.append_block_param(done, I64)];
         let vm = self.builder.ins().get_pinned_reg(I64);
         let runtime = self.builder.ins().iadd_imm_u(vm, offset_of!(Vm, runtime) as i64);
-        let (thunk, closure) = (self.word(native.thunk as usize as i64), self.word(native.closure() as i64));
+        let thunk = self.word(native.thunk as usize as i64);
+        let closure = self.word(native.closure() as i64);
         let signature = backend::signature(self.native_convention, [I64; 3], &[I64, I64]);
         let reply = backend::call(self.builder, signature, thunk, &[runtime, args, closure]);
-        self.branch_off(reply[1], faulted);
+        let slow = self.cold_block();
+        let done = self.builder.create_block();
+        let status = self.builder.append_block_param(done, I64);
+        self.branch_off(reply[1], slow);
         let [young, nursery] =
             [Heap::YOUNG_BYTES_OFFSET, Heap::NURSERY_BYTES_OFFSET].map(|offset| self.load_from_vm(HEAP + offset));
         let is_due = self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, young, nursery);
-        self.builder.ins().brif(is_due, collect, &[], done, &[reply[0].into(), reply[1].into()]);
+        self.builder.ins().brif(is_due, slow, &[], done, &[reply[1].into()]);
 
-        self.builder.switch_to_block(collect);
-        self.call_aside(helpers::collect, &[], trace);
-        let collected = self.load_from_vm(offset_of!(Vm, helper_result));
-        let thrown = self.word(Status::Thrown as i64);
-        let status = self.builder.ins().select(collected, reply[1], thrown);
-        self.builder.ins().jump(done, &[reply[0].into(), status.into()]);
-
-        self.builder.switch_to_block(faulted);
-        self.call_aside(helpers::raise_native_fault, &[], trace);
-        let thrown = self.word(Status::Thrown as i64);
-        self.builder.ins().jump(done, &[reply[0].into(), thrown.into()]);
+        self.builder.switch_to_block(slow);
+        self.store_roots();
+        self.call_aside(helpers::finish_native, &reply, trace);
+        let ended = self.load_from_vm(offset_of!(Vm, helper_result));
+        self.builder.ins().jump(done, &[ended.into()]);
         self.builder.switch_to_block(done);
-        results
+        vec![reply[0], status]
     }
 }

@@ -5,7 +5,7 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{self, InstBuilder, MemFlagsData};
-use mvm_runtime::heap::{self, ELEMENTS_OFFSET, LENGTH_OFFSET, OLD, Run, STATE_OFFSET};
+use mvm_runtime::heap::{self, ELEMENTS_OFFSET, LENGTH_OFFSET, LogEntry, OLD, Run, STATE_OFFSET};
 use mvm_runtime::{Heap, Runtime};
 
 use super::Emitter;
@@ -40,7 +40,8 @@ impl Emitter<'_, '_> {
         match location {
             Location::Field(field) => (self.value(operands[0]), self.vm.classes.offset(field) as i32),
             Location::Element(class) => {
-                let (array, index) = (self.value(operands[0]), self.value(operands[1]));
+                let array = self.value(operands[0]);
+                let index = self.value(operands[1]);
                 (self.indexed(array, index, self.vm.element_type(class).size()), ELEMENTS_OFFSET as i32)
             }
             Location::Global(global) => {
@@ -54,7 +55,8 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn load(&mut self, location: Location, value: Value) -> ir::Value {
-        let ((base, offset), ty) = (self.address(location, &self.graph[value].args), self.type_of(value));
+        let (base, offset) = self.address(location, &self.graph[value].args);
+        let ty = self.type_of(value);
         let ins = self.builder.ins();
         match self.vm.stored_type(location) {
             _ if ty.is_vector() => ins.load(ty, UNALIGNED, base, offset),
@@ -76,7 +78,8 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn store(&mut self, location: Location, operands: &[Value]) {
-        let (ty, address) = (self.vm.stored_type(location), self.address(location, operands));
+        let ty = self.vm.stored_type(location);
+        let address = self.address(location, operands);
         let mut value = self.value(operands[operands.len() - 1]);
         match location {
             Location::Field(_) | Location::Element(_) if ty.is_pointer() => {
@@ -92,7 +95,8 @@ impl Emitter<'_, '_> {
 
     /// Logs a store that is about to be made, if it is into an old object.
     fn write_barrier(&mut self, holder: ir::Value, slot: Address, added: ir::Value, ty: Type) {
-        let (log, done) = (self.builder.create_block(), self.builder.create_block());
+        let log = self.builder.create_block();
+        let done = self.builder.create_block();
         if ty == Type::Any {
             let removed = self.builder.ins().load(I64, TRUSTED, slot.0, slot.1);
             let both = self.builder.ins().band(removed, added);
@@ -109,9 +113,11 @@ impl Emitter<'_, '_> {
         self.builder.switch_to_block(log);
         let removed = self.builder.ins().load(I64, TRUSTED, slot.0, slot.1);
         let entry = self.load_from_vm(HEAP + Heap::LOG_NEXT_OFFSET);
-        self.builder.ins().store(TRUSTED, removed, entry, 0);
-        self.builder.ins().store(TRUSTED, added, entry, 8);
-        let next = self.builder.ins().iadd_imm_s(entry, 16);
+        let address = self.builder.ins().iadd_imm_s(slot.0, i64::from(slot.1));
+        self.builder.ins().store(TRUSTED, address, entry, offset_of!(LogEntry, slot) as i32);
+        self.builder.ins().store(TRUSTED, removed, entry, offset_of!(LogEntry, removed) as i32);
+        self.builder.ins().store(TRUSTED, added, entry, offset_of!(LogEntry, added) as i32);
+        let next = self.builder.ins().iadd_imm_s(entry, size_of::<LogEntry>() as i64);
         self.store_in_vm(HEAP + Heap::LOG_NEXT_OFFSET, next);
         let end = self.load_from_vm(HEAP + Heap::LOG_END_OFFSET);
         let is_full = self.builder.ins().icmp(IntCC::Equal, next, end);
@@ -137,7 +143,8 @@ impl Emitter<'_, '_> {
     }
 
     pub(super) fn new_array(&mut self, class: ClassId, value: Value) -> ir::Value {
-        let (operand, size) = (self.graph[value].args[0], self.vm.element_type(class).size());
+        let operand = self.graph[value].args[0];
+        let size = self.vm.element_type(class).size();
         let length = self.value(operand);
         self.allocate(class, value, Some(length), |this, slow| match this.graph.integer(operand) {
             Some(known) => this.fixed_slot(ELEMENTS_OFFSET as usize + known as u32 as usize * size as usize, slow),
@@ -153,7 +160,8 @@ impl Emitter<'_, '_> {
         length: Option<ir::Value>,
         slot: impl FnOnce(&mut Self, ir::Block) -> Option<(Address, ir::Value)>,
     ) -> ir::Value {
-        let (slow, done) = (self.cold_block(), self.builder.create_block());
+        let slow = self.cold_block();
+        let done = self.builder.create_block();
         let object = self.builder.append_block_param(done, I64);
         if let Some(((run, offset), size)) = slot(self, slow) {
             let next_offset = offset + offset_of!(Run, next) as i32;
@@ -174,6 +182,7 @@ impl Emitter<'_, '_> {
             self.word(class.0.into()),
             length.map(|length| to_bits(self.builder, length)).unwrap_or_else(|| self.word(0)),
         ];
+        self.store_roots();
         self.call_aside(helpers::allocate, &args, node.trace);
         let made = self.load_from_vm(offset_of!(Vm, helper_result));
         let thrown = self.exit_block((node.exit.unwrap_or(crate::jit::graph::Exit::Unwind), Args::new(), None));

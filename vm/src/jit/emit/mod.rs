@@ -3,6 +3,7 @@
 mod calls;
 mod memory;
 mod numbers;
+mod stack_maps;
 
 use std::mem::offset_of;
 use std::rc::Rc;
@@ -14,10 +15,13 @@ use cranelift_codegen::ir::{self, BlockArg, InstBuilder};
 use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::{FunctionBuilder, Switch};
 use rustc_hash::FxHashMap;
+pub use stack_maps::RootSlots;
+use stack_maps::{Safepoint, StackMaps};
 
 use super::Unit;
 use super::backend::{self, Backend, Stubs, TRUSTED, function_signature, machine_type};
 use super::cfg::Cfg;
+use super::code::CallTable;
 use super::deoptimisation::{Deoptimisation, MAX_DEOPT_VALUES};
 use super::graph::{Args, BlockId, End, Exit, Graph, Opcode, TraceId, Value};
 use super::helpers;
@@ -44,6 +48,10 @@ struct Emitter<'e, 'f> {
     /// For a loop, the interpreted frame that it was entered from.
     frame: Option<ir::Value>,
     native_args: Option<ir::StackSlot>,
+    stack_maps: StackMaps,
+    /// That of the node being emitted.
+    safepoint: Safepoint,
+    calls: &'e mut CallTable,
 }
 
 type SideExit = (Exit, Args, Option<TraceId>);
@@ -55,7 +63,7 @@ pub fn emit(
     graph: &Graph,
     params: &[Type],
     unit: &Rc<Unit>,
-) -> Option<Box<Context>> {
+) -> Option<(Box<Context>, CallTable)> {
     let cfg = graph.cfg();
     for block in cfg.order.iter().map(|&block| &graph.blocks[block]) {
         let calls =
@@ -69,8 +77,14 @@ pub fn emit(
     if graph.states.iter().any(|state| state.values.len() > MAX_DEOPT_VALUES) {
         return None;
     }
-    let (stubs, native_convention) = (backend.stubs, backend.native_convention);
-    Some(backend.function(function_signature(params), |builder, params| {
+    let Backend { stubs, native_convention, .. } = *backend;
+    let stack_maps = StackMaps::new(graph, &cfg, vm);
+    let mut calls = CallTable::default();
+    calls.traces.clone_from(&graph.traces);
+    let context = backend.function(function_signature(params), |builder, params| {
+        if stack_maps.slot_count != 0 {
+            calls.root_area = Some(backend::stack_slot(builder, stack_maps.slot_count as usize));
+        }
         let mut emitter = Emitter {
             vm,
             graph,
@@ -85,9 +99,13 @@ pub fn emit(
             exit_blocks: FxHashMap::default(),
             frame: params.first().copied(),
             native_args: None,
+            stack_maps,
+            safepoint: Safepoint::default(),
+            calls: &mut calls,
         };
         emitter.function(&cfg, params);
-    }))
+    });
+    Some((context, calls))
 }
 
 impl Emitter<'_, '_> {
@@ -111,7 +129,13 @@ impl Emitter<'_, '_> {
             if let Some(block) = self.blocks[id] {
                 self.builder.switch_to_block(block);
             }
-            graph.blocks[id].body.iter().for_each(|&value| self.values[value.index()] = self.node(value));
+            graph.blocks[id].params.iter().for_each(|&param| self.store_at_home(param));
+            for &value in &graph.blocks[id].body {
+                self.safepoint = self.stack_maps.safepoints.remove(&value).unwrap_or_default();
+                self.values[value.index()] = self.node(value);
+                self.store_at_home(value);
+            }
+            self.safepoint = Safepoint::default();
             self.end(cfg, id);
         }
         while let Some((block, (exit, details, trace))) = self.exits.pop() {
@@ -121,7 +145,8 @@ impl Emitter<'_, '_> {
     }
 
     fn type_of(&self, value: Value) -> ir::Type {
-        let (node, lane) = (&self.graph[value], machine_type(self.graph[value].ty));
+        let node = &self.graph[value];
+        let lane = machine_type(node.ty);
         if node.is_vector { lane.by(16 / lane.bytes()).unwrap_or(lane) } else { lane }
     }
 
@@ -164,11 +189,13 @@ impl Emitter<'_, '_> {
             Opcode::Checked(op) => self.checked(op, value),
             Opcode::Convert => self.convert(args[0], node.ty),
             Opcode::Select => {
-                let (condition, choices) = (self.condition(args[0], true), self.values(&args[1..]));
+                let condition = self.condition(args[0], true);
+                let choices = self.values(&args[1..]);
                 self.builder.ins().select(condition, choices[0], choices[1])
             }
             Opcode::Splat => {
-                let (lane, ty) = (self.value(args[0]), self.type_of(value));
+                let lane = self.value(args[0]);
+                let ty = self.type_of(value);
                 self.builder.ins().splat(ty, lane)
             }
             Opcode::FoldLanes(op) => self.fold_lanes(op, args[0]),
@@ -185,6 +212,7 @@ impl Emitter<'_, '_> {
             }
             Opcode::CheckElement => {
                 let operands = self.values(args);
+                self.store_roots();
                 let results = self.call_out(helpers::check_element, &operands, node.trace);
                 self.leave_if(results[1], (node.exit?, Args::new(), None));
                 return None;
@@ -221,7 +249,8 @@ impl Emitter<'_, '_> {
 
     /// Emits code that runs only if `condition` is not zero, as it seldom is.
     fn rarely(&mut self, condition: ir::Value, code: impl FnOnce(&mut Self)) {
-        let (rare, after) = (self.cold_block(), self.builder.create_block());
+        let rare = self.cold_block();
+        let after = self.builder.create_block();
         self.builder.ins().brif(condition, rare, &[], after, &[]);
         self.builder.switch_to_block(rare);
         code(self);
@@ -301,7 +330,8 @@ impl Emitter<'_, '_> {
                 };
                 let next = usize::from(rank(targets[1]) >= rank(targets[0]));
                 let departs = self.condition(*condition, next == 1);
-                let (away, next) = (self.block(targets[1 - next]), self.block(targets[next]));
+                let away = self.block(targets[1 - next]);
+                let next = self.block(targets[next]);
                 self.builder.ins().brif(departs, away, &[], next, &[]);
             }
             End::Switch(value, keys, targets) => self.switch(*value, keys, targets, graph.blocks[id].frequency),
@@ -315,7 +345,8 @@ impl Emitter<'_, '_> {
                 self.builder.ins().return_(&[status, status]);
             }
             End::TailCall(callee, args) => {
-                let (code, args) = (self.entry_of(*callee, args), self.values(args));
+                let code = self.entry_of(*callee, args);
+                let args = self.values(args);
                 let signature = self.builder.import_signature(function_signature(self.vm.params_of(*callee)));
                 self.builder.ins().return_call_indirect(signature, code, &args);
             }
