@@ -86,11 +86,14 @@ impl Runner {
     }
 
     pub(crate) fn start(self) -> Machine {
-        let mut runtime = Runtime::new(Console::with_output(
+        let console = Console::with_output(
             self.input.unwrap_or_else(|| Box::new(io::stdin())),
             self.output.map_or_else(Output::standard, Output::new),
             self.errors.unwrap_or_else(|| Box::new(io::stderr())),
-        ));
+        );
+        #[allow(unsafe_code)]
+        // SAFETY: the natives are the standard ones, and this crate never looks into a handle.
+        let mut runtime = unsafe { Runtime::new(console) };
         runtime.arguments = self.arguments;
         if self.skips_headers {
             marie_curry::skip_headers(&mut runtime);

@@ -1,7 +1,5 @@
 //! Front ends, the common IR and code generation. Internal to mvm: no stable API.
 
-#![forbid(unsafe_code)]
-
 pub mod codegen;
 pub mod contract;
 pub mod diagnostic;

@@ -15,6 +15,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if verify(&module, 0).is_ok() {
         drop(Disassembly::new(&module, |_| None).to_string());
         let console = Console::new(Box::new(io::empty()), Box::new(io::sink()), Box::new(io::sink()));
-        drop(Vm::new(Runtime::new(console), Natives::standard(), Options::default()).load(module));
+        // SAFETY: nothing runs, and no handle is taken.
+        let runtime = unsafe { Runtime::new(console) };
+        drop(Vm::new(runtime, Natives::standard(), Options::default()).load(module));
     }
 });

@@ -41,9 +41,19 @@ pub struct Runtime {
 }
 
 impl Runtime {
-    pub fn new(console: Console) -> Self {
+    /// The only way to a heap, and so to a handle: an [`Obj`], [`Str`], [`Big`], [`Array`], or an [`Any`] or [`Value`]
+    /// that holds one. Handles carry no lifetime, so the caller answers for all code that gets any from this runtime:
+    /// the natives that it registers, and its own use of the machine.
+    ///
+    /// # Safety
+    /// - A handle, and what is borrowed from one, is used only with this runtime, and not after it is dropped.
+    /// - Unless its object is pinned, a handle is not used once a machine has run more code. So a native keeps none
+    ///   from one call to the next. The natives of this crate keep to these rules.
+    /// - Neither the runtime nor its heap or resources is exchanged for another.
+    #[allow(unsafe_code)]
+    pub unsafe fn new(console: Console) -> Self {
         Self {
-            heap: Heap::default(),
+            heap: Heap::new(),
             console,
             resources: Resources::default(),
             arguments: Vec::new(),

@@ -14,7 +14,10 @@ use mvm_vm::{Options, Vm};
 /// A machine in this process, with no input and no output.
 pub fn load(module: Module, options: Options, session: Session) -> Vm {
     let console = Console::new(Box::new(io::empty()), Box::new(io::sink()), Box::new(io::sink()));
-    let mut vm = Vm::new(Runtime::new(console), Natives::standard(), options);
+    #[allow(unsafe_code)]
+    // SAFETY: the tests look only at numbers.
+    let runtime = unsafe { Runtime::new(console) };
+    let mut vm = Vm::new(runtime, Natives::standard(), options);
     vm.begin_jit_test(session);
     vm.load(module).unwrap_or_else(|error| panic!("{error}"));
     vm

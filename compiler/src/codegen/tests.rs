@@ -44,8 +44,10 @@ impl<'a> Sample<'a> {
     fn call(self, body: Expr<'a>, x: i32) -> i32 {
         let f = self.f.id;
         let console = Console::new(Box::new(io::empty()), Box::new(io::sink()), Box::new(io::sink()));
-        let mut vm =
-            Vm::new(Runtime::new(console), Natives::standard(), Options { jit: JitMode::Off, ..Options::default() });
+        #[allow(unsafe_code)]
+        // SAFETY: only numbers come out.
+        let runtime = unsafe { Runtime::new(console) };
+        let mut vm = Vm::new(runtime, Natives::standard(), Options { jit: JitMode::Off, ..Options::default() });
         vm.load(self.generate(body).unwrap()).unwrap();
         let Ok(Value::I32(result)) = vm.call(f, &[Value::I32(x)]) else { panic!("`f` gave no result") };
         result

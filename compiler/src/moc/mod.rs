@@ -103,7 +103,9 @@ impl Generator {
 
     /// The template's warnings and messages go to `console`.
     pub fn run(self, console: Console) -> Result<Rendered, Diagnostic> {
-        let mut runtime = Runtime::new(console);
+        #[allow(unsafe_code)]
+        // SAFETY: Moc's natives keep no handle from one call to the next, and the host takes none.
+        let mut runtime = unsafe { Runtime::new(console) };
         *runtime.state() = self.host;
         // Nearly all the time goes to natives, so machine code would not repay its compiling.
         let mut vm = Vm::new(runtime, host::natives(), Options { jit: JitMode::Off, ..Options::default() });

@@ -166,19 +166,27 @@ impl Heap {
     /// Turns the logged stores into counts and remembered slots. Frees nothing, so it may run at any time.
     #[inline(never)]
     pub fn apply_log(&mut self) {
+        // A store often removes what the one before it added, as in a swap or a sift. Such a pair cancels.
+        let mut uncounted = Any::NULL;
         for &LogEntry { slot, removed, added } in self.log.drain() {
             let mut is_remembered = false;
-            match removed.as_obj() {
-                Some(object) if object.is_old() => object.release(&mut self.zero_counts),
-                Some(_) => is_remembered = true,
-                None => {}
+            if removed != uncounted {
+                uncounted.as_obj().inspect(|object| object.retain());
+                match removed.as_obj() {
+                    Some(object) if object.is_old() => object.release(&mut self.zero_counts),
+                    Some(_) => is_remembered = true,
+                    None => {}
+                }
             }
-            match added.as_obj() {
-                Some(object) if object.is_old() => object.retain(),
-                Some(_) if !is_remembered => self.remembered.slots.push(slot),
-                _ => {}
+            uncounted = added;
+            if added.as_obj().is_some_and(|object| !object.is_old()) {
+                uncounted = Any::NULL;
+                if !is_remembered {
+                    self.remembered.slots.push(slot);
+                }
             }
         }
+        uncounted.as_obj().inspect(|object| object.retain());
         self.remembered.limit_repeats();
     }
 }

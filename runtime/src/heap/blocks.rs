@@ -132,7 +132,7 @@ impl Blocks {
         self.all().flat_map(Block::old_objects)
     }
 
-    /// Has the backup trace evacuate the emptiest blocks, as far as they are at most `max_percent` full and hold at most
+    /// Has the backup trace evacuate the emptiest blocks, while they are at most `max_percent` full and hold at most
     /// `max_bytes` between them.
     pub fn choose_for_evacuation(&mut self, max_percent: usize, mut max_bytes: usize) {
         let old_bytes = |block: &Block| block.description().old_bytes();

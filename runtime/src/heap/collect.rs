@@ -235,9 +235,9 @@ impl Heap {
         self.blocks.choose_for_evacuation(max_percent, max_bytes);
         self.trace_from(roots, resources);
         self.schedule.stubborn_waste = self.waste();
-        // A heap that is still growing at half its limit is traced when it is full, and not just before that too.
+        // A heap that is nearly at half its limit is next traced when it is full, and not just before that too.
         let doubled = MIN_TRACE_THRESHOLD.max(self.old_bytes * 2);
-        let is_near_limit = doubled > MIN_TRACE_THRESHOLD && doubled > self.limit() / 4 * 3;
+        let is_near_limit = doubled > MIN_TRACE_THRESHOLD && doubled > self.limit() / 8 * 7;
         self.schedule.trace_threshold = if is_near_limit { self.limit() } else { doubled };
         resources.note_trace();
     }

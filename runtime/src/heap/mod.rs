@@ -92,8 +92,9 @@ pub struct Heap {
     statistics: Statistics,
 }
 
-impl Default for Heap {
-    fn default() -> Self {
+impl Heap {
+    /// Not public, since handles are sound only under the contract of [`Runtime::new`](crate::Runtime::new).
+    pub(crate) fn new() -> Self {
         let builtin = |&(name, element): &(&str, _)| ClassLayout::new(name, Box::default(), element);
         Self {
             runs: [Run::default(); SLOT_SIZES.len()],
@@ -118,9 +119,7 @@ impl Default for Heap {
             statistics: Statistics::default(),
         }
     }
-}
 
-impl Heap {
     /// Where compiled code finds the [`Run`] of each size class, the log, and what says that a collection is due.
     pub const RUNS_OFFSET: usize = offset_of!(Self, runs);
     pub const LOG_NEXT_OFFSET: usize = offset_of!(Self, log.next);

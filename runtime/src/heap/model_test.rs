@@ -186,7 +186,7 @@ fn the_heap_agrees_with_its_model() {
         println!("seed {seed}");
         let mut trial = Trial {
             random: fastrand::Rng::with_seed(seed),
-            heap: Heap::default(),
+            heap: Heap::new(),
             resources: Resources::default(),
             nodes: Vec::new(),
             roots: Vec::new(),

@@ -54,7 +54,7 @@ impl References {
         self.entries.get_mut(number as usize)?.as_mut().filter(|entry| entry.holder == holder)
     }
 
-    /// Forgets the dead. The objects of all but the recent entries are known to be where they were unless `is_thorough`.
+    /// Forgets the dead. The objects of the earlier entries are known to be where they were unless `is_thorough`.
     pub fn sweep(&mut self, epoch: Epoch, is_thorough: bool) {
         let recent = std::mem::take(&mut self.recent);
         if is_thorough {

@@ -23,7 +23,7 @@ const CELL_BYTES: usize = 24;
 
 #[test]
 fn counting_frees_a_long_chain_without_a_backup_trace() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let head = (0..300_000).fold(Any::NULL, |tail, _| cell(&mut heap, tail).into());
     collect(&mut heap, &[head.as_obj().unwrap()]);
     assert_eq!(heap.statistics().live_bytes, 300_000 * CELL_BYTES);
@@ -33,7 +33,7 @@ fn counting_frees_a_long_chain_without_a_backup_trace() {
 
 #[test]
 fn a_store_into_an_old_object_keeps_the_new_value_and_frees_the_old() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let first = cell(&mut heap, Any::NONE);
     let holder = cell(&mut heap, first.into());
     collect(&mut heap, &[holder]);
@@ -46,7 +46,7 @@ fn a_store_into_an_old_object_keeps_the_new_value_and_frees_the_old() {
 
 #[test]
 fn cyclic_garbage_stays_bounded() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     for _ in 0..2000 {
         let ring: Obj = heap.new_zeroed_array::<Any>(8000).unwrap().into();
         heap.set_element(ring, 0, Value::Any(ring.into())).unwrap();
@@ -59,7 +59,7 @@ fn cyclic_garbage_stays_bounded() {
 #[test]
 fn shifting_within_an_old_array_keeps_the_counts_exact() {
     for (from, to, count) in [(0, 2, 6), (3, 0, 5), (0, 5, 3), (6, 1, 2), (2, 2, 4)] {
-        let mut heap = Heap::default();
+        let mut heap = Heap::new();
         let cells: Vec<Any> = (0..8).map(|_| cell(&mut heap, Any::NULL).into()).collect();
         let array = heap.new_array(&cells).unwrap();
         collect(&mut heap, &[array.into()]);
@@ -74,7 +74,7 @@ fn shifting_within_an_old_array_keeps_the_counts_exact() {
 
 #[test]
 fn a_word_that_points_into_an_object_keeps_it_and_one_that_points_at_a_free_slot_keeps_nothing() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let object = cell(&mut heap, Any::NULL);
     let words = [object.address() + 16, object.address() + 4 * CELL_BYTES, 7];
     collect_from(&mut heap, &words, Collection::Routine).unwrap();
@@ -84,7 +84,7 @@ fn a_word_that_points_into_an_object_keeps_it_and_one_that_points_at_a_free_slot
 #[test]
 fn a_store_that_skips_the_log_shows_as_a_leak() {
     for (logs, leaked) in [(true, 0), (false, CELL_BYTES)] {
-        let mut heap = Heap::default();
+        let mut heap = Heap::new();
         let content = cell(&mut heap, Any::NULL);
         let holder = cell(&mut heap, content.into());
         collect(&mut heap, &[holder]);
@@ -103,7 +103,7 @@ fn a_store_that_skips_the_log_shows_as_a_leak() {
 
 #[test]
 fn lists_that_were_built_in_turns_are_laid_out_in_order() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let heads: Obj = heap.new_zeroed_array::<Any>(10).unwrap().into();
     collect(&mut heap, &[heads]);
     for list in (0..10).cycle().take(1000) {
@@ -134,7 +134,7 @@ fn thinned_cells(heap: &mut Heap, count: usize) -> Obj {
 
 #[test]
 fn sparse_blocks_are_compacted_and_their_objects_keep_their_hashes() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let array = thinned_cells(&mut heap, 1_000_000);
     let hashes = |heap: &mut Heap| -> Vec<i32> {
         (0..array.length()).step_by(100).map(|index| heap.identity_hash(content(heap, array, index))).collect()
@@ -149,7 +149,7 @@ fn sparse_blocks_are_compacted_and_their_objects_keep_their_hashes() {
 
 #[test]
 fn blocks_that_stay_empty_go_back_to_the_system() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     thinned_cells(&mut heap, 2_000_000);
     collect(&mut heap, &[]);
     assert!(heap.blocks.spare_bytes() > 40 << 20);
@@ -164,7 +164,7 @@ fn blocks_that_stay_empty_go_back_to_the_system() {
 
 #[test]
 fn an_interned_string_is_found_after_it_moves_and_forgotten_when_it_dies() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let intern = |heap: &mut Heap, text: &str| {
         let string = heap.new_string(text).unwrap();
         Obj::from(heap.intern(string))
@@ -182,7 +182,7 @@ fn an_interned_string_is_found_after_it_moves_and_forgotten_when_it_dies() {
 
 #[test]
 fn what_is_softly_held_goes_only_when_the_heap_is_full() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let bulk = heap.new_zeroed_array::<i8>(6 << 20).unwrap();
     let anchor = heap.new_array(&[Some(Obj::from(bulk))]).unwrap();
     heap.soften(anchor).unwrap();
@@ -196,7 +196,7 @@ fn what_is_softly_held_goes_only_when_the_heap_is_full() {
 
 #[test]
 fn storing_without_allocating_loses_no_slot() {
-    let mut heap = Heap::default();
+    let mut heap = Heap::new();
     let array: Obj = heap.new_zeroed_array::<Any>(8).unwrap().into();
     collect(&mut heap, &[array]);
     let young = Any::from(cell(&mut heap, Any::TRUE));

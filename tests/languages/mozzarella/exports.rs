@@ -20,7 +20,10 @@ fn two_files_keep_their_own_state_and_convert_arrays() {
         texts.map(|text| compile_exports(&unit, unit.add_source("f.mozz", text), &mut program).unwrap());
     assert_eq!(first.functions.iter().map(|export| export.name).collect::<Vec<&str>>(), ["f", "g"]);
 
-    let mut vm = Vm::new(Runtime::new(Console::standard()), Natives::standard(), Options::default());
+    #[allow(unsafe_code)]
+    // SAFETY: the list is pinned, and each result is read before the next call.
+    let runtime = unsafe { Runtime::new(Console::standard()) };
+    let mut vm = Vm::new(runtime, Natives::standard(), Options::default());
     vm.load(codegen::generate(&unit, &program, Keep::All).unwrap()).unwrap();
     for exports in [&first, &second] {
         vm.call(exports.initialise.id, &[]).unwrap();

@@ -12,7 +12,7 @@ public class Greedy {
         for (int length : new int[] {2000, 100, 5_000_000, 2000, 100, 2000}) {
             try { fill(length); } catch (OutOfMemoryError e) { System.out.print("caught "); }
         }
-        try { System.out.print("x".repeat(900_000_000).length()); } catch (OutOfMemoryError e) { System.out.print("too"); }
+        try { "x".repeat(900_000_000); } catch (OutOfMemoryError e) { System.out.print("too"); }
     }
 }
 JAVA

@@ -13,8 +13,10 @@ pub enum Reach {
     Everything,
 }
 
-const KNOWN: [(&str, Reach); 4] = [
+const KNOWN: [(&str, Reach); 6] = [
     ("host.upcall", Reach::Everything),
+    ("reference.get", Reach::Nothing),
+    ("reference.keep_alive", Reach::Nothing),
     ("text.intern", Reach::Nothing),
     ("vm.backtrace", Reach::Nothing),
     ("vm.describe_frame", Reach::Nothing),

@@ -76,7 +76,10 @@ pub(crate) mod tests {
     use crate::machine::{Options, Vm};
 
     pub fn machine() -> Vm {
-        Vm::new(Runtime::new(Console::standard()), Natives::standard(), Options::default())
+        #[allow(unsafe_code)]
+        // SAFETY: the tests take no handles.
+        let runtime = unsafe { Runtime::new(Console::standard()) };
+        Vm::new(runtime, Natives::standard(), Options::default())
     }
 
     /// An import, until it is given code.

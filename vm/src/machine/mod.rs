@@ -128,6 +128,7 @@ pub struct Vm {
     /// The result of a helper that preserves every register.
     pub(crate) helper_result: u64,
     pub(crate) here: Activation,
+    /// What may be done with it, and with the handles that the machine gives, is the contract of [`Runtime::new`].
     pub runtime: Runtime,
     /// Where compiled code leaves the values of a deoptimisation.
     pub(crate) deopt_values: [u64; MAX_DEOPT_VALUES],

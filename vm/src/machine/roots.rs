@@ -1,4 +1,4 @@
-//! Starting a collection. Its roots are the globals, and in each frame of either tier the pointers that may yet be read:
+//! Starting a collection. Its roots are the globals, and in each frame of either tier the pointers still to be read:
 //! a dead register keeps nothing alive.
 
 use mvm_runtime::heap::{Collection, Roots};

@@ -32,8 +32,13 @@ impl Lowerer<'_, '_> {
         match (expr.kind, dest) {
             (Kind::Block(items), _) => {
                 if let Some((last, others)) = items.split_last() {
-                    others.iter().for_each(|item| self.lower(item, Dest::Drop));
+                    let outer_variables = self.in_scope.len();
+                    for item in others {
+                        self.lower(item, Dest::Drop);
+                        self.note_variables(item);
+                    }
                     self.lower(last, dest);
+                    self.in_scope.truncate(outer_variables);
                 }
             }
             (Kind::If(condition, then, otherwise), _) => self.if_else(condition, then, otherwise, dest),
@@ -63,6 +68,7 @@ impl Lowerer<'_, '_> {
             (Kind::Call { callee, args, on_fail }, Dest::Drop) => {
                 let args = self.arguments(callee, args);
                 self.emit(Op::Call { dst: None, callee, args, on_fail: on_fail.map(target_of) });
+                self.keep_variables_alive(callee);
             }
             (Kind::And(a, b) | Kind::Or(a, b), Dest::Drop) => {
                 let end = self.new_label();

@@ -5,6 +5,7 @@
 
 mod control;
 mod fold;
+mod keep_alive;
 mod unwind;
 mod value;
 
@@ -23,12 +24,15 @@ pub(super) struct Declarations<'d, 'a> {
     pub hierarchy: &'d Hierarchy,
     /// By the type of their elements.
     arrays: FxHashMap<Type, ClassId>,
+    collectors: Option<keep_alive::Collectors>,
 }
 
 impl<'d, 'a> Declarations<'d, 'a> {
     pub fn new(program: &'d Program<'a>, hierarchy: &'d Hierarchy) -> Self {
         let classes = (0..).map(ClassId).zip(&program.module.classes).filter(|(id, _)| !id.is_immutable());
-        Self { program, hierarchy, arrays: classes.filter_map(|(id, class)| Some((class.element?, id))).collect() }
+        let arrays = classes.filter_map(|(id, class)| Some((class.element?, id))).collect();
+        let declarations = Self { program, hierarchy, arrays, collectors: None };
+        Self { collectors: keep_alive::Collectors::of(&declarations), ..declarations }
     }
 
     fn signature(&self, callee: Callee) -> (&'d str, &'d [Type], Type) {
@@ -77,6 +81,8 @@ struct Lowerer<'d, 'a> {
     cleanups: Vec<unwind::Cleanup>,
     /// Whether a `Finally` has been met. The jump that ends its cleanup makes paths look possible that are not.
     has_cleanup: bool,
+    /// The variables of the enclosing blocks, if the program needs [`keep_alive`].
+    in_scope: Vec<Reg>,
 }
 
 pub(super) fn lower(declarations: &Declarations<'_, '_>, params: &[Type], result: Type, body: &Body<'_>) -> Code {
@@ -95,6 +101,7 @@ pub(super) fn lower(declarations: &Declarations<'_, '_>, params: &[Type], result
         guard: None,
         cleanups: Vec::new(),
         has_cleanup: false,
+        in_scope: Vec::new(),
     };
     if body.locals.types.starts_with(params) {
         lowerer.code.params = (0..params.len() as u32).map(Reg).collect();

@@ -81,7 +81,10 @@ pub fn start(unit: &Unit, is_audible: &Rc<Cell<bool>>) -> Vm {
     let output = Muted { output: (unit.output)(), is_audible: Rc::clone(is_audible) };
     let errors = Muted { output: Box::new(io::stderr()), is_audible: Rc::clone(is_audible) };
     let console = Console::new(Box::new(io::empty()), Box::new(output), Box::new(errors));
-    Vm::new(Runtime::new(console), Natives::standard(), Options { open: true, ..Options::default() })
+    #[allow(unsafe_code)]
+    // SAFETY: the expander pins the nodes that it keeps, and reads any other value before the machine runs again.
+    let runtime = unsafe { Runtime::new(console) };
+    Vm::new(runtime, Natives::standard(), Options { open: true, ..Options::default() })
 }
 
 /// Drops what the macros of a REPL's earlier inputs print, since those run again for each new input.

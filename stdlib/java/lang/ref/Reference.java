@@ -15,6 +15,8 @@ public abstract class Reference<T> {
         if (queue != null) deliverCleared();
         destination = queue;
         number = register(this, referent, queue != null);
+        // Importing this also tells code generation that the program can see when its objects die.
+        reachabilityFence(referent);
     }
 
     public T get() {

@@ -28,7 +28,8 @@ public class WeakReferences {
         cleared.clear();
         Set<Reference<Object>> waiting = new HashSet<>();
         for (int i = 0; i < 50; i++) {
-            waiting.add(i % 2 == 0 ? new WeakReference<>(new Ring(), queue) : new PhantomReference<>(new int[i], queue));
+            if (i % 2 == 0) waiting.add(new WeakReference<>(new Ring(), queue));
+            else waiting.add(new PhantomReference<>(new int[i], queue));
         }
         System.gc();
         while (!waiting.isEmpty()) {

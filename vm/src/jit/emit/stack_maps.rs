@@ -1,7 +1,7 @@
 //! Which pointers are live at each *safepoint*, a node during which the heap may collect, and where the collector finds
 //! them.
 //!
-//! A collection leaves its roots where they are. So compiled code only stores a copy of each live pointer in its frame's
+//! A collection leaves its roots where they are. So compiled code only copies each live pointer into its frame's
 //! *root slots*, and never loads one back: Cranelift keeps the pointer itself, and addresses derived from it, wherever
 //! it likes. The copy is stored at the definition or at each safepoint, whichever runs less often.
 
