@@ -12,7 +12,7 @@ public class WeakReferences {
         WeakReference<int[]> toNothing = new WeakReference<>(new int[100]);
         WeakReference<Ring> toRing = new WeakReference<>(new Ring());
         SoftReference<int[]> soft = new SoftReference<>(new int[] {8});
-        for (int round = 0; round < 20 && toNothing.get() != null; round++) System.gc();
+        System.gc();
         System.out.println(toNothing.get() + " " + toRing.get() + " " + soft.get()[0]);
         System.out.println((toHeld.get() == held) + " " + toHeld.refersTo(held) + " " + toNothing.refersTo(null));
         toHeld.clear();
