@@ -31,6 +31,9 @@ pub fn run(options: &Options, format: Format) -> Outcome {
     let project = Project::survey(&Disk, &options.files);
     let layout = if options.keep_lines { Layout::KeepLines } else { Layout::Readable };
     let (translations, warnings) = Compiler::new().format(format).with_unit(|unit| {
+        for warning in project.warnings() {
+            unit.report(warning);
+        }
         let translate = |path: &PathBuf| {
             let file = unit.load(path).map_err(|cause| Error::Read(path.clone(), cause))?;
             Ok(family::emit_java(unit, file, &project, layout).unwrap_or_default())
@@ -38,7 +41,8 @@ pub fn run(options: &Options, format: Format) -> Outcome {
         Ok(options.files.iter().map(translate).collect::<Result<Vec<_>, Error>>())
     })?;
     terminal::show_diagnostics(&warnings, format);
-    for (path, text) in plan(options, translations?)? {
+    let files = translations?.into_iter().flatten().chain(project.files_for_java());
+    for (path, text) in plan(options, files)? {
         // A file that is up to date keeps its time, so that a build tool does not compile it again.
         if Disk.read_bytes(&path).is_ok_and(|existing| existing == text.as_bytes()) {
             continue;
@@ -51,10 +55,10 @@ pub fn run(options: &Options, format: Format) -> Outcome {
 }
 
 /// The text of each file to write, given that no text or source would be lost by it.
-fn plan(options: &Options, translations: Vec<Vec<JavaFile>>) -> Result<BTreeMap<PathBuf, String>, Error> {
+fn plan(options: &Options, files: impl Iterator<Item = JavaFile>) -> Result<BTreeMap<PathBuf, String>, Error> {
     let sources: HashSet<PathBuf> = options.files.iter().filter_map(|source| Disk.identify(source)).collect();
     let mut texts = BTreeMap::new();
-    for JavaFile { path, text } in translations.into_iter().flatten() {
+    for JavaFile { path, text } in files {
         let path = options.output.join(path);
         let obstacle = if Disk.identify(&path).is_some_and(|target| sources.contains(&target)) {
             "it is one of the files being translated"

@@ -346,6 +346,24 @@ fn each_public_class_gets_a_file() {
 }
 
 #[test]
+fn java_that_uses_seq_gets_it_or_a_warning() {
+    let scratch = Scratch::with("app/Main.mocca", "package app;\nclass Main { Object all = Helper.all; }");
+    scratch.write("app/Helper.java", "package app;\nclass Helper { static Object all = new Seq<Integer>(1); }");
+    scratch.write("app/Foreign.java", "package app;\nimport org.example.*;\nclass Foreign { Seq<Integer> all; }");
+    let emit = || scratch.mvm(&["emit", "app/Main.mocca", "-o", "out"]);
+    assert_eq!(emit().stderr, "");
+    assert_eq!(written(&scratch), ["app/Main.java", "app/Seq.java"]);
+
+    scratch.write("app/Link.java", "package app;\nclass Link { lib.Nums nums; }");
+    scratch.write("lib/Nums.java", "package lib;\npublic class Nums { Seq<Integer> all; }");
+    emit().expect(0, &["app/Helper.java", "lib/Nums.java", "import mocca.Seq;"]);
+    assert!(!emit().stderr.contains("Foreign"));
+
+    scratch.write("lib/Nums.java", "package lib;\nimport app.Seq;\npublic class Nums { Seq<Integer> all; }");
+    assert_eq!(emit().stderr, "");
+}
+
+#[test]
 fn packages_that_refer_to_one_another_share_one_seq() {
     let uses_seq = |package: &str, class: &str, more: &str| {
         format!("package {package};\npublic class {class} {{ public static Seq<int> all; {more} }}")

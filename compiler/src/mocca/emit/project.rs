@@ -8,8 +8,11 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::{JavaFile, seq_file};
+use crate::diagnostic::Diagnostic;
 use crate::mocca::lower::SEQ_PACKAGE;
 use crate::mocca::neighbours::{QUOTE_MARK, SEQ_HEADER, source_root, top_level_types};
+use crate::source::Span;
 use crate::syntax::Dialect;
 use crate::syntax::lexer::{Lexer, continues_identifier};
 use crate::syntax::token::TokenKind;
@@ -70,8 +73,8 @@ impl Mentions {
 #[derive(Default)]
 struct Package {
     mocca: Vec<Mentions>,
-    /// Of the Java that was not emitted.
-    java: Vec<Mentions>,
+    /// The Java files that were not emitted.
+    java: Vec<(PathBuf, Mentions)>,
     /// Whether each top-level type is public.
     types: FxHashMap<String, bool>,
 }
@@ -82,6 +85,8 @@ pub struct Project {
     packages: BTreeMap<String, Package>,
     /// For each package, the one that gets its `Seq`.
     seq_homes: FxHashMap<String, String>,
+    /// The packages that the given files are in or are linked with.
+    involved: BTreeSet<String>,
 }
 
 struct Survey<'f> {
@@ -113,10 +118,11 @@ impl Project {
             let mentions = Mentions::of(&text);
             let package: Vec<&str> = mentions.package.split('.').collect();
             survey.roots.insert(source_root(files, path, &package));
-            survey.add(&text, mentions, true);
+            survey.add(&text, mentions, None);
         }
-        for package in Vec::from_iter(survey.packages.keys().cloned()) {
-            survey.list(&package);
+        let given = Vec::from_iter(survey.packages.keys().cloned());
+        for package in &given {
+            survey.list(package);
         }
         survey.follow_links();
         // Nothing can refer to the unnamed package.
@@ -126,9 +132,42 @@ impl Project {
             survey.list_all();
             survey.follow_links();
         }
-        let mut project = Self { packages: survey.packages, seq_homes: FxHashMap::default() };
+        let involved = linked_with(&given, &survey.links).into_iter().map(str::to_owned).collect();
+        let mut project = Self { packages: survey.packages, seq_homes: FxHashMap::default(), involved };
         project.choose_homes(&survey.links);
         project
+    }
+
+    /// `Seq`, where Java that was written by hand uses it. The Mocca files need not.
+    pub fn files_for_java(&self) -> Vec<JavaFile> {
+        let homes: BTreeSet<&str> = self.java_with_seq().map(|(_, source)| self.seq_home(source)).collect();
+        homes.into_iter().map(seq_file).collect()
+    }
+
+    /// One for each Java file that will not find `Seq` where it goes, though `mvm run` finds it in every package.
+    pub fn warnings(&self) -> impl Iterator<Item = Diagnostic> {
+        self.java_with_seq().filter_map(|(path, source)| {
+            let home = self.seq_home(source);
+            let is_visible = source.package == home || source.imported_whole.iter().any(|package| package == home);
+            let is_lost =
+                self.has_implied_seq(source) && !is_visible || self.named_homes(source).any(|named| named != home);
+            let message = format!("javac will not find `Seq` in {}", path.display());
+            is_lost.then(|| {
+                Diagnostic::warning(Span::NONE, message)
+                    .note(format!("the packages that share `Seq` get it from `{home}`"))
+                    .help(format!("use `import {home}.Seq;` there"))
+            })
+        })
+    }
+
+    fn java_with_seq(&self) -> impl Iterator<Item = &(PathBuf, Mentions)> {
+        let packages = self.involved.iter().filter_map(|name| self.packages.get(name));
+        packages.flat_map(|package| &package.java).filter(|(_, source)| {
+            // A library may have a `Seq` of its own.
+            let is_known = |name: &String| name.starts_with("java.") || self.packages.contains_key(name);
+            self.has_implied_seq(source) && source.imported_whole.iter().all(is_known)
+                || self.named_homes(source).next().is_some()
+        })
     }
 
     fn choose_homes(&mut self, links: &FxHashMap<String, Vec<String>>) {
@@ -137,11 +176,7 @@ impl Project {
             if homes.contains_key(start) {
                 continue;
             }
-            let mut group = BTreeSet::from([start.as_str()]);
-            let mut due = vec![start];
-            while let Some(name) = due.pop() {
-                due.extend(links.get(name).into_iter().flatten().filter(|linked| group.insert(linked.as_str())));
-            }
+            let group = linked_with(std::slice::from_ref(start), links);
             let home = self.home_of(&group);
             homes.extend(group.iter().map(|&name| (name.to_owned(), home.to_owned())));
         }
@@ -155,8 +190,9 @@ impl Project {
         let users: BTreeSet<&str> = members().filter(|(_, package)| has_user(package)).map(|(name, _)| name).collect();
         let mut expected = BTreeSet::new();
         for (name, package) in members() {
-            expected.extend(package.mocca.iter().chain(&package.java).flat_map(|source| self.named_homes(source)));
-            for source in package.java.iter().filter(|source| self.has_implied_seq(source)) {
+            let java = package.java.iter().map(|(_, source)| source);
+            expected.extend(package.mocca.iter().chain(java.clone()).flat_map(|source| self.named_homes(source)));
+            for source in java.filter(|source| self.has_implied_seq(source)) {
                 let mut visible = std::iter::once(name).chain(source.imported_whole.iter().map(String::as_str));
                 expected.insert(visible.find(|visible| users.contains(visible)).unwrap_or(name));
             }
@@ -203,13 +239,16 @@ impl Survey<'_> {
         if is_new { self.files.read_text(path).ok() } else { None }
     }
 
-    fn add(&mut self, text: &str, mut mentions: Mentions, is_mocca: bool) {
+    /// A Mocca source has no `java_path`.
+    fn add(&mut self, text: &str, mut mentions: Mentions, java_path: Option<PathBuf>) {
         let qualifiers = std::mem::take(&mut mentions.qualifiers);
         self.due.extend(qualifiers.into_iter().map(|qualifier| (mentions.package.clone(), qualifier)));
         let package = self.packages.entry(mentions.package.clone()).or_default();
         package.types.extend(top_level_types(text).iter().map(|found| (found.name.to_owned(), found.is_public)));
-        let sources = if is_mocca { &mut package.mocca } else { &mut package.java };
-        sources.push(mentions);
+        match java_path {
+            Some(path) => package.java.push((path, mentions)),
+            None => package.mocca.push(mentions),
+        }
     }
 
     /// Reads the sources of a package that need not exist, and gives what could be packages below it.
@@ -242,7 +281,7 @@ impl Survey<'_> {
             let is_emitted = !is_mocca && (text.starts_with(SEQ_HEADER) || text.contains(QUOTE_MARK));
             let is_given = self.files.identify(&path).is_some_and(|identity| self.seen.contains(&identity));
             if mentions.package == package && !is_emitted && !is_given {
-                self.add(&text, mentions, is_mocca);
+                self.add(&text, mentions, (!is_mocca).then_some(path));
             }
         }
         names.retain(|name| name.chars().all(continues_identifier));
@@ -279,6 +318,16 @@ impl Survey<'_> {
     fn has_package_below(&self, prefix: &str) -> bool {
         self.packages.range(prefix.to_owned()..).next().is_some_and(|(name, _)| name.starts_with(prefix))
     }
+}
+
+/// The packages themselves, and all that a chain of links leads to.
+fn linked_with<'p>(packages: &'p [String], links: &'p FxHashMap<String, Vec<String>>) -> BTreeSet<&'p str> {
+    let mut group: BTreeSet<&str> = packages.iter().map(String::as_str).collect();
+    let mut due = Vec::from_iter(packages);
+    while let Some(name) = due.pop() {
+        due.extend(links.get(name).into_iter().flatten().filter(|linked| group.insert(linked.as_str())));
+    }
+    group
 }
 
 fn subpackage(package: &str, name: &str) -> String {
