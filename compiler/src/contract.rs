@@ -79,7 +79,14 @@ pub struct Export<'a> {
     pub func: Func,
 }
 
-/// Compiles files that must share their classes, and gives the exports of each. It sets the fault handler that their
-/// code needs.
+/// Files that share their classes, compiled for another language to call.
+#[derive(Default)]
+pub struct JointExports<'a> {
+    pub files: Vec<Exports<'a>>,
+    /// Takes nothing, and does what their code has put off until the program ends.
+    pub finish: Option<Func>,
+}
+
+/// It sets the fault handler that the files' code needs.
 pub type CompileTogether =
-    for<'a> fn(&Unit<'a>, &[SourceFile<'a>], &mut Program<'a>) -> Result<Vec<Exports<'a>>, Reported>;
+    for<'a> fn(&Unit<'a>, &[SourceFile<'a>], &mut Program<'a>) -> Result<JointExports<'a>, Reported>;

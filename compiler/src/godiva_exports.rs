@@ -9,7 +9,7 @@ use std::path::Path;
 use mvm_runtime::Any;
 use mvm_vm::bytecode::FuncId;
 
-use crate::contract::{Export, Exports, Goal};
+use crate::contract::{Export, Exports, Goal, JointExports};
 use crate::diagnostic::Diagnostic;
 use crate::family;
 use crate::godiva::Godiva;
@@ -32,9 +32,10 @@ pub fn compile<'a>(
     unit: &Unit<'a>,
     files: &[SourceFile<'a>],
     program: &mut Program<'a>,
-) -> Result<Vec<Exports<'a>>, Reported> {
-    let Some(first) = files.first() else { return Ok(Vec::new()) };
-    let calls = files.iter().map(|&file| calls_into(unit, file, *first)).collect::<Result<Vec<_>, Reported>>()?;
+) -> Result<JointExports<'a>, Reported> {
+    let Some(first) = files.first() else { return Ok(JointExports::default()) };
+    let mut calls = files.iter().map(|&file| calls_into(unit, file, *first)).collect::<Result<Vec<_>, Reported>>()?;
+    calls.push(vec![Call { name: "finish", arity: 0, statement: "godiva.Exported.finish();".to_owned() }]);
     let path = Path::new(first.path).with_file_name("$Adapters.god");
     let adapters = unit.add_source(&path.to_string_lossy(), &adapters(calls.iter().flatten()));
     family::compile(unit, adapters, &Godiva, Goal::Run, program)?;
@@ -49,7 +50,8 @@ pub fn compile<'a>(
         let initialise = functions.remove(0).func;
         all_exports.push(Exports { initialise, functions });
     }
-    Ok(all_exports)
+    let finish = all_exports.pop().map(|only_call| only_call.initialise);
+    Ok(JointExports { files: all_exports, finish })
 }
 
 /// One that runs the file's statements, and then one for each name and number of parameters that its functions have.

@@ -1,6 +1,7 @@
 package godiva;
 
 import java.math.BigInteger;
+import mvm.Launcher;
 
 /**
  * One call of a Godiva function from another language. Its frame holds that language's atoms for nothing, false and
@@ -77,6 +78,11 @@ public final class Exported {
 
     public void give(Object result) {
         frame[0] = foreign.send(Values.ofObject(result));
+    }
+
+    /** Runs the shutdown hooks, closes the logs and so on, as the end of a Godiva program does. */
+    public static void finish() {
+        Launcher.finish();
     }
 
     /** What the other language is told of an exception. */

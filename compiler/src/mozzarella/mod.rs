@@ -35,7 +35,7 @@ pub fn compile<'a>(
 ) -> Result<(), Reported> {
     let modules = modules::load(unit, &[file], program, Some(godiva));
     let (resolved, roots) = expand::expand(unit, &modules, goal)?;
-    lower::entry::program(unit, program, &resolved, &roots[0], goal, modules.godiva_fault_handler);
+    lower::entry::program(unit, program, &resolved, &roots[0], goal, modules.godiva);
     Ok(())
 }
 

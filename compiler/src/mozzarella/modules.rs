@@ -23,8 +23,16 @@ pub struct Modules<'a> {
     pub all: Vec<Module<'a>>,
     /// An import has failed, or parsing has given up, so any name may be missing.
     pub has_gaps: bool,
-    /// What turns faults into exceptions while Godiva's code runs.
-    pub godiva_fault_handler: Option<Func>,
+    pub godiva: Option<Guest>,
+}
+
+/// What the imported code of a language with its own library needs of the program.
+#[derive(Clone, Copy)]
+pub struct Guest {
+    /// Turns faults into exceptions while that code runs.
+    pub fault_handler: Func,
+    /// To be called when the program ends.
+    pub finish: Func,
 }
 
 pub struct Module<'a> {
@@ -91,8 +99,9 @@ impl<'a> Modules<'a> {
         }
         if let Some(compile) = godiva.filter(|_| !godiva_files.is_empty()) {
             let compiled = compile(unit, &godiva_files, program).unwrap_or_default();
-            godiva_exports.into_iter().zip(compiled).for_each(|(slot, exports)| *slot = Some(exports));
-            self.godiva_fault_handler = program.module.fault_handler.map(|id| Func { id, result: Type::OBJECT });
+            godiva_exports.into_iter().zip(compiled.files).for_each(|(slot, exports)| *slot = Some(exports));
+            let handler = program.module.fault_handler.map(|id| Func { id, result: Type::OBJECT });
+            self.godiva = handler.zip(compiled.finish).map(|(fault_handler, finish)| Guest { fault_handler, finish });
         }
         self.has_gaps |= self.all.iter().any(|module| matches!(module.content, Content::Foreign { exports: None, .. }));
     }

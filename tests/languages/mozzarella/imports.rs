@@ -1,6 +1,6 @@
 //! Imports, where a test needs more than a program and its output.
 
-use crate::support::{Scratch, mvm};
+use crate::support::{Scratch, check_all, mvm};
 
 const LIBRARY: &str = r#"
     print("loading");
@@ -39,4 +39,34 @@ fn a_file_that_godiva_imports_has_imports_of_its_own() {
     scratch.write("rule.mozz", rule);
     scratch.write("twice.mc", "int twice(int n) { 2 * n; }");
     assert_eq!(scratch.mvm(&["run", "main.god"]).success(), "512\n");
+}
+
+#[test]
+fn godiva_does_its_last_actions_however_the_program_ends() {
+    let log = r#"
+        java.io.PrintWriter out = new java.io.PrintWriter(System.out);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> out.flush()));
+        void note(String text) { out.println(text); }"#;
+    let endings = [("", 0), ("exit(3)", 3), ("my leave = exit; leave()", 0), ("error()", 1), ("exit(256)", 1)];
+    check_all(&endings, |&(ending, status)| {
+        let scratch = Scratch::with("notes.god", log);
+        scratch.write("main.mozz", format!(r#"import "notes.god"; note("kept"); print("end"); {ending}"#));
+        let ran = scratch.mvm(&["run", "main.mozz"]);
+        if ran.status == Some(status) && ran.stdout == "end\nkept\n" {
+            Ok(())
+        } else {
+            Err(format!("{ending}: {ran:?}"))
+        }
+    });
+}
+
+#[test]
+fn imports_nest_ten_thousand_deep() {
+    const LIMIT: usize = 10_000;
+    let scratch = Scratch::with(&format!("{}.mozz", LIMIT + 1), "print(1)");
+    for number in 0..=LIMIT {
+        scratch.write(format!("{number}.mozz"), format!(r#"import "{}.mozz";"#, number + 1));
+    }
+    assert_eq!(scratch.mvm(&["run", "1.mozz"]).success(), "1\n");
+    scratch.mvm(&["run", "0.mozz"]).expect(2, &["ImportError: imports nest more than 10000 deep", "10000.mozz"]);
 }

@@ -5,6 +5,7 @@ use super::{Lowerer, Purpose};
 use crate::contract::{Export, Exports, Goal};
 use crate::ir::typed::{BinaryOp, Catch, ClassId, Condition, Expr, Func, Kind, Local, Locals, Program, Type};
 use crate::mozzarella::expand::Expanded;
+use crate::mozzarella::modules::Guest;
 use crate::mozzarella::resolved::{Expansion, Resolved, RoutineKind};
 use crate::source::Span;
 use crate::unit::Unit;
@@ -15,22 +16,22 @@ const CALL_DEPTH: u32 = 200_000;
 /// How many calls an error remembers.
 const TRACE_LENGTH: i32 = 12;
 
-/// `foreign_handler` gets the faults in imported code that has its own.
 pub fn program<'a>(
     unit: &Unit<'a>,
     program: &mut Program<'a>,
     resolved: &Resolved<'a>,
     root: &Expanded,
     goal: Goal,
-    foreign_handler: Option<Func>,
+    guest: Option<Guest>,
 ) {
     let mut support = Support::new(unit, program);
+    support.guest = guest;
     let (_, run) = Lowerer::whole(&mut support, resolved, root, Purpose::Program);
     support.set_entry(run, |support, _, value| match goal {
         Goal::Run | Goal::Check => value,
         Goal::Evaluate => support.display(value),
     });
-    support.handle_faults(foreign_handler);
+    support.handle_faults(guest.map(|guest| guest.fault_handler));
 }
 
 /// Runs the last of `inputs`, and shows its value unless that is `none`.
@@ -138,8 +139,9 @@ impl<'a> Support<'a, '_> {
             let failure = locals.local(Type::Ref(support.failure.class));
             let report = support.program.import("mozzarella.report", &[Type::OBJECT], Type::Void);
             let exit = support.program.import("process.exit", &[Type::I32], Type::Void);
-            let handler = b.statements(&[b.call(report, &[b.get(failure)]), b.call(exit, &[b.i32(1)])]);
-            b.statements(&[support.start(), support.catching(Type::Void, body, failure, handler)])
+            let finish_guest = support.finish_guest();
+            let handler = b.statements(&[b.call(report, &[b.get(failure)]), finish_guest, b.call(exit, &[b.i32(1)])]);
+            b.statements(&[support.start(), support.catching(Type::Void, body, failure, handler), finish_guest])
         });
         self.program.module.entry = Some(entry.id);
     }

@@ -49,6 +49,13 @@ impl<'a> Support<'a, '_> {
         self.global("mozzarella.is_abroad".to_owned())
     }
 
+    /// Lets imported code do what it has put off until the end, such as writing out its logs.
+    pub(super) fn finish_guest(&mut self) -> Expr<'a> {
+        let b = self.build;
+        let Some(guest) = self.guest else { return b.nothing() };
+        b.statements(&[b.set(self.is_abroad(), b.constant(TRUE)), b.call(guest.finish, &[])])
+    }
+
     /// A module has one fault handler, so this one hands each fault to the language whose code is running.
     pub(super) fn share_faults(&mut self, own: Func, foreign: Func) -> Func {
         self.helper("mozzarella.route_fault", &[Type::I32, Type::STRING], Type::OBJECT, |support, _, arguments| {

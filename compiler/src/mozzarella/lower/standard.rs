@@ -16,7 +16,11 @@ impl<'a> Support<'a, '_> {
             Standard::Join => self.operation("join_array", count, Type::Any),
             _ => self.operation(function.name(), count, Type::Any),
         };
-        b.call(callee, &arguments)
+        let call = b.call(callee, &arguments);
+        if function == Standard::Exit && self.guest.is_some() {
+            return b.block(&[self.native(b, "check_exit", &arguments, Type::Void), self.finish_guest(), call]);
+        }
+        call
     }
 
     /// A native cannot call the key function, so this does, once for each element.

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::ir::typed::{
     Builder, ClassId, Condition, Const, Expr, Field, Func, Global, Local, Locals, Program, Selector, Type, UnaryOp,
 };
+use crate::mozzarella::modules::Guest;
 use crate::mozzarella::standard::Standard;
 use crate::source::Sources;
 use crate::unit::Unit;
@@ -44,6 +45,7 @@ pub struct Support<'a, 'p> {
     long_text: ClassId,
     dictionary: ClassId,
     pub failure: FailureClass,
+    pub guest: Option<Guest>,
     /// By the number of arguments. The last takes an array.
     calls: Vec<Selector>,
     truth: Option<Func>,
@@ -85,6 +87,7 @@ impl<'a, 'p> Support<'a, 'p> {
             long_text,
             dictionary,
             failure: FailureClass { class, message, frames, expansion },
+            guest: None,
             truth: None,
             globals: FxHashMap::default(),
             sort: None,
