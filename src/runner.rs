@@ -1,5 +1,6 @@
 //! Runs a [`Program`] on a new machine.
 
+use std::ffi::OsString;
 use std::io::{self, Read, Write};
 
 use mvm_runtime::languages::marie_curry;
@@ -27,7 +28,7 @@ pub struct Runner {
     pub(crate) options: Options,
     /// Marie Curry skips the first row of each input file.
     pub(crate) skips_headers: bool,
-    arguments: Vec<String>,
+    arguments: Vec<OsString>,
     input: Option<Box<dyn Read>>,
     output: Option<Box<dyn Write>>,
     errors: Option<Box<dyn Write>>,
@@ -56,7 +57,12 @@ impl Runner {
     }
 
     /// Adds to the program's command-line arguments.
-    pub fn arguments(mut self, arguments: impl IntoIterator<Item = impl Into<String>>) -> Self {
+    pub fn arguments(self, arguments: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.raw_arguments(arguments.into_iter().map(Into::<String>::into))
+    }
+
+    /// Each language has its own way with those that are not UTF-8.
+    pub(crate) fn raw_arguments(mut self, arguments: impl IntoIterator<Item = impl Into<OsString>>) -> Self {
         self.arguments.extend(arguments.into_iter().map(Into::into));
         self
     }

@@ -2,11 +2,14 @@
 
 use std::io::{self, Read, Write};
 
-use encoding_rs::{Decoder, Encoding};
+use encoding_rs::{Decoder, DecoderResult, Encoding};
 
 use crate::{Fault, FaultKind, Output, memory};
 
 const BUFFER_BYTES: usize = 64 << 10;
+
+/// Stands for a damaged part of UTF-16 input. No UTF-8 holds it, so each reader treats it as it does other bad bytes.
+const DAMAGE: u8 = 0xFF;
 
 pub struct Console {
     input: Input,
@@ -49,6 +52,11 @@ impl Console {
             self.input.buffer.append(start);
             self.input.form = Form::Plain;
         }
+    }
+
+    /// Whether the input came as UTF-16. If so, a byte of it that is not UTF-8 stands for damage to that.
+    pub fn input_is_utf16(&self) -> bool {
+        matches!(self.input.form, Form::Utf16(_))
     }
 
     /// The input that has been read but not consumed: UTF-8, without a byte-order mark.
@@ -110,6 +118,20 @@ enum Form {
     Utf16(Decoder),
 }
 
+fn transcode(decoder: &mut Decoder, mut bytes: &[u8], is_last: bool, utf8: &mut Vec<u8>) {
+    let mut piece = [0; 4096];
+    loop {
+        let (result, read, written) = decoder.decode_to_utf8_without_replacement(bytes, &mut piece, is_last);
+        utf8.extend_from_slice(&piece[..written]);
+        bytes = &bytes[read..];
+        match result {
+            DecoderResult::InputEmpty => return,
+            DecoderResult::OutputFull => {}
+            DecoderResult::Malformed(..) => utf8.push(DAMAGE),
+        }
+    }
+}
+
 struct Input {
     source: Box<dyn Read>,
     form: Form,
@@ -150,11 +172,7 @@ impl Input {
     fn decode(&mut self, bytes: &[u8]) {
         match &mut self.form {
             Form::Plain => self.buffer.extend_from_slice(bytes),
-            Form::Utf16(decoder) => {
-                let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-                let _ = decoder.decode_to_string(bytes, &mut text, self.ended);
-                self.buffer.extend_from_slice(text.as_bytes());
-            }
+            Form::Utf16(decoder) => transcode(decoder, bytes, self.ended, &mut self.buffer),
             Form::Undecided(start) => {
                 start.extend_from_slice(bytes);
                 if matches!(start[..], [0xEF] | [0xEF, 0xBB] | [0xFE] | [0xFF]) && !self.ended {

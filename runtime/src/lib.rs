@@ -16,6 +16,7 @@ mod signals;
 mod types;
 
 use std::any::{Any as HostState, TypeId};
+use std::ffi::OsString;
 
 pub use console::Console;
 pub use decode::decode;
@@ -34,7 +35,7 @@ pub struct Runtime {
     pub console: Console,
     pub resources: Resources,
     /// The program's command-line arguments.
-    pub arguments: Vec<String>,
+    pub arguments: Vec<OsString>,
     states: Vec<(TypeId, Box<dyn HostState>)>,
     /// That of the native that has just returned.
     fault: Option<Fault>,

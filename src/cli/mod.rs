@@ -52,14 +52,14 @@ fn execute(command: Command, format: Format) -> Outcome {
         Command::Run { source, machine, profile, invocation } => {
             let (file, arguments) = split_invocation(&invocation);
             let (program, runner) =
-                (load(&source.compiler(format), file, format)?, machine.runner().arguments(arguments));
+                (load(&source.compiler(format), file, format)?, machine.runner().raw_arguments(arguments));
             if profile { report::profile(program, runner) } else { run(program, runner) }
         }
         Command::Jit { source, machine, bench: false, json, invocation } => {
             let (file, arguments) = split_invocation(&invocation);
             report::compilations(
                 load(&source.compiler(format), file, format)?,
-                machine.runner().arguments(arguments),
+                machine.runner().raw_arguments(arguments),
                 json,
             )
         }
@@ -69,7 +69,7 @@ fn execute(command: Command, format: Format) -> Outcome {
                 true => bench::suite(&compiler)?,
                 false => vec![(file.display().to_string(), load(&compiler, file, format)?)],
             };
-            bench::run(&programs, || machine.compiling_runner().arguments(&arguments), json)
+            bench::run(&programs, || machine.compiling_runner().raw_arguments(arguments), json)
         }
         Command::Compile { source, file, output } => compile(source.compiler(format), &file, output, format),
         Command::Check { source, files } => Ok(check(&source.compiler(format), &files, format)),
@@ -117,10 +117,10 @@ fn run(program: Program, runner: Runner) -> Outcome {
 }
 
 /// Gives the program's file and its own arguments.
-fn split_invocation(invocation: &[OsString]) -> (&Path, Vec<String>) {
+fn split_invocation(invocation: &[OsString]) -> (&Path, &[OsString]) {
     let mut words = invocation.iter();
     let file = words.next().map_or(Path::new(""), Path::new);
-    (file, words.map(|word| word.to_string_lossy().into_owned()).collect())
+    (file, words.as_slice())
 }
 
 fn compile(compiler: Compiler, file: &Path, output: Option<PathBuf>, format: Format) -> Outcome {

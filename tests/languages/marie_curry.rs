@@ -1,6 +1,8 @@
 //! What Marie Curry's test programs cannot show: limits, memory, files and live input.
 
+use std::ffi::OsStr;
 use std::io::{BufRead, BufReader, Write};
+use std::os::unix::ffi::OsStrExt;
 use std::process::{Command, Stdio};
 
 use crate::support::{MVM, Ran, Scratch, check_all, mvm, run};
@@ -111,6 +113,16 @@ fn input_as_people_save_it() {
 }
 
 #[test]
+fn a_first_row_with_a_label_settles_the_separator() {
+    let source = "streams 2; while (true) { print consume 1; }";
+    for table in ["Main St,5\n7 9 High St,6\n", "Main St;5\n7 9 High St;6\n", "May\t5\n2026 12\t6\n"] {
+        assert_eq!(run_with(&[], source, table.as_bytes()).success(), "5\n6\n", "{table}");
+    }
+    // Rows of nothing but integers may each have their own.
+    assert_eq!(run_with(&[], source, b"1,5\n2 6 cats,7\n").success(), "5\n6\n");
+}
+
+#[test]
 fn tables_as_people_save_them() {
     let tables: [&[u8]; 14] = [
         b"name,qty,price\nAnn Lee,3,1200\nBo,-4,35\n",
@@ -162,6 +174,25 @@ fn a_cell_in_another_encoding_is_named_as_such() {
     let source = "streams 1; print consume 0;";
     run_with(&[], source, b"1\xA0000\n").expect(1, &["input line 1", "nor even UTF-8"]);
     run_with(&[], source, b"1\0\n\0").expect(1, &["input line 1", "UTF-16 without a byte-order mark"]);
+    run_with(&[], source, b"\xFF\xFE1\x002").expect(1, &["input line 1", "UTF-16 is damaged or cut short"]);
+}
+
+#[test]
+fn the_name_of_an_input_file_need_not_be_utf8() {
+    let scratch = Scratch::with("p.mc", "streams 1; print consume 0;");
+    let name = OsStr::from_bytes(b"caf\xE9.csv");
+    scratch.write(name, "7\n");
+    assert_eq!(mvm(scratch.path(), &["run".as_ref(), "p.mc".as_ref(), name], b"").success(), "7\n");
+}
+
+#[test]
+fn a_row_has_at_most_64_mebibytes() {
+    const LIMIT: usize = 64 << 20;
+    let source = "streams 1; while (true) { print consume 0; }";
+    let input = format!("1 {}\n2 {}\n", "x".repeat(LIMIT - 2), "x".repeat(LIMIT - 1));
+    let ran = run_with(&[], source, input.as_bytes());
+    ran.expect(1, &["input line 2: the row is longer than 67108864 bytes"]);
+    assert_eq!(ran.stdout, "1\n");
 }
 
 #[test]

@@ -8,7 +8,7 @@ pub fn register(natives: &mut Natives) {
 }
 
 fn arguments(rt: &mut Runtime) -> Result<Array<Option<Str>>, Fault> {
-    let strings = rt.arguments.iter().map(|argument| rt.heap.new_string(argument).map(Some));
+    let strings = rt.arguments.iter().map(|argument| rt.heap.new_string(&argument.to_string_lossy()).map(Some));
     let strings = strings.collect::<Result<Vec<Option<Str>>, Fault>>()?;
     rt.heap.new_array(&strings)
 }

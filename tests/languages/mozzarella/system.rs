@@ -1,6 +1,8 @@
 //! Files, arguments, input and the exit status.
 
+use std::ffi::OsStr;
 use std::fs;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{PermissionsExt, symlink};
 
 use crate::support::{Scratch, mvm};
@@ -46,6 +48,28 @@ fn what_is_not_utf8_is_reported() {
     let prompted = eval("print(prompt()); print(prompt())");
     prompted.expect(1, &["EncodingError", "input line 2", "0xE9"]);
     assert_eq!(prompted.stdout, "tea\n");
+}
+
+#[test]
+fn damaged_utf16_is_reported_when_its_line_is_read() {
+    let scratch = Scratch::with("p.mozz", "print(prompt()); print(prompt())");
+    let sound = "\u{FFFD}😀".repeat(20_000) + "\n";
+    let start: Vec<u8> = format!("\u{FEFF}{sound}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let damages: [&[u8]; 4] = [b"\x00\xD8a\0\n\0", b"\x00\xDC\n\0", b"\x00\xD8", b"a"];
+    for damage in damages {
+        let ran = mvm(scratch.path(), &["run", "p.mozz"], &[&start, damage].concat());
+        ran.expect(1, &["EncodingError: input line 2 is UTF-16 that is damaged or cut short"]);
+        assert!(ran.stdout == sound);
+    }
+}
+
+#[test]
+fn an_argument_that_is_not_utf8_is_reported() {
+    let scratch = Scratch::with("p.mozz", r#"print("started"); args()"#);
+    let words = [&b"run"[..], b"p.mozz", "\u{FFFD}".as_bytes(), b"caf\xE9"].map(OsStr::from_bytes);
+    let ran = mvm(scratch.path(), &words, b"");
+    ran.expect(1, &["EncodingError: `args()[1]` is not valid UTF-8 (byte 0xE9)"]);
+    assert_eq!(ran.stdout, "started\n");
 }
 
 #[test]

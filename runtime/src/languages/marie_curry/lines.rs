@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::fs::{self, File};
 use std::io;
+use std::path::{Path, PathBuf};
 
 use crate::{Console, Fault};
 
@@ -16,7 +17,7 @@ pub struct Lines {
     /// `None` while standard input is read.
     file: Option<OpenFile>,
     /// The files that have not been opened yet.
-    paths: VecDeque<String>,
+    paths: VecDeque<PathBuf>,
     /// No file is open, though standard input has been replaced.
     is_before_files: bool,
     /// That of the last line read, within its file.
@@ -26,15 +27,15 @@ pub struct Lines {
 }
 
 struct OpenFile {
-    path: String,
+    name: String,
     /// Decodes it as standard input is decoded.
     reader: Console,
 }
 
 impl Lines {
     /// Has these files read, if there are any. Fails with the complaint about the first that cannot be.
-    pub fn name_files(&mut self, paths: Vec<String>) -> Result<(), String> {
-        for path in paths.iter().filter(|&path| path != STANDARD_INPUT) {
+    pub fn name_files(&mut self, paths: Vec<PathBuf>) -> Result<(), String> {
+        for path in paths.iter().filter(|path| path.as_os_str() != STANDARD_INPUT) {
             // Opening a named pipe would wait for its writer, and closing it again would end that.
             let checked = fs::metadata(path).and_then(|metadata| match metadata.file_type() {
                 kind if kind.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
@@ -50,7 +51,7 @@ impl Lines {
 
     /// What a message calls the current file.
     pub fn name(&self) -> &str {
-        self.file.as_ref().map_or("input", |file| &file.path)
+        self.file.as_ref().map_or("input", |file| &file.name)
     }
 
     /// Where the current file's bytes are. `console` is the program's.
@@ -63,10 +64,10 @@ impl Lines {
     pub fn open_next_file(&mut self) -> Result<bool, Fault> {
         let Some(path) = self.paths.pop_front() else { return Ok(false) };
         let mut file = None;
-        if path != STANDARD_INPUT {
+        if path.as_os_str() != STANDARD_INPUT {
             let opened = File::open(&path).map_err(|cause| Fault::Abort(unreadable(&path, &cause)))?;
             let reader = Console::new(Box::new(opened), Box::new(io::sink()), Box::new(io::sink()));
-            file = Some(OpenFile { path, reader });
+            file = Some(OpenFile { name: path.display().to_string(), reader });
         }
         *self = Self { file, paths: std::mem::take(&mut self.paths), ..Self::default() };
         Ok(true)
@@ -115,12 +116,12 @@ impl Lines {
         // A file may be a pipe too.
         console.output.flush()?;
         self.reader(console).read_more().map_err(|fault| match (&self.file, fault) {
-            (Some(file), Fault::Raise(_, message)) => Fault::Abort(format!("{}: {message}", file.path)),
+            (Some(file), Fault::Raise(_, message)) => Fault::Abort(format!("{}: {message}", file.name)),
             (_, fault) => fault,
         })
     }
 }
 
-fn unreadable(path: &str, cause: &io::Error) -> String {
-    format!("cannot read {path}: {cause}")
+fn unreadable(path: &Path, cause: &io::Error) -> String {
+    format!("cannot read {}: {cause}", path.display())
 }

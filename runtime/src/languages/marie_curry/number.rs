@@ -6,6 +6,7 @@ pub enum Flaw {
     Empty,
     Text,
     NotUtf8,
+    DamagedUtf16,
     Fraction,
     TooLarge,
     /// As in `1.200`.
@@ -21,6 +22,7 @@ impl Flaw {
             Self::Empty => "is empty",
             Self::Text | Self::Fraction => "is not an integer",
             Self::NotUtf8 => "is not an integer, nor even UTF-8",
+            Self::DamagedUtf16 => "is not an integer: its UTF-16 is damaged or cut short",
             Self::TooLarge => "does not fit in 64 bits",
             Self::MayBeGrouped => "is not a plain integer: its point may mark decimals or thousands",
             Self::MayBeRounded => "is not a plain integer: it lacks its last digits, which may have been rounded off",

@@ -26,6 +26,7 @@ pub struct Row<'r> {
     separator: Separator,
     /// That of the declared columns.
     count: usize,
+    is_utf16: bool,
 }
 
 impl Rows {
@@ -58,13 +59,16 @@ impl Rows {
         }
         let separator = separator::choose(&self.text, count, self.layout, is_read);
         if !self.is_past_first_row() && self.layout.is_none() {
+            let is_delimited = separator != Separator::Blanks;
             let is_tabbed = Separator::Tab.split(&self.text).eq(separator.split(&self.text));
             let separator = if is_tabbed { Separator::Tab } else { separator };
             let cells = separator.count(&self.text);
-            self.layout = (cells > 1).then_some(Layout { separator, cells, is_declared: false });
+            let is_settled = is_delimited && !separator.gives_integers(&self.text, count);
+            self.layout = (cells > 1).then_some(Layout { separator, cells, is_settled });
         }
         self.read_in_file += 1;
-        let row = Row { rows: self, separator, count };
+        let is_utf16 = self.lines.reader(console).input_is_utf16();
+        let row = Row { rows: self, separator, count, is_utf16 };
         // Such a row would feed its first columns only, and so hide in one that is not read.
         if separator == Separator::Blanks
             && row.cells().count() < count
@@ -109,7 +113,7 @@ impl Rows {
     /// Whether the row is one of words. After its declared columns, a quote means nothing.
     fn ends_in_free_text(&self, count: usize) -> bool {
         match self.layout {
-            Some(Layout { is_declared: true, .. }) => false,
+            Some(Layout { is_settled: true, .. }) => false,
             Some(Layout { separator: Separator::Blanks, .. }) => true,
             _ => Separator::Blanks.gives_integers(&self.text, count),
         }
@@ -157,11 +161,12 @@ impl Row<'_> {
     /// The message for a cell that is not read.
     pub fn complaint(&self, column: usize, cell: &[u8], flaw: Flaw) -> String {
         let Self { rows, count, .. } = *self;
+        let flaw = if flaw == Flaw::NotUtf8 && self.is_utf16 { Flaw::DamagedUtf16 } else { flaw };
         let subject = if flaw == Flaw::Empty { format!("column {column}") } else { quote(cell) };
         let mut complaint =
             format!("{}: {subject} {}\nthe line is {}", rows.place(), flaw.wording(), quote(&rows.text));
         if cell.contains(&0) {
-            complaint += "\nis this UTF-16 without a byte-order mark?";
+            return complaint + "\nis this UTF-16 without a byte-order mark?";
         }
         if self.separator == Separator::Blanks && has_commas(cell) {
             let cells = Separator::CommaOrSemicolon.count(&rows.text);

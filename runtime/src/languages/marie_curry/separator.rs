@@ -17,8 +17,8 @@ pub enum Separator {
 pub struct Layout {
     pub separator: Separator,
     pub cells: usize,
-    /// The row is a header, which settles even how rows of integers are cut.
-    pub is_declared: bool,
+    /// The row is a header or has a label, which settles even how rows that start with integers are cut.
+    pub is_settled: bool,
 }
 
 impl Layout {
@@ -29,7 +29,7 @@ impl Layout {
         } else {
             [Separator::Semicolon, Separator::Comma].into_iter().find(|separator| separator.count(header) > 1)?
         };
-        Some(Self { separator, cells: separator.count(header), is_declared: true })
+        Some(Self { separator, cells: separator.count(header), is_settled: true })
     }
 
     fn fits(self, row: &[u8]) -> bool {
@@ -41,7 +41,7 @@ impl Layout {
 pub fn choose(row: &[u8], count: usize, layout: Option<Layout>, is_read: impl Fn(usize) -> bool) -> Separator {
     use Separator::*;
     let layout = layout.filter(|layout| layout.cells >= count && layout.fits(row));
-    if let Some(Layout { separator, is_declared: true, .. }) = layout {
+    if let Some(Layout { separator, is_settled: true, .. }) = layout {
         return separator;
     }
     if Blanks.gives_integers(row, count) {

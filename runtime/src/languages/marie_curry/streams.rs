@@ -1,12 +1,14 @@
 //! The columns of the input, as queues that are filled a row at a time.
 
 use std::collections::{BTreeSet, VecDeque};
+use std::path::PathBuf;
 
 use super::number;
 use super::rows::Rows;
 use crate::{Array, Console, Fault, FaultKind, Natives, Runtime};
 
 const MAX_VALUES_AHEAD: usize = 4096;
+const HEADER_OPTION: &str = "--header";
 
 /// The status with which mvm refuses a file that it cannot read.
 const REFUSED: i32 = 2;
@@ -63,9 +65,10 @@ struct Column {
 
 /// Takes the program's arguments as the files to read. One that is missing is refused before anything is written.
 fn use_arguments(rt: &mut Runtime) -> Result<(), Fault> {
-    let (options, paths): (Vec<String>, Vec<String>) = rt.arguments.iter().cloned().partition(|it| it == "--header");
+    let has_option = rt.arguments.iter().any(|argument| argument == HEADER_OPTION);
+    let paths = rt.arguments.iter().filter(|&argument| argument != HEADER_OPTION).map(PathBuf::from).collect();
     let (streams, _, console) = rt.split::<Streams>();
-    streams.rows.has_headers |= !options.is_empty();
+    streams.rows.has_headers |= has_option;
     if let Err(complaint) = streams.rows.lines.name_files(paths) {
         console.write_error_bytes(format!("error: {complaint}\n").as_bytes())?;
         return Err(Fault::Exit(REFUSED));

@@ -11,6 +11,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.prompt", prompt);
     natives.add("mozzarella.args", arguments);
     natives.add("mozzarella.exit", exit);
+    natives.add("mozzarella.check_exit", |rt: &mut Runtime, status: Any| status_of(rt, status).map(drop));
     natives.add("mozzarella.read_file", read_file);
     natives.add("mozzarella.write_file", |rt: &mut Runtime, path: Any, text: Any| {
         write(rt, "`write_file`", path, text, replace)
@@ -34,16 +35,28 @@ fn prompt(rt: &mut Runtime) -> Result<Any, Fault> {
     let (LinesRead(number), _, console) = rt.split();
     let Some(bytes) = console.read_line(max_bytes)? else { return Ok(Any::NONE) };
     *number += 1;
-    let line = str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
-        let byte = bytes[error.valid_up_to()];
-        let help = "help: if it is in a legacy code page, convert it, as with `iconv -f windows-1252 -t utf-8`";
-        ErrorName::Encoding.fault(format_args!("input line {number} is not valid UTF-8 (byte 0x{byte:02X})\n{help}"))
+    let line = str::from_utf8(bytes).map(str::to_owned).map_err(|error| bytes[error.valid_up_to()]);
+    let line = line.map_err(|byte| match console.input_is_utf16() {
+        true => ErrorName::Encoding.fault(format_args!("input line {number} is UTF-16 that is damaged or cut short")),
+        false => not_utf8(&format!("input line {number}"), byte),
     })?;
     Values::of(rt)?.encode(&line)
 }
 
+fn not_utf8(subject: &str, byte: u8) -> Fault {
+    let help = "help: if it is in a legacy code page, convert it, as with `iconv -f windows-1252 -t utf-8`";
+    ErrorName::Encoding.fault(format_args!("{subject} is not valid UTF-8 (byte 0x{byte:02X})\n{help}"))
+}
+
 fn arguments(rt: &mut Runtime) -> Result<Any, Fault> {
-    let arguments = rt.arguments.clone();
+    let mut arguments = Vec::new();
+    for (index, argument) in rt.arguments.iter().enumerate() {
+        let bytes = argument.as_encoded_bytes();
+        match str::from_utf8(bytes) {
+            Ok(text) => arguments.push(text.to_owned()),
+            Err(error) => return Err(not_utf8(&format!("`args()[{index}]`"), bytes[error.valid_up_to()])),
+        }
+    }
     let mut values = Values::of(rt)?;
     let strings = arguments.iter().map(|argument| values.encode(argument)).collect::<Result<Vec<Any>, Fault>>()?;
     values.list_of(&strings)
@@ -58,10 +71,15 @@ fn refuse_in_macro(rt: &mut Runtime, deed: &str, help: &str) -> Result<(), Fault
 }
 
 fn exit(rt: &mut Runtime, status: Any) -> Result<Any, Fault> {
+    Err(Fault::Exit(status_of(rt, status)?))
+}
+
+/// Fails if `exit(status)` must.
+fn status_of(rt: &mut Runtime, status: Any) -> Result<i32, Fault> {
     refuse_in_macro(rt, "end the process", "`error` stops the compilation")?;
     match (status.as_small(), status.to_integer()) {
-        _ if status == Any::NONE => Err(Fault::Exit(0)),
-        (Some(status @ 0..=255), _) => Err(Fault::Exit(status as i32)),
+        _ if status == Any::NONE => Ok(0),
+        (Some(status @ 0..=255), _) => Ok(status as i32),
         (_, Some(status)) => Err(ErrorName::Value.fault(format_args!("a status is from 0 to 255, but got {status}"))),
         _ => Err(Values::of(rt)?.type_error("`exit`", "an Int", &[status])),
     }
