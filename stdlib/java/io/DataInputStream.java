@@ -10,12 +10,12 @@ public class DataInputStream extends FilterInputStream implements DataInput {
     }
 
     @Override
-    public final int read(byte[] bytes) throws IOException {
+    public int read(byte[] bytes) throws IOException {
         return in.read(bytes, 0, bytes.length);
     }
 
     @Override
-    public final int read(byte[] bytes, int offset, int length) throws IOException {
+    public int read(byte[] bytes, int offset, int length) throws IOException {
         return in.read(bytes, offset, length);
     }
 

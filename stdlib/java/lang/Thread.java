@@ -89,7 +89,7 @@ public class Thread implements Runnable {
         return this == MAIN;
     }
 
-    public final boolean isDaemon() {
+    public boolean isDaemon() {
         return daemon;
     }
 
@@ -108,7 +108,7 @@ public class Thread implements Runnable {
         return 1;
     }
 
-    public final int getPriority() {
+    public int getPriority() {
         return priority;
     }
 
@@ -123,7 +123,7 @@ public class Thread implements Runnable {
         return name;
     }
 
-    public final void setName(String name) {
+    public void setName(String name) {
         this.name = Objects.requireNonNull(name, "name cannot be null");
     }
 

@@ -95,11 +95,22 @@ public abstract class DateFormat extends Format {
         return Locale.getAvailableLocales();
     }
 
-    public abstract StringBuffer format(Date date, StringBuffer out, FieldPosition position);
+    public StringBuffer format(Date date, StringBuffer out, FieldPosition position) {
+        return out.append(format(date));
+    }
 
-    public abstract Date parse(String text, ParsePosition position);
+    public Date parse(String text, ParsePosition position) {
+        try {
+            Date date = parse(text.substring(position.getIndex()));
+            position.setIndex(text.length());
+            return date;
+        } catch (ParseException e) {
+            position.setErrorIndex(position.getIndex() + e.getErrorOffset());
+            return null;
+        }
+    }
 
-    public final String format(Date date) {
+    public String format(Date date) {
         return format(date, new StringBuffer(), new FieldPosition(0)).toString();
     }
 

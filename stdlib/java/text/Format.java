@@ -3,15 +3,24 @@ package java.text;
 import java.io.Serializable;
 import mvm.Machine;
 
-/** Turns objects into text, and back. */
+/**
+ * Turns objects into text, and back. Here, in {@link NumberFormat} and in {@link DateFormat}, a subclass overrides
+ * either the forms that take a position, as the JDK demands, or the short ones: each is defined by the other.
+ */
 public abstract class Format implements Serializable, Cloneable {
     protected Format() {}
 
-    public abstract StringBuffer format(Object value, StringBuffer out, FieldPosition position);
+    public StringBuffer format(Object value, StringBuffer out, FieldPosition position) {
+        return out.append(format(value));
+    }
 
-    public abstract Object parseObject(String text, ParsePosition position);
+    /** A format that only writes accepts no text. */
+    public Object parseObject(String text, ParsePosition position) {
+        position.setErrorIndex(position.getIndex());
+        return null;
+    }
 
-    public final String format(Object value) {
+    public String format(Object value) {
         return format(value, new StringBuffer(), new FieldPosition(0)).toString();
     }
 

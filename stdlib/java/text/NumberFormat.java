@@ -19,6 +19,7 @@ public abstract class NumberFormat extends Format {
     int maxFraction = 3;
     boolean groupingUsed = true;
     private boolean integerOnly;
+
     public enum Style { SHORT, LONG }
 
     protected NumberFormat() {}
@@ -93,15 +94,19 @@ public abstract class NumberFormat extends Format {
         return Locale.getAvailableLocales();
     }
 
-    public abstract StringBuffer format(double value, StringBuffer out, FieldPosition position);
+    public StringBuffer format(double value, StringBuffer out, FieldPosition position) {
+        return out.append(format(value));
+    }
 
-    public final String format(double value) {
+    public String format(double value) {
         return format(value, new StringBuffer(), new FieldPosition(0)).toString();
     }
 
-    public abstract StringBuffer format(long value, StringBuffer out, FieldPosition position);
+    public StringBuffer format(long value, StringBuffer out, FieldPosition position) {
+        return out.append(format(value));
+    }
 
-    public final String format(long value) {
+    public String format(long value) {
         return format(value, new StringBuffer(), new FieldPosition(0)).toString();
     }
 

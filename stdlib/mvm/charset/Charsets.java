@@ -14,6 +14,9 @@ public final class Charsets {
     private static final int BIG5 = 13;
     private static final int EUC_KR = 14;
 
+    private static final String LOOSE_NAMES = "UTF-8 UTF-16 UTF-16BE UTF-16LE unicode UTF-32 UTF-32BE UTF-32LE "
+            + "US-ASCII ASCII ISO-8859-1 8859_1 latin1 windows-1252 cp1252";
+
     /** Those that have been made, by their places in the table. */
     private static final Charset[] MADE = new Charset[CharsetTable.ROWS.length];
 
@@ -25,7 +28,18 @@ public final class Charsets {
             return StandardCharsets.UTF_8;
         }
         int row = rowOf(name);
-        return row < 0 ? null : at(row);
+        return row < 0 ? looselyNamed(name) : at(row);
+    }
+
+    /** The commonest charsets are also known with hyphens and underscores anywhere, as in {@code UTF_8}. */
+    private static Charset looselyNamed(String name) {
+        String bare = name.replace("-", "").replace("_", "");
+        for (String known : Text.split(LOOSE_NAMES, ' ')) {
+            if (known.replace("-", "").replace("_", "").equalsIgnoreCase(bare)) {
+                return at(rowOf(known));
+            }
+        }
+        return null;
     }
 
     private static int rowOf(String name) {

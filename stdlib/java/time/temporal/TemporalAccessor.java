@@ -4,7 +4,14 @@ import mvm.time.Temporals;
 
 /** Something whose fields of date and time can be read. */
 public interface TemporalAccessor {
-    boolean isSupported(TemporalField field);
+    default boolean isSupported(TemporalField field) {
+        try {
+            getLong(field);
+            return true;
+        } catch (UnsupportedTemporalTypeException e) {
+            return false;
+        }
+    }
 
     long getLong(TemporalField field);
 

@@ -2,9 +2,9 @@ package java.util.concurrent;
 
 /** A task failed; the cause tells why. */
 public class ExecutionException extends Exception {
-    protected ExecutionException() {}
+    public ExecutionException() {}
 
-    protected ExecutionException(String message) {
+    public ExecutionException(String message) {
         super(message);
     }
 

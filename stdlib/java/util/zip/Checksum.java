@@ -6,7 +6,14 @@ import java.nio.ByteBuffer;
 public interface Checksum {
     void update(int oneByte);
 
-    void update(byte[] bytes, int offset, int length);
+    default void update(byte[] bytes, int offset, int length) {
+        if (offset < 0 || length < 0 || length > bytes.length - offset) {
+            throw new ArrayIndexOutOfBoundsException();
+        }
+        for (int i = 0; i < length; i++) {
+            update(bytes[offset + i]);
+        }
+    }
 
     default void update(byte[] bytes) {
         update(bytes, 0, bytes.length);

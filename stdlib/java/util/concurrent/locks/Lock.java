@@ -14,5 +14,7 @@ public interface Lock {
 
     void unlock();
 
-    Condition newCondition();
+    default Condition newCondition() {
+        throw new UnsupportedOperationException();
+    }
 }
