@@ -6,7 +6,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.logging.Filter;
 
 /** The entries that a directory had when it was opened. */
 final class Listing implements DirectoryStream<Path> {

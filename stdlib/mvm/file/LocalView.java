@@ -23,9 +23,7 @@ import mvm.io.FileStatus;
 
 /** Reads and changes the attributes of one of the machine's own files. Its name limits those that can be named. */
 final class LocalView implements PosixFileAttributeView {
-    private static final String BASIC = "lastAccessTime,lastModifiedTime,size,creationTime,isSymbolicLink,"
-            + "isRegularFile,fileKey,isOther,isDirectory";
-    private static final String POSIX = BASIC + ",owner,permissions,group";
+    private static final String POSIX = BasicNames.ALL + ",owner,permissions,group";
     private static final String UNIX = POSIX + ",mode,ino,dev,rdev,nlink,uid,gid,ctime";
 
     private final LocalPath path;
@@ -104,25 +102,20 @@ final class LocalView implements PosixFileAttributeView {
         setOwners(Disk.UNCHANGED, idOf(group));
     }
 
-    private List<String> known() {
-        return List.of(Text.split(switch (name) {
+    private String known() {
+        return switch (name) {
             case "owner" -> "owner";
-            case "basic" -> BASIC;
+            case "basic" -> BasicNames.ALL;
             case "posix" -> POSIX;
             default -> UNIX;
-        }, ','));
+        };
     }
 
     Map<String, Object> read(String list) throws IOException {
-        List<String> wanted = List.of(Text.split(list, ','));
-        for (String attribute : wanted) {
-            if (!attribute.equals("*") && !known().contains(attribute)) {
-                throw new IllegalArgumentException("'" + attribute + "' not recognized");
-            }
-        }
+        List<String> wanted = BasicNames.chosen(list, known());
         LocalAttributes attributes = readAttributes();
         Map<String, Object> values = new HashMap<>();
-        for (String attribute : wanted.contains("*") ? known() : wanted) {
+        for (String attribute : wanted) {
             values.put(attribute, valueOf(attribute, attributes));
         }
         return Collections.unmodifiableMap(values);
@@ -130,16 +123,7 @@ final class LocalView implements PosixFileAttributeView {
 
     private static Object valueOf(String attribute, LocalAttributes file) {
         return switch (attribute) {
-            case "lastAccessTime" -> file.lastAccessTime();
-            case "lastModifiedTime" -> file.lastModifiedTime();
-            case "creationTime" -> file.creationTime();
             case "ctime" -> file.time(FileStatus.CHANGED);
-            case "size" -> file.size();
-            case "isSymbolicLink" -> file.isSymbolicLink();
-            case "isRegularFile" -> file.isRegularFile();
-            case "isDirectory" -> file.isDirectory();
-            case "isOther" -> file.isOther();
-            case "fileKey" -> file.fileKey();
             case "owner" -> file.owner();
             case "group" -> file.group();
             case "permissions" -> file.permissions();
@@ -149,22 +133,23 @@ final class LocalView implements PosixFileAttributeView {
             case "rdev" -> file.status.get(FileStatus.SPECIAL_DEVICE);
             case "nlink" -> (int) file.status.get(FileStatus.LINKS);
             case "uid" -> (int) file.status.get(FileStatus.USER);
-            default -> (int) file.status.get(FileStatus.GROUP);
+            case "gid" -> (int) file.status.get(FileStatus.GROUP);
+            default -> BasicNames.read(attribute, file);
         };
     }
 
     void set(String attribute, Object value) throws IOException {
-        switch (known().contains(attribute) ? attribute : "") {
-            case "lastModifiedTime" -> setTimes((FileTime) value, null, null);
-            case "lastAccessTime" -> setTimes(null, (FileTime) value, null);
-            case "creationTime" -> setTimes(null, null, (FileTime) value);
+        if (!List.of(Text.split(known(), ',')).contains(attribute)) {
+            throw new IllegalArgumentException("'" + name + ":" + attribute + "' not recognized");
+        }
+        switch (attribute) {
             case "owner" -> setOwner((UserPrincipal) value);
             case "group" -> setGroup((GroupPrincipal) value);
             case "permissions" -> setPermissions((Set<PosixFilePermission>) value);
             case "mode" -> setMode((Integer) value);
             case "uid" -> setOwners((Integer) value, Disk.UNCHANGED);
             case "gid" -> setOwners(Disk.UNCHANGED, (Integer) value);
-            default -> throw new IllegalArgumentException("'" + name + ":" + attribute + "' not recognized");
+            default -> BasicNames.write(attribute, value, this);
         }
     }
 }

@@ -5,9 +5,13 @@ import java.net.URI;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.Map;
 import mvm.file.LocalFileSystem;
+import mvm.zipfs.ArchiveProvider;
 
-/** Finds file systems. The machine's own is the only one that is installed. */
+/** Finds file systems. There are the machine's own, and zip files. */
 public final class FileSystems {
+    /** Null until that provider is used, so that {@link Path#of(URI)} does not reach it. */
+    static FileSystemProvider archives;
+
     private FileSystems() {}
 
     public static FileSystem getDefault() {
@@ -18,10 +22,12 @@ public final class FileSystems {
         if (uri.getScheme() == null) {
             throw new IllegalArgumentException(uri.toString());
         }
-        if (!uri.getScheme().equalsIgnoreCase("file")) {
-            throw new ProviderNotFoundException("Provider \"" + uri.getScheme() + "\" not found");
+        for (FileSystemProvider provider : FileSystemProvider.installedProviders()) {
+            if (uri.getScheme().equalsIgnoreCase(provider.getScheme())) {
+                return provider;
+            }
         }
-        return getDefault().provider();
+        throw new ProviderNotFoundException("Provider \"" + uri.getScheme() + "\" not found");
     }
 
     public static FileSystem getFileSystem(URI uri) {
@@ -30,5 +36,17 @@ public final class FileSystems {
 
     public static FileSystem newFileSystem(URI uri, Map<String, ?> settings) throws IOException {
         return providerOf(uri).newFileSystem(uri, settings);
+    }
+
+    public static FileSystem newFileSystem(Path file) throws IOException {
+        return newFileSystem(file, Map.of());
+    }
+
+    public static FileSystem newFileSystem(Path file, Map<String, ?> settings) throws IOException {
+        try {
+            return ArchiveProvider.INSTANCE.newFileSystem(file, settings);
+        } catch (UnsupportedOperationException e) {
+            throw new ProviderNotFoundException("Provider not found");
+        }
     }
 }

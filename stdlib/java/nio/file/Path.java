@@ -18,6 +18,12 @@ public interface Path extends Comparable<Path>, Iterable<Path>, Watchable {
         if (uri.getScheme() == null) {
             throw new IllegalArgumentException("Missing scheme");
         }
+        if (uri.getScheme().equalsIgnoreCase("jar")) {
+            if (FileSystems.archives == null) {
+                throw new FileSystemNotFoundException();
+            }
+            return FileSystems.archives.getPath(uri);
+        }
         if (!uri.getScheme().equalsIgnoreCase("file")) {
             throw new FileSystemNotFoundException("Provider \"" + uri.getScheme() + "\" not installed");
         }

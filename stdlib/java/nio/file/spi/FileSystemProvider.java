@@ -25,13 +25,14 @@ import java.nio.file.attribute.FileAttributeView;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mvm.zipfs.ArchiveProvider;
 
 /** Carries out what {@link Files} is asked, for one kind of file system. */
 public abstract class FileSystemProvider {
     protected FileSystemProvider() {}
 
     public static List<FileSystemProvider> installedProviders() {
-        return List.of(FileSystems.getDefault().provider());
+        return List.of(FileSystems.getDefault().provider(), ArchiveProvider.INSTANCE);
     }
 
     public abstract String getScheme();
