@@ -4,13 +4,17 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The boundaries between the matches of a pattern, by simple rules that suit European languages. */
+/** The boundaries between the matches of a pattern, by simple rules for European languages, Chinese and Japanese. */
 final class Segments extends BreakIterator {
     static final String CHARACTER = "\\X";
-    static final String WORD =
-            "(?:[\\p{L}\\p{M}]+(?:['’._-][\\p{L}\\p{M}]+)*|\\p{N}+(?:[.,']\\p{N}+)*)+|[ \\t]+(?:\\r?\\n)?|\\X";
-    static final String LINE = "(?=(?s:.))[^\\s-]*-*[ \\t]*\\R?";
-    static final String SENTENCE = "(?s).+?(?:[!?]+[\"')]*\\s*|\\.+[\"')]*\\s+(?![\\s\\p{Ll}])|\\z)";
+    private static final String EAST_ASIAN = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー";
+    private static final String LETTERS = "[\\p{L}\\p{M}&&[^" + EAST_ASIAN + "]]+";
+    static final String WORD = "(?:[#$£¥€](?=\\p{N}))?(?:" + LETTERS + "(?:['’._-]" + LETTERS + ")*"
+            + "|\\p{N}+(?:[.,']\\p{N}+)*)+(?:(?<=\\p{N})[%‰¢])?"
+            + "|\\p{IsHan}+|[\\p{IsKatakana}ー]+|[\\p{IsHiragana}ー]+|[ \\t]+(?:\\r?\\n)?|\\X";
+    static final String LINE = "(?=(?s:.))(?:[「『（(]*[" + EAST_ASIAN + "][ー、。，！？」』）).,]*"
+            + "|[^\\s\\-" + EAST_ASIAN + "]*)-*[ \\t]*\\R?";
+    static final String SENTENCE = "(?s).+?(?:[!?。！？]+[\"')」』）]*\\s*|\\.+[\"')]*\\s+(?![\\s\\p{Ll}])|\\z)";
 
     private final Pattern segment;
     private CharacterIterator text = new StringCharacterIterator("");

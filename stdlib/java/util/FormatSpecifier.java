@@ -271,7 +271,7 @@ final class FormatSpecifier {
         String before = negative ? (has(PARENTHESES) ? "(" : "-") : has(PLUS) ? "+" : has(SPACE) ? " " : "";
         String after = negative && has(PARENTHESES) ? ")" : "";
         if (digits.equals("Infinity")) {
-            return before + digits + after;
+            return before + (upperCase ? "INFINITY" : digits) + after;
         }
         char zero = '0';
         if (conversion == 'a' || conversion == 'x' && has(ALTERNATE)) {

@@ -188,7 +188,7 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     public DoubleStream takeWhile(DoublePredicate test) {
         Objects.requireNonNull(test);
         Step source = take();
-        return then(null, () -> source.advance() && test.test(flow.doubleValue));
+        return then(null, () -> source.advance() && (test.test(flow.doubleValue) || flow.stopEarly()));
     }
 
     public DoubleStream dropWhile(DoublePredicate test) {
@@ -300,13 +300,16 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
 
     private boolean reaches(DoublePredicate test, boolean outcome) {
         for (Step source = results(); source.advance();) {
-            if (test.test(flow.doubleValue) == outcome) return true;
+            if (test.test(flow.doubleValue) == outcome) {
+                flow.stopEarly();
+                return true;
+            }
         }
         return false;
     }
 
     public OptionalDouble findFirst() {
-        return results().advance() ? OptionalDouble.of(flow.doubleValue) : OptionalDouble.empty();
+        return hasFirst() ? OptionalDouble.of(flow.doubleValue) : OptionalDouble.empty();
     }
 
     public OptionalDouble findAny() {

@@ -13,6 +13,9 @@ final class Flow {
     Runnable onClose;
     /** The last {@code mapMulti} among the stages, until an operation takes over running it. */
     Pusher pusher;
+    /** The stream that the last busy {@code flatMap} is reading, and through its {@code earlierPart} the others. */
+    private Flow openPart;
+    private Flow earlierPart;
 
     /** Advances a stage of another stream and takes over its element. */
     boolean pull(Step step, Flow other) {
@@ -34,7 +37,26 @@ final class Flow {
         return taken;
     }
 
+    void open(Flow part) {
+        part.earlierPart = openPart;
+        openPart = part;
+    }
+
+    void closeLastPart() {
+        Flow part = openPart;
+        if (part == null) return;
+        openPart = part.earlierPart;
+        part.close();
+    }
+
+    /** For a stage that wants no more elements. Gives the false that such a stage then returns. */
+    boolean stopEarly() {
+        while (openPart != null) closeLastPart();
+        return false;
+    }
+
     void close() {
+        stopEarly();
         Runnable handler = onClose;
         onClose = null;
         if (handler != null) handler.run();

@@ -233,7 +233,7 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     public IntStream takeWhile(IntPredicate test) {
         Objects.requireNonNull(test);
         Step source = take();
-        return then(null, () -> source.advance() && test.test(flow.intValue));
+        return then(null, () -> source.advance() && (test.test(flow.intValue) || flow.stopEarly()));
     }
 
     public IntStream dropWhile(IntPredicate test) {
@@ -343,13 +343,16 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
 
     private boolean reaches(IntPredicate test, boolean outcome) {
         for (Step source = results(); source.advance();) {
-            if (test.test(flow.intValue) == outcome) return true;
+            if (test.test(flow.intValue) == outcome) {
+                flow.stopEarly();
+                return true;
+            }
         }
         return false;
     }
 
     public OptionalInt findFirst() {
-        return results().advance() ? OptionalInt.of(flow.intValue) : OptionalInt.empty();
+        return hasFirst() ? OptionalInt.of(flow.intValue) : OptionalInt.empty();
     }
 
     public OptionalInt findAny() {

@@ -208,7 +208,7 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     public LongStream takeWhile(LongPredicate test) {
         Objects.requireNonNull(test);
         Step source = take();
-        return then(null, () -> source.advance() && test.test(flow.longValue));
+        return then(null, () -> source.advance() && (test.test(flow.longValue) || flow.stopEarly()));
     }
 
     public LongStream dropWhile(LongPredicate test) {
@@ -318,13 +318,16 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
 
     private boolean reaches(LongPredicate test, boolean outcome) {
         for (Step source = results(); source.advance();) {
-            if (test.test(flow.longValue) == outcome) return true;
+            if (test.test(flow.longValue) == outcome) {
+                flow.stopEarly();
+                return true;
+            }
         }
         return false;
     }
 
     public OptionalLong findFirst() {
-        return results().advance() ? OptionalLong.of(flow.longValue) : OptionalLong.empty();
+        return hasFirst() ? OptionalLong.of(flow.longValue) : OptionalLong.empty();
     }
 
     public OptionalLong findAny() {

@@ -273,7 +273,7 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     public Stream<T> takeWhile(Predicate<? super T> test) {
         Objects.requireNonNull(test);
         Step source = take();
-        return then(null, () -> source.advance() && test.test((T) flow.object));
+        return then(null, () -> source.advance() && (test.test((T) flow.object) || flow.stopEarly()));
     }
 
     public Stream<T> dropWhile(Predicate<? super T> test) {
@@ -404,16 +404,20 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
                 found.flag = test.test((T) flow.object) == outcome;
                 return !found.flag;
             });
+            flow.stopEarly();
             return found.flag;
         }
         for (Step source = results(); source.advance();) {
-            if (test.test((T) flow.object) == outcome) return true;
+            if (test.test((T) flow.object) == outcome) {
+                flow.stopEarly();
+                return true;
+            }
         }
         return false;
     }
 
     public Optional<T> findFirst() {
-        if (!results().advance()) return Optional.empty();
+        if (!hasFirst()) return Optional.empty();
         return Optional.of((T) flow.object);
     }
 

@@ -77,7 +77,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         LongSupplier whole = size;
         return then(
             whole == null ? null : () -> Math.min(whole.getAsLong(), maxSize),
-            () -> taken.count < maxSize && source.advance() && ++taken.count > 0
+            () -> taken.count < maxSize ? source.advance() && ++taken.count > 0 : flow.stopEarly()
         );
     }
 
@@ -134,6 +134,13 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         flow.close();
     }
 
+    /** Leaves the first element, if there is one, in the flow. */
+    final boolean hasFirst() {
+        boolean found = results().advance();
+        flow.stopEarly();
+        return found;
+    }
+
     final S droppingWhile(BooleanSupplier test) {
         Step source = take();
         State started = new State();
@@ -155,13 +162,14 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         State inner = new State();
         return () -> {
             while (inner.step == null || !flow.pull(inner.step, inner.flow)) {
-                if (inner.step != null) inner.flow.close();
+                if (inner.step != null) flow.closeLastPart();
                 inner.step = null;
                 if (!source.advance()) return false;
                 Pipeline<?, ?> part = (Pipeline<?, ?>) expand.get();
                 if (part == null) continue;
                 inner.step = part.results();
                 inner.flow = part.flow;
+                flow.open(part.flow);
             }
             return true;
         };

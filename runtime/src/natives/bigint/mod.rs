@@ -91,7 +91,7 @@ fn multiply(rt: &mut Runtime, a: Big, b: Big) -> Result<Big, Fault> {
 
 fn pow(rt: &mut Runtime, base: Big, exponent: i32) -> Result<Big, Fault> {
     let exponent = u32::try_from(exponent).map_err(|_| arithmetic("Negative exponent"))?;
-    check_size(rt, magnitude_bits(base).saturating_sub(1) * u64::from(exponent))?;
+    check_size(rt, magnitude_bits(base).saturating_sub(1) * u64::from(exponent) + 1)?;
     // Factors of two cost only a shift.
     let twos = lowest_set_bit(base).unwrap_or(0);
     rt.heap.new_big(&((base.get() >> twos).pow(exponent) << (twos * u64::from(exponent))))
