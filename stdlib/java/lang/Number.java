@@ -19,4 +19,12 @@ public abstract class Number implements Serializable {
     public short shortValue() {
         return (short) intValue();
     }
+
+    /**
+     * How the big numbers answer {@link java.util.Formatter}, which so never loads their classes: the unpadded text,
+     * or null if the conversion does not apply. The precision is -1 if there is none.
+     */
+    String formatAs(char conversion, int precision) {
+        return null;
+    }
 }

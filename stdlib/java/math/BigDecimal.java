@@ -1,10 +1,9 @@
 package java.math;
 
 import java.util.Objects;
-import mvm.FormatsItself;
 
 /** An integer divided by a power of ten, whose exponent is the scale. */
-public class BigDecimal extends Number implements Comparable<BigDecimal>, FormatsItself {
+public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public static final BigDecimal ZERO = new BigDecimal(0);
     public static final BigDecimal ONE = new BigDecimal(1);
     public static final BigDecimal TEN = new BigDecimal(10);
@@ -539,7 +538,8 @@ public class BigDecimal extends Number implements Comparable<BigDecimal>, Format
     }
 
     @Override
-    String formatAs(char conversion, int detail) {
-        return "efg".indexOf(conversion) < 0 ? null : DecimalText.format(this, conversion, detail < 0 ? 6 : detail);
+    String formatAs(char conversion, int precision) {
+        return "efg".indexOf(conversion) < 0 ? null
+                : DecimalText.format(this, conversion, precision < 0 ? 6 : precision);
     }
 }

@@ -2,11 +2,10 @@ package java.math;
 
 import java.util.Random;
 import mvm.BigValue;
-import mvm.FormatsItself;
 import mvm.Ranges;
 
 /** An integer of any size. One that fits a {@code long} is always kept in one, and computed with in plain code. */
-public class BigInteger extends Number implements Comparable<BigInteger>, FormatsItself {
+public class BigInteger extends Number implements Comparable<BigInteger> {
     private static final int MAX_SHARED = 16;
     private static final BigInteger[] SHARED = makeShared();
 
@@ -494,7 +493,7 @@ public class BigInteger extends Number implements Comparable<BigInteger>, Format
     }
 
     @Override
-    String formatAs(char conversion, int detail) {
+    String formatAs(char conversion, int precision) {
         return switch (conversion) {
             case 'd' -> toString();
             case 'x' -> toString(16);

@@ -1,7 +1,6 @@
 package java.util;
 
 import java.time.temporal.TemporalAccessor;
-import mvm.FormatsItself;
 import mvm.Machine;
 import mvm.Text;
 import mvm.text.Conventions;
@@ -205,7 +204,7 @@ final class FormatSpecifier {
         if (value instanceof Short || value instanceof Byte) {
             return integer(((Number) value).intValue(), value instanceof Short ? 16 : 8);
         }
-        return value instanceof FormatsItself ? ((FormatsItself) value).formatAs(conversion, precision) : null;
+        return value instanceof Number ? ((Number) value).formatAs(conversion, precision) : null;
     }
 
     private String integer(long value, int bits) {
