@@ -230,12 +230,20 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
 
     public double reduce(double identity, DoubleBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        return fold(results(), identity, operator);
+        if (!isPushed()) return fold(take(), identity, operator);
+        double[] total = {identity};
+        forEach(value -> total[0] = operator.applyAsDouble(total[0], value));
+        return total[0];
     }
 
     public OptionalDouble reduce(DoubleBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        Step source = results();
+        if (isPushed()) {
+            Flow total = new Flow();
+            Runnable combine = () -> total.doubleValue = operator.applyAsDouble(total.doubleValue, flow.doubleValue);
+            return pushReducing(total, combine) ? OptionalDouble.of(total.doubleValue) : OptionalDouble.empty();
+        }
+        Step source = take();
         return source.advance() ? OptionalDouble.of(fold(source, flow.doubleValue, operator)) : OptionalDouble.empty();
     }
 
@@ -248,9 +256,8 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
         Objects.requireNonNull(supplier);
         Objects.requireNonNull(accumulator);
         Objects.requireNonNull(combiner);
-        Step source = results();
         R container = supplier.get();
-        while (source.advance()) accumulator.accept(container, flow.doubleValue);
+        forEach(value -> accumulator.accept(container, value));
         return container;
     }
 
@@ -299,7 +306,8 @@ public final class DoublePipeline extends Pipeline<Double, DoubleStream> impleme
     }
 
     private boolean reaches(DoublePredicate test, boolean outcome) {
-        for (Step source = results(); source.advance();) {
+        if (isPushed()) return pushUntil(() -> test.test(flow.doubleValue) == outcome);
+        for (Step source = take(); source.advance();) {
             if (test.test(flow.doubleValue) == outcome) {
                 flow.stopEarly();
                 return true;

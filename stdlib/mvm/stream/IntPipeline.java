@@ -275,12 +275,20 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
 
     public int reduce(int identity, IntBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        return fold(results(), identity, operator);
+        if (!isPushed()) return fold(take(), identity, operator);
+        int[] total = {identity};
+        forEach(value -> total[0] = operator.applyAsInt(total[0], value));
+        return total[0];
     }
 
     public OptionalInt reduce(IntBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        Step source = results();
+        if (isPushed()) {
+            Flow total = new Flow();
+            Runnable combine = () -> total.intValue = operator.applyAsInt(total.intValue, flow.intValue);
+            return pushReducing(total, combine) ? OptionalInt.of(total.intValue) : OptionalInt.empty();
+        }
+        Step source = take();
         return source.advance() ? OptionalInt.of(fold(source, flow.intValue, operator)) : OptionalInt.empty();
     }
 
@@ -293,9 +301,8 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
         Objects.requireNonNull(supplier);
         Objects.requireNonNull(accumulator);
         Objects.requireNonNull(combiner);
-        Step source = results();
         R container = supplier.get();
-        while (source.advance()) accumulator.accept(container, flow.intValue);
+        forEach(value -> accumulator.accept(container, value));
         return container;
     }
 
@@ -342,7 +349,8 @@ public final class IntPipeline extends Pipeline<Integer, IntStream> implements I
     }
 
     private boolean reaches(IntPredicate test, boolean outcome) {
-        for (Step source = results(); source.advance();) {
+        if (isPushed()) return pushUntil(() -> test.test(flow.intValue) == outcome);
+        for (Step source = take(); source.advance();) {
             if (test.test(flow.intValue) == outcome) {
                 flow.stopEarly();
                 return true;

@@ -250,12 +250,20 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
 
     public long reduce(long identity, LongBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        return fold(results(), identity, operator);
+        if (!isPushed()) return fold(take(), identity, operator);
+        long[] total = {identity};
+        forEach(value -> total[0] = operator.applyAsLong(total[0], value));
+        return total[0];
     }
 
     public OptionalLong reduce(LongBinaryOperator operator) {
         Objects.requireNonNull(operator);
-        Step source = results();
+        if (isPushed()) {
+            Flow total = new Flow();
+            Runnable combine = () -> total.longValue = operator.applyAsLong(total.longValue, flow.longValue);
+            return pushReducing(total, combine) ? OptionalLong.of(total.longValue) : OptionalLong.empty();
+        }
+        Step source = take();
         return source.advance() ? OptionalLong.of(fold(source, flow.longValue, operator)) : OptionalLong.empty();
     }
 
@@ -268,9 +276,8 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
         Objects.requireNonNull(supplier);
         Objects.requireNonNull(accumulator);
         Objects.requireNonNull(combiner);
-        Step source = results();
         R container = supplier.get();
-        while (source.advance()) accumulator.accept(container, flow.longValue);
+        forEach(value -> accumulator.accept(container, value));
         return container;
     }
 
@@ -317,7 +324,8 @@ public final class LongPipeline extends Pipeline<Long, LongStream> implements Lo
     }
 
     private boolean reaches(LongPredicate test, boolean outcome) {
-        for (Step source = results(); source.advance();) {
+        if (isPushed()) return pushUntil(() -> test.test(flow.longValue) == outcome);
+        for (Step source = take(); source.advance();) {
             if (test.test(flow.longValue) == outcome) {
                 flow.stopEarly();
                 return true;

@@ -328,7 +328,12 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
 
     public Optional<T> reduce(BinaryOperator<T> operator) {
         Objects.requireNonNull(operator);
-        Step source = results();
+        if (isPushed()) {
+            Flow total = new Flow();
+            Runnable combine = () -> total.object = operator.apply((T) total.object, (T) flow.object);
+            return pushReducing(total, combine) ? Optional.of((T) total.object) : Optional.empty();
+        }
+        Step source = take();
         if (!source.advance()) return Optional.empty();
         return Optional.of(fold(source, (T) flow.object, operator));
     }
@@ -398,16 +403,8 @@ public final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements S
     }
 
     private boolean reaches(Predicate<? super T> test, boolean outcome) {
-        if (isPushed()) {
-            State found = new State();
-            pushInto(() -> {
-                found.flag = test.test((T) flow.object) == outcome;
-                return !found.flag;
-            });
-            flow.stopEarly();
-            return found.flag;
-        }
-        for (Step source = results(); source.advance();) {
+        if (isPushed()) return pushUntil(() -> test.test((T) flow.object) == outcome);
+        for (Step source = take(); source.advance();) {
             if (test.test((T) flow.object) == outcome) {
                 flow.stopEarly();
                 return true;

@@ -58,6 +58,29 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         flow.takePusher().drain(last, sink);
     }
 
+    /** Whether an element passes the test. */
+    final boolean pushUntil(BooleanSupplier test) {
+        State found = new State();
+        pushInto(() -> {
+            found.flag = test.getAsBoolean();
+            return !found.flag;
+        });
+        flow.stopEarly();
+        return found.flag;
+    }
+
+    /** Copies the first element to {@code total} and runs {@code combine} for each other. False if there is none. */
+    final boolean pushReducing(Flow total, Runnable combine) {
+        State started = new State();
+        pushInto(() -> {
+            if (started.flag) combine.run();
+            else total.copy(flow);
+            started.flag = true;
+            return true;
+        });
+        return started.flag;
+    }
+
     /** The stage that yields what {@code expand} pushes for each element. */
     final Step pushing(Consumer<Pusher> expand) {
         Step source = take();
