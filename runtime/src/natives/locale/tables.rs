@@ -7,8 +7,10 @@
 use std::sync::{LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
+use zlib_rs::{Inflate, InflateFlush, Status};
 
 const FILE: &[u8] = include_bytes!("tables.bin");
+const WINDOW_BITS: u8 = 15;
 const RECORD_END: char = '\x1e';
 const COLUMN_SEPARATOR: char = '\x1d';
 const ITEM_SEPARATOR: char = '\x1f';
@@ -20,9 +22,23 @@ struct Block {
 }
 
 impl Block {
+    fn inflated(&self) -> Vec<u8> {
+        let mut inflater = Inflate::new(false, WINDOW_BITS);
+        let mut bytes = Vec::new();
+        let mut status = Status::Ok;
+        while status != Status::StreamEnd {
+            bytes.resize(bytes.len() + 4 * self.deflated.len(), 0);
+            let input = &self.deflated[inflater.total_in() as usize..];
+            let output = &mut bytes[inflater.total_out() as usize..];
+            status = inflater.decompress(input, output, InflateFlush::NoFlush).expect("the embedded tables are whole");
+        }
+        bytes.truncate(inflater.total_out() as usize);
+        bytes
+    }
+
     fn get(&self, tag: &str, name: &str) -> Option<&'static str> {
         let values = self.values.get_or_init(|| {
-            let bytes = miniz_oxide::inflate::decompress_to_vec(self.deflated).unwrap_or_default();
+            let bytes = self.inflated();
             let text: &'static str = String::from_utf8(bytes).unwrap_or_default().leak();
             let record = |record: &'static str| {
                 let mut columns = record.split(COLUMN_SEPARATOR);
