@@ -1,10 +1,11 @@
 //! The last step for a function: real registers, the handler table and the line table.
 
-use mvm_vm::bytecode::{Function, Handler, LineEntry, Position, Type};
+use mvm_vm::bytecode::{Function, Handler, LineEntry, NullMessage, Position, Type};
 use rustc_hash::FxHashMap;
 
 use super::code::{Code, Step};
 use super::{flow, registers};
+use crate::ir::typed::Program;
 use crate::source::{Sources, Span};
 
 pub(super) struct Assembler<'s, 'a> {
@@ -19,19 +20,37 @@ impl<'s, 'a> Assembler<'s, 'a> {
         Self { sources, file_numbers: FxHashMap::default(), files: Vec::new() }
     }
 
-    pub fn assemble(&mut self, mut code: Code, name: &str, result: Type, hidden: bool) -> Function {
+    pub fn assemble(
+        &mut self,
+        program: &Program<'_>,
+        mut code: Code,
+        name: &str,
+        result: Type,
+        hidden: bool,
+    ) -> Function {
         registers::allocate(&mut code);
         flow::simplify(&mut code);
         flow::duplicate_tails(&mut code);
         let handlers = take_handlers(&mut code);
         let lines = self.line_table(&code);
+        let null_messages = if hidden { Vec::new() } else { null_messages(program, &code) };
         let ops = code.insts.into_iter().filter_map(|inst| match inst.step {
             Step::Op(op) => Some(op),
             _ => None,
         });
         let param_count = code.params.len() as u32;
         let registers = code.registers;
-        Function { name: name.to_owned(), param_count, registers, result, code: ops.collect(), handlers, lines, hidden }
+        Function {
+            name: name.to_owned(),
+            param_count,
+            registers,
+            result,
+            code: ops.collect(),
+            handlers,
+            lines,
+            null_messages,
+            hidden,
+        }
     }
 
     fn line_table(&mut self, code: &Code) -> Vec<LineEntry> {
@@ -56,6 +75,13 @@ impl<'s, 'a> Assembler<'s, 'a> {
         });
         Some(Position { file, line: location.line, column: location.column })
     }
+}
+
+fn null_messages(program: &Program<'_>, code: &Code) -> Vec<NullMessage> {
+    let checks = (0..).zip(&code.insts).filter(|(_, inst)| matches!(&inst.step, Step::Op(op) if op.faults_on_null()));
+    checks
+        .filter_map(|(pc, inst)| Some(NullMessage { pc, text: program.null_message(inst.span)?.to_owned() }))
+        .collect()
 }
 
 /// Turns the guards and their `Caught` steps into a table, inner guards first.

@@ -118,6 +118,7 @@ impl<'l, 'u, 'a> Linker<'l, 'u, 'a> {
             code: Vec::new(),
             handlers: Vec::new(),
             lines: Vec::new(),
+            null_messages: Vec::new(),
             hidden: declared.hidden,
         });
         self.functions[func.index()] = Some(number);
@@ -188,7 +189,7 @@ impl<'l, 'u, 'a> Linker<'l, 'u, 'a> {
     }
 
     fn finish(&mut self, code: Code, name: &str, result: Type, hidden: bool) -> bytecode::Function {
-        let mut function = self.assembler.assemble(code, name, result, hidden);
+        let mut function = self.assembler.assemble(self.declarations.program, code, name, result, hidden);
         function.code.iter_mut().for_each(|op| self.resolve(op));
         function
     }

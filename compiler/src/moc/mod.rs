@@ -22,7 +22,7 @@ use std::path::Path;
 use indexmap::IndexSet;
 use mvm_runtime::{Console, Runtime};
 use mvm_vm::bytecode::Module;
-use mvm_vm::{JitMode, Options, Stop, Vm};
+use mvm_vm::{Options, Stop, Vm};
 
 use self::host::Host;
 pub use self::host::OutputFile;
@@ -108,7 +108,7 @@ impl Generator {
         let mut runtime = unsafe { Runtime::new(console) };
         *runtime.state() = self.host;
         // Nearly all the time goes to natives, so machine code would not repay its compiling.
-        let mut vm = Vm::new(runtime, host::natives(), Options { jit: JitMode::Off, ..Options::default() });
+        let mut vm = Vm::new(runtime, host::natives(), Options::for_brief_run());
         let ran = vm.load(self.module).map_err(|error| Stop::Abort(error.to_string())).and_then(|_| vm.run());
         let host: Host = std::mem::take(vm.runtime.state());
         match (host.failure, ran) {

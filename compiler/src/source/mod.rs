@@ -22,6 +22,11 @@ impl Span {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
+    /// The empty span where this one starts. Code that an expression only implies has it, to be told from the rest.
+    pub fn at_start(self) -> Self {
+        Self { start: self.start, end: self.start }
+    }
+
     pub fn holds(self, other: Self) -> bool {
         self.start <= other.start && other.end <= self.end
     }

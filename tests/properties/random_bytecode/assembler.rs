@@ -39,6 +39,7 @@ impl Assembler {
             result,
             registers: params.to_vec(),
             param_count: params.len() as u32,
+            null_messages: Vec::new(),
             hidden: false,
             code: Vec::new(),
             lines: Vec::new(),

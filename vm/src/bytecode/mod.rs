@@ -10,7 +10,7 @@ mod verify;
 
 pub use disassemble::Disassembly;
 pub use merge::Placement;
-pub use module::{Class, Field, Function, Global, Handler, LineEntry, Module, Position, Selector};
+pub use module::{Class, Field, Function, Global, Handler, LineEntry, Module, NullMessage, Position, Selector};
 pub use mvm_runtime::{ClassId, Hierarchy, HierarchyError, Type};
 pub use op::Op;
 pub use operand::{

@@ -110,6 +110,8 @@ pub struct Function {
     pub handlers: Vec<Handler>,
     /// In ascending order of `pc`.
     pub lines: Vec<LineEntry>,
+    /// In ascending order of `pc`.
+    pub null_messages: Vec<NullMessage>,
     /// Left out of stack traces.
     pub hidden: bool,
 }
@@ -128,6 +130,11 @@ impl Function {
             Src::Reg(reg) => self.registers[reg.index()],
             Src::Const(constant) => constant.ty(),
         }
+    }
+
+    pub fn null_message(&self, pc: u32) -> Option<&str> {
+        let index = self.null_messages.binary_search_by_key(&pc, |message| message.pc).ok()?;
+        Some(&self.null_messages[index].text)
     }
 
     pub fn position(&self, pc: u32) -> Option<Position> {
@@ -150,6 +157,13 @@ impl Handler {
     pub fn covers(&self, pc: u32) -> bool {
         (self.start..self.end).contains(&pc)
     }
+}
+
+/// What the fault says that the instruction at `pc` raises on null.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NullMessage {
+    pub pc: u32,
+    pub text: String,
 }
 
 /// The source of the instructions from `pc` up to the next entry.

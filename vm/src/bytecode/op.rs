@@ -126,6 +126,23 @@ impl Op {
         )
     }
 
+    /// Whether it looks into an object, and so faults if that is null.
+    pub fn faults_on_null(&self) -> bool {
+        matches!(
+            self,
+            Self::GetField { .. }
+                | Self::SetField { .. }
+                | Self::Length { .. }
+                | Self::GetElement { .. }
+                | Self::SetElement { .. }
+                | Self::ClassOf { .. }
+                | Self::CheckNull { .. }
+                | Self::Call { callee: Callee::Virtual(_), .. }
+                | Self::TailCall { callee: Callee::Virtual(_), .. }
+                | Self::Throw { .. }
+        )
+    }
+
     pub fn targets(&self, mut visit: impl FnMut(Target)) {
         self.parts(|part| {
             if let Part::Target(target) = part {

@@ -92,6 +92,7 @@ pub(crate) mod tests {
             code: Vec::new(),
             handlers: Vec::new(),
             lines: Vec::new(),
+            null_messages: Vec::new(),
             hidden: false,
         }
     }

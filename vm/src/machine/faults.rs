@@ -66,7 +66,22 @@ impl Vm {
 
     #[cold]
     pub(crate) fn raise_kind(&mut self, kind: FaultKind) -> Unwind {
-        self.raise(if kind == FaultKind::DivideByZero { Fault::divide_by_zero() } else { Fault::new(kind, "") })
+        let fault = match kind {
+            FaultKind::DivideByZero => Fault::divide_by_zero(),
+            FaultKind::NullPointer => Fault::new(kind, self.null_message()),
+            _ => Fault::new(kind, ""),
+        };
+        self.raise(fault)
+    }
+
+    /// That of the instruction which is running, or nothing.
+    fn null_message(&self) -> &str {
+        let mut message = None;
+        self.walk_frames(|site| {
+            message = self.module.functions[site.func.index()].null_message(site.pc);
+            false
+        });
+        message.unwrap_or_default()
     }
 
     #[cold]

@@ -52,6 +52,13 @@ pub struct Options {
     pub stress: bool,
 }
 
+impl Options {
+    /// For a program that spends its short life in natives, where compiling cannot pay.
+    pub fn for_brief_run() -> Self {
+        Self { jit: JitMode::Off, ..Self::default() }
+    }
+}
+
 impl Default for Options {
     fn default() -> Self {
         Self { jit: JitMode::Auto, max_heap: default_limit(), open: false, profile: false, stress: false }

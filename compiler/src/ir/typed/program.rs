@@ -1,9 +1,12 @@
 //! The declarations of a program under construction.
 
+use std::collections::hash_map::Entry;
+
 use mvm_vm::bytecode::{self, Class, FieldId, FuncId, GlobalId, Module, SelectorId, StringId};
 use rustc_hash::FxHashMap;
 
 use super::{Callee, ClassId, Const, Expr, Locals, Type};
+use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
@@ -77,6 +80,8 @@ pub struct Program<'a> {
     /// Everything but the functions, in its final form.
     pub module: Module,
     pub functions: Vec<Function<'a>>,
+    /// `None` where two claim one span.
+    null_messages: FxHashMap<Span, Option<String>>,
     strings: FxHashMap<Box<[u16]>, StringId>,
     arrays: FxHashMap<ClassId, ClassId>,
     imports: FxHashMap<String, Vec<Func>>,
@@ -145,6 +150,18 @@ impl<'a> Program<'a> {
         let result = result.widened();
         self.functions.push(Function { name: name.into(), params: widened(params), result, body: None, hidden: false });
         Func { id: FuncId(self.functions.len() as u32 - 1), result }
+    }
+
+    /// Gives the message of the fault that the code at `span` raises on null.
+    pub fn explain_null(&mut self, span: Span, message: String) {
+        match self.null_messages.entry(span) {
+            Entry::Vacant(entry) => _ = entry.insert(Some(message)),
+            Entry::Occupied(mut entry) => _ = entry.get_mut().take_if(|earlier| *earlier != message),
+        }
+    }
+
+    pub fn null_message(&self, span: Span) -> Option<&str> {
+        self.null_messages.get(&span)?.as_deref().filter(|_| span != Span::NONE)
     }
 
     pub fn define(&mut self, func: Func, locals: Locals, expr: Expr<'a>) {

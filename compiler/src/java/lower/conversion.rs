@@ -41,7 +41,7 @@ impl<'a> Lowerer<'_, 'a, '_> {
             return code;
         }
         let code = self.expr(expr);
-        self.coerce(code, expr.ty, to)
+        self.coerce_operand(expr, code, to)
     }
 
     /// One of Java's conversions. A reference that goes to a reference needs no code.
@@ -59,7 +59,7 @@ impl<'a> Lowerer<'_, 'a, '_> {
             (_, Ty::Prim(wanted)) => {
                 let primitive = self.types.unboxed(from).unwrap_or(wanted);
                 let object = self.narrowed(code, self.types.boxed(primitive));
-                let number = self.library(boxing(primitive).1, &[object], code.span);
+                let number = self.library(boxing(primitive).1, &[object], code.span.at_start());
                 self.coerce(number, Ty::Prim(primitive), to)
             }
             _ => code,

@@ -45,6 +45,7 @@ impl<'a> Lowerer<'_, 'a, '_> {
         if let Some(constant) = expr.constant {
             return self.constant(constant, span);
         }
+        self.explain_use(expr);
         let b = self.at(span);
         match expr.kind {
             ExprKind::Literal if expr.ty == Ty::Null => b.constant(Const::Null),
@@ -159,7 +160,7 @@ impl<'a> Lowerer<'_, 'a, '_> {
         let old = self.read(place, target.position());
         let new = if operation.operands.is_some() {
             let [first, second] = self.operand_types(operation);
-            let left = self.coerce(old, target.ty, first);
+            let left = self.coerce_operand(target, old, first);
             let right = self.converted(operand, second);
             self.coerce(self.operate(operation.op, left, right, span), first, target.ty)
         } else {
@@ -178,7 +179,7 @@ impl<'a> Lowerer<'_, 'a, '_> {
         let old = self.read(place, target.position());
         let old = if gives_old { self.keep(old, &mut steps) } else { old };
         let primitive = promoted(self.types.numeric(target.ty).unwrap_or(Primitive::Int), Primitive::Int);
-        let number = self.coerce(old, target.ty, Ty::Prim(primitive));
+        let number = self.coerce_operand(target, old, Ty::Prim(primitive));
         let one = self.constant(Constant::Int(1).converted(primitive), span);
         let op = if op == StepOp::Increment { BinaryOp::Add } else { BinaryOp::Subtract };
         let new = self.coerce(self.operate(op, number, one, span), Ty::Prim(primitive), target.ty);

@@ -13,6 +13,7 @@ mod implicit;
 mod initialization;
 mod lambdas;
 mod natives;
+mod null_messages;
 mod places;
 mod routines;
 mod statements;

@@ -37,8 +37,12 @@ impl<'a> Lowerer<'_, 'a, '_> {
             StmtKind::Return(None) => b.ret(None),
             StmtKind::Return(Some(value)) => b.or_fail(self.at(value.span).ret(Some(self.expr(value)))),
             StmtKind::Yield(target, value) => self.yield_statement(target, value, span),
-            StmtKind::Throw(exception) => b.throw(self.exact(exception)),
+            StmtKind::Throw(exception) => {
+                self.explain(span, "throw exception", exception);
+                b.throw(self.exact(exception))
+            }
             StmtKind::Synchronized { lock, body } => {
+                self.explain(span, "enter synchronized block", lock);
                 b.statements(&[b.check_null(self.expr(lock)), self.statement(body)])
             }
             StmtKind::ConstructorCalls(calls) => b.or_fail(self.constructor_calls(calls, span)),
@@ -107,7 +111,8 @@ impl<'a> Lowerer<'_, 'a, '_> {
         let (has_next, advance) = match it.elements {
             Elements::Array(source, element) => {
                 let array = self.hold(source, &mut code);
-                let length = self.keep(self.at(source.span).length(array), &mut code);
+                self.explain(source.span.at_start(), "read the array length", source);
+                let length = self.keep(self.at(source.span.at_start()).length(array), &mut code);
                 let index = self.temporary(Type::I32);
                 code.push(b.set(index, b.i32(0)));
                 let current = b.element(array, b.get(index), self.link.erase(element.ty));

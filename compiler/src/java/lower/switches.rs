@@ -84,6 +84,9 @@ impl<'a> Lowerer<'_, 'a, '_> {
         default: Label,
         span: Span,
     ) -> Code<'a> {
+        if matches!(switch.subject, Subject::Text | Subject::Enum) {
+            self.explain(span, "switch", switch.selector);
+        }
         let number = match switch.subject {
             Subject::Text => return self.text_dispatch(switch.selector, keys, default, span),
             Subject::Number | Subject::Invalid => self.converted(switch.selector, Ty::INT),

@@ -13,7 +13,7 @@ use wire::{Reader, Wire};
 const MAGIC: [u8; 8] = *b"\x89MBC\r\n\x1a\n";
 
 /// Rises whenever a file may hold something that the release before cannot run.
-pub const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 2;
 
 /// The magic number, then three little-endian `u32`: the version, and the length and CRC-32 of what follows.
 pub const HEADER_BYTES: usize = MAGIC.len() + 12;
@@ -65,12 +65,14 @@ pub fn seal(payload: &[u8]) -> Vec<u8> {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Module, DecodeError> {
-    let mut reader = Reader::new(unseal(bytes)?);
+    let (version, payload) = unseal(bytes)?;
+    let mut reader = Reader::new(payload, version);
     let module = Module::read(&mut reader).and_then(|module| reader.finish().map(|()| module));
     module.map_err(|problem| DecodeError::Malformed { offset: bytes.len() - reader.remaining(), problem })
 }
 
-fn unseal(bytes: &[u8]) -> Result<&[u8], DecodeError> {
+/// The format version, and the encoded module.
+fn unseal(bytes: &[u8]) -> Result<(u32, &[u8]), DecodeError> {
     if !bytes.iter().zip(MAGIC).all(|(&found, expected)| found == expected) {
         return Err(if is_bytecode(bytes) { DecodeError::AlteredAsText } else { DecodeError::NotBytecode });
     }
@@ -84,6 +86,6 @@ fn unseal(bytes: &[u8]) -> Result<&[u8], DecodeError> {
         (_, None) => Err(truncated(HEADER_BYTES + length as usize)),
         (_, Some(count @ 1..)) => Err(DecodeError::TrailingBytes { count }),
         _ if crc32fast::hash(payload) != checksum => Err(DecodeError::Checksum),
-        _ => Ok(payload),
+        _ => Ok((version, payload)),
     }
 }

@@ -3,7 +3,8 @@
 use crate::bytecode::op::for_each_op;
 use crate::bytecode::{
     BinaryOp, Callee, Case, Class, ClassId, Condition, Const, Field, FieldId, FuncId, Function, Global, GlobalId,
-    Handler, LineEntry, Module, Op, Position, Reg, Selector, SelectorId, Src, StringId, Target, Type, UnaryOp,
+    Handler, LineEntry, Module, NullMessage, Op, Position, Reg, Selector, SelectorId, Src, StringId, Target, Type,
+    UnaryOp,
 };
 
 /// A list claims its length before it has shown its items, so no more room than this is made on its word.
@@ -13,11 +14,13 @@ type Read<T> = Result<T, &'static str>;
 
 pub(super) struct Reader<'b> {
     rest: &'b [u8],
+    /// Of the file's format.
+    version: u32,
 }
 
 impl<'b> Reader<'b> {
-    pub fn new(bytes: &'b [u8]) -> Self {
-        Self { rest: bytes }
+    pub fn new(bytes: &'b [u8], version: u32) -> Self {
+        Self { rest: bytes, version }
     }
 
     pub fn remaining(&self) -> usize {
@@ -163,16 +166,20 @@ impl<A: Wire, B: Wire> Wire for (A, B) {
     }
 }
 
-/// Its fields, in the order given.
+/// Its fields, in the order given. One that a later version added is empty in the files of earlier ones.
 macro_rules! records {
-    ($($name:ident { $($field:tt),* })*) => {$(
+    ($($name:ident { $($field:tt),* } $([since $version:literal: $added:ident])*)*) => {$(
         impl Wire for $name {
             fn write(&self, out: &mut Vec<u8>) {
                 $(self.$field.write(out);)*
+                $(self.$added.write(out);)*
             }
 
             fn read(input: &mut Reader<'_>) -> Read<Self> {
-                Ok(Self { $($field: Wire::read(input)?),* })
+                Ok(Self {
+                    $($field: Wire::read(input)?,)*
+                    $($added: if input.version >= $version { Wire::read(input)? } else { Default::default() },)*
+                })
             }
         }
     )*};
@@ -184,7 +191,8 @@ records! {
     Field { name, owner, ty }
     Selector { name, params, result }
     Global { name, ty, stable }
-    Function { name, param_count, registers, result, code, handlers, lines, hidden }
+    Function { name, param_count, registers, result, code, handlers, lines, hidden } [since 2: null_messages]
+    NullMessage { pc, text }
     Handler { start, end, class, exception, target }
     LineEntry { pc, position }
     Position { file, line, column }

@@ -28,6 +28,7 @@ fn function(name: &str, params: &[Type], result: Type) -> Function {
         code: vec![],
         handlers: vec![],
         lines: vec![],
+        null_messages: Vec::new(),
         hidden: false,
     }
 }
