@@ -40,7 +40,8 @@ impl fmt::Display for Error {
             Self::UnknownLanguage(path) => {
                 let known: Vec<&str> =
                     Language::ALL.iter().flat_map(|language| language.extensions()).copied().collect();
-                let (path, known) = (path.display(), known.join(" ."));
+                let path = path.display();
+                let known = known.join(" .");
                 write!(f, "cannot tell the language of {path}: its extension is not one of .{known} .mbc; give --lang")
             }
             Self::Compile(diagnostics) => diagnostics.iter().try_for_each(|diagnostic| writeln!(f, "{diagnostic}")),

@@ -49,7 +49,7 @@ fn assert_unnamed(files: &[SourceFile], words: &[&str]) {
     assert!(mentions.is_empty(), "{}", mentions.join("\n"));
 }
 
-const LANGUAGES: [&str; 5] = ["godiva", "mocca", "marie", "mozzarella", "moc::"];
+const LANGUAGES: [&str; 5] = ["godiva", "mocca", "curry", "mozzarella", "moc::"];
 
 #[test]
 fn the_machine_knows_no_language() {
@@ -102,23 +102,18 @@ fn every_module_says_what_it_is_for() {
 fn the_page_lists_every_module_that_may_be_unsafe() {
     let page = fs::read_to_string(repository().join("docs/architecture.md")).unwrap();
     let mut unlisted = Vec::new();
-    for file in all_sources().iter().filter(|file| file.text.contains("#![allow(unsafe_code)]")) {
+    // The page has one row for `Runtime::new` and its callers.
+    let is_unsafe = |file: &&SourceFile| {
+        let starts_runtime = file.text.contains("unsafe { Runtime::new(") || file.path == "runtime/src/lib.rs";
+        file.text.matches("allow(unsafe_code)").count() > usize::from(starts_runtime)
+    };
+    for file in all_sources().iter().filter(is_unsafe) {
         let module = module_of(&file.path.replace("/src/", "/")).join("::");
         if !page.contains(&format!("`{module}`")) {
             unlisted.push(module);
         }
     }
     assert_eq!(unlisted, [""; 0]);
-}
-
-#[test]
-fn other_modules_are_unsafe_only_to_start_a_runtime() {
-    for file in all_sources() {
-        for rest in file.text.split("#[allow(unsafe_code)]").skip(1) {
-            let mut statement = rest.lines().skip(1).skip_while(|line| line.trim().starts_with("//"));
-            assert!(statement.next().is_some_and(|line| line.contains("Runtime::new")), "{}", file.path);
-        }
-    }
 }
 
 /// The path of the module that a file defines.

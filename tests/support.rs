@@ -163,7 +163,9 @@ pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Result<(), String> 
 
 /// Splits at blanks, except within single or double quotes.
 pub fn shell_words(line: &str) -> Vec<String> {
-    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
+    let mut words = Vec::new();
+    let mut word = None::<String>;
+    let mut quote = None;
     for character in line.chars() {
         match character {
             _ if quote == Some(character) => quote = None,

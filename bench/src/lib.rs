@@ -61,7 +61,8 @@ pub fn long_program(language: Language, lines: usize) -> String {
     let repeat = |form: &str| -> String {
         (0..lines / LINES_PER_FUNCTION).map(|number| form.replace('#', &number.to_string())).collect()
     };
-    let (functions, calls) = (repeat(function), repeat(call));
+    let functions = repeat(function);
+    let calls = repeat(call);
     match language {
         Language::MarieCurry => format!("{functions}int count = 0;\n{calls}print count;\n"),
         Language::Mozzarella => format!("{functions}my count = 0;\n{calls}print(count);\n"),

@@ -38,7 +38,8 @@ impl Cli {
     pub fn from_environment() -> Self {
         let mut words: Vec<OsString> = std::env::args_os().collect();
         let is_program = |word: &OsString| {
-            let (path, text) = (Path::new(word), word.to_string_lossy());
+            let path = Path::new(word);
+            let text = word.to_string_lossy();
             !text.starts_with('-')
                 && (path.extension().is_some() || path.is_file())
                 && text != "help"

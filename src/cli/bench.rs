@@ -36,7 +36,8 @@ pub fn run(programs: &[(String, Program)], runner: impl Fn() -> Runner, as_json:
         terminal::print(format_args!("{:width$}  interpreter          jit  speed-up  outputs\n", "program"))?;
     }
     let input = Replay::default();
-    let (mut rows, mut all_well) = (Vec::new(), true);
+    let mut rows = Vec::new();
+    let mut all_well = true;
     for (name, program) in programs {
         let interpreted = measure(program, || runner().jit(Jit::Off), &input)?;
         let compiled = measure(program, &runner, &input)?;
@@ -49,11 +50,14 @@ pub fn run(programs: &[(String, Program)], runner: impl Fn() -> Runner, as_json:
                 "outputs_agree": agree, "exit_status": interpreted.status,
             }));
         } else {
-            let (slow, fast, verdict) = (slow * 1e3, fast * 1e3, if agree { "agree" } else { "DIFFER" });
+            let slow = slow * 1e3;
+            let fast = fast * 1e3;
+            let verdict = if agree { "agree" } else { "DIFFER" };
             terminal::print(format_args!("{name:width$}  {slow:8.1} ms  {fast:8.1} ms  {speedup:7.1}x  {verdict}\n"))?;
         }
         if interpreted.status != 0 {
-            let (errors, status) = (&interpreted.errors, interpreted.status);
+            let errors = &interpreted.errors;
+            let status = interpreted.status;
             terminal::print_error(format_args!("{errors}note: {name} ended with exit status {status}\n"));
         }
         all_well &= agree && interpreted.status == 0;
@@ -73,7 +77,9 @@ struct Run {
 
 fn measure(program: &Program, runner: impl Fn() -> Runner, input: &Replay) -> Result<Run, Error> {
     let once = || {
-        let (output, errors, program) = (Buffer::new(), Buffer::new(), program.clone());
+        let output = Buffer::new();
+        let errors = Buffer::new();
+        let program = program.clone();
         let runner = runner().input(input.clone()).output(output.clone()).errors(errors.clone());
         let start = Instant::now();
         let status = runner.start().run(program)?.unwrap_or(0);

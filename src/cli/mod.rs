@@ -74,7 +74,8 @@ fn execute(command: Command, format: Format) -> Outcome {
         Command::Compile { source, file, output } => compile(source.compiler(format), &file, output, format),
         Command::Check { source, files } => Ok(check(&source.compiler(format), &files, format)),
         Command::Eval { source, machine, code } => {
-            let (name, language) = ("<eval>", source.lang.unwrap_or(Language::Godiva));
+            let name = "<eval>";
+            let language = source.lang.unwrap_or(Language::Godiva);
             let program = source.compiler(format).compile(name, language, &clean(name, &code)?, Goal::Evaluate)?;
             terminal::show_diagnostics(program.warnings(), format);
             run(program, machine.runner())

@@ -58,7 +58,8 @@ fn write_compilations(f: &mut fmt::Formatter<'_>, log: &[Compilation], elapsed: 
     }
     writeln!(f, "    at ms   took ms  inlined    bytes  compiled")?;
     for entry in log {
-        let (started, took) = (milliseconds(entry.started), milliseconds(entry.took));
+        let started = milliseconds(entry.started);
+        let took = milliseconds(entry.took);
         write!(f, "{started:9.1} {took:9.2} {:8} {:8}  {}", entry.inlined_calls, entry.code_bytes, entry.function)?;
         entry.loop_line.iter().try_for_each(|line| write!(f, ", the loop at line {line}"))?;
         writeln!(f)?;
@@ -84,7 +85,8 @@ fn write_profile(f: &mut fmt::Formatter<'_>, times: &[FunctionTime], elapsed: Du
     writeln!(f, "profile of a run of {:.1} ms\n    own     own ms   total ms  function", milliseconds(elapsed))?;
     let (shown, others) = times.split_at(times.len().min(MAX_PROFILE_ROWS));
     for time in shown {
-        let (own, total) = (milliseconds(time.own), milliseconds(time.total));
+        let own = milliseconds(time.own);
+        let total = milliseconds(time.total);
         writeln!(f, "{:6.1}% {own:10.1} {total:10.1}  {}", 100.0 * own / sampled, time.name)?;
     }
     if !others.is_empty() {

@@ -20,7 +20,8 @@ fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
 #[test]
 fn every_unicode_form_gives_the_same_result() {
     check_all(&PROGRAMS, |(extension, text)| {
-        let (marked, crlf) = (format!("\u{FEFF}{text}"), text.replace('\n', "\r\n"));
+        let marked = format!("\u{FEFF}{text}");
+        let crlf = text.replace('\n', "\r\n");
         let forms = [
             ("a byte-order mark", marked.clone().into_bytes()),
             ("CRLF", crlf.clone().into_bytes()),

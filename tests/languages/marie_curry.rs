@@ -207,7 +207,8 @@ fn output_is_flushed_before_waiting_for_input() {
     let mut command = Command::new(MVM);
     command.args(["run", "p.mc"]).current_dir(scratch.path()).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = command.spawn().unwrap();
-    let (mut input, mut output) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    let mut input = child.stdin.take().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap()).lines();
     for number in 1..4 {
         writeln!(input, "{number}").unwrap();
         assert_eq!(output.next().unwrap().unwrap(), (2 * number).to_string());

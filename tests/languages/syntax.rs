@@ -69,7 +69,8 @@ fn damaged_programs_do_not_panic() {
         let text: Vec<char> = fs::read_to_string(path).unwrap().chars().collect();
         let mut random = fastrand::Rng::with_seed(text.len() as u64);
         for _ in 0..20 {
-            let (cut, from) = (random.usize(..text.len() - 12), random.usize(..text.len() - 12));
+            let cut = random.usize(..text.len() - 12);
+            let from = random.usize(..text.len() - 12);
             let parts = [&text[..cut], &text[from..from + random.usize(..12)], &text[cut + random.usize(..12)..]];
             let damaged = String::from_iter(parts.concat());
             if errors(Language::of_path(path).unwrap(), &damaged).iter().any(|(_, it)| it.contains("a fault in mvm")) {

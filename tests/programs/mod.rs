@@ -59,7 +59,8 @@ fn compare_text(found: &str, expected: &str) -> Result<(), String> {
 }
 
 fn check_program(path: &Path) -> Result<(), String> {
-    let (folder, name) = (path.parent().unwrap(), path.file_name().unwrap().to_str().unwrap());
+    let folder = path.parent().unwrap();
+    let name = path.file_name().unwrap().to_str().unwrap();
     let input = fs::read(path.with_extension("in")).unwrap_or_default();
     let output = text_of(&path.with_extension("out"));
     let expect = |folder: &Path, args: &[&str]| {
@@ -94,7 +95,8 @@ fn check_moc(case: &Path) -> Result<(), String> {
         let entry = |file: PathBuf| (file.strip_prefix(&folder).unwrap().to_owned(), fs::read(&file).unwrap());
         files_below(&folder).into_iter().map(entry).collect()
     };
-    let (written, expected) = (contents(scratch.path().join("out")), contents(case.join("expected")));
+    let written = contents(scratch.path().join("out"));
+    let expected = contents(case.join("expected"));
     if !written.keys().eq(expected.keys()) {
         return Err(format!("wrote {:?}, expected {:?}", written.keys(), expected.keys()));
     }

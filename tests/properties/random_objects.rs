@@ -143,7 +143,8 @@ impl Generator {
                     "for (int # = %l; # >= 1; #--) ",
                     "for (int # = 1; # <= %l; # += 2) ",
                 ];
-                let (head, mut inner) = (self.form(&heads, scope, 1).replace('#', &name), scope.clone());
+                let head = self.form(&heads, scope, 1).replace('#', &name);
+                let mut inner = scope.clone();
                 inner.counters.push(name);
                 head + &self.form(&["%{", "%{", "{ if (%r) continue; %{ if (%r) break; }"], &inner, depth)
             }

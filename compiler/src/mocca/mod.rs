@@ -10,6 +10,7 @@ mod emit;
 mod lower;
 mod macros;
 mod neighbours;
+mod quote;
 
 pub use self::dialect::Mocca;
 pub(crate) use self::emit::emit;

@@ -104,7 +104,8 @@ impl<'a> Parser<'a> {
         if self.is_mocca() && self.starts_mocca_member(0) {
             return self.mocca_member(start, modifiers).map(Member::Mocca);
         }
-        let (word, span) = (self.word(0), self.span_of(self.token));
+        let word = self.word(0);
+        let span = self.span_of(self.token);
         if word == "module" || word == "open" && self.word(1) == "module" {
             return Err(self.error(span, "modules are not supported"));
         }

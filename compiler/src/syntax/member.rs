@@ -88,7 +88,8 @@ impl<'a> Parser<'a> {
 
     /// The type that starts a field or method. A constructor has none, and in Godiva a method need not.
     pub(super) fn result_type(&mut self, class_name: &str) -> Parsed<(MethodKind, Type<'a>)> {
-        let (name, span) = (self.word(0), self.span_of(self.token));
+        let name = self.word(0);
+        let span = self.span_of(self.token);
         let unwritten = |kind| Type { kind, span };
         if name.is_empty() {
             let starts_type = self.token.kind.is_primitive() || self.at(Void);

@@ -210,7 +210,8 @@ impl Heap {
     pub fn shallow_copy(&mut self, object: Obj) -> Result<Obj, Fault> {
         let layout = self.layout(object.class());
         let length = if layout.element.is_some() { object.length() } else { 0 };
-        let (start, end) = (FIELDS_OFFSET as usize, layout.bytes_with(length));
+        let start = FIELDS_OFFSET as usize;
+        let end = layout.bytes_with(length);
         let copy = self.allocate(object.class(), length)?;
         // SAFETY: both have this size, and the copy is young, so its pointers are not counted.
         unsafe { std::ptr::copy_nonoverlapping(object.at::<u8>(start), copy.at(start), end - start) };

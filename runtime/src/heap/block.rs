@@ -23,7 +23,8 @@ pub const MAX_SMALL_BYTES: usize = SLOT_SIZES[SLOT_SIZES.len() - 1] as usize;
 /// The size class for each size in words, rounded up.
 pub static SIZE_CLASS_BY_WORDS: [u8; MAX_SMALL_BYTES / 8 + 1] = {
     let mut table = [0; MAX_SMALL_BYTES / 8 + 1];
-    let (mut words, mut class) = (0, 0);
+    let mut words = 0;
+    let mut class = 0;
     while words < table.len() {
         if words * 8 > SLOT_SIZES[class] as usize {
             class += 1;

@@ -55,7 +55,8 @@ fn pow(base: f64, exponent: f64, general: impl Fn(f64, f64) -> f64) -> f64 {
 
 /// Most powers that programs take are of small whole numbers, where multiplying is exact and far quicker.
 fn exact_power(base: f64, exponent: f64) -> Option<f64> {
-    let (whole_base, whole_exponent) = (base as i32, exponent as u8);
+    let whole_base = base as i32;
+    let whole_exponent = exponent as u8;
     if f64::from(whole_base) != base || f64::from(whole_exponent) != exponent || whole_base == 0 {
         return None;
     }
@@ -138,7 +139,8 @@ fn rounded_log10(x: f64) -> f64 {
     let series = (1..=12).rev().fold(0.0, |sum, n| (sum + 1.0 / f64::from(2 * n + 1)) * (s * s));
     let (log, log_rest) = exact_sum(2.0 * s, 2.0 * (s * series + s_rest / (1.0 - s * s)));
 
-    let (whole, part) = (twos * LOG10_2, log * LOG10_E);
+    let whole = twos * LOG10_2;
+    let part = log * LOG10_E;
     let whole_rest = libm::fma(twos, LOG10_2, -whole) + twos * LOG10_2_REST;
     let part_rest = libm::fma(log, LOG10_E, -part) + log * LOG10_E_REST + log_rest * LOG10_E;
     let (sum, sum_rest) = exact_sum(whole, part);
@@ -179,8 +181,10 @@ fn hypot(x: f64, y: f64) -> f64 {
     if !SAFE_TO_SQUARE.contains(&x.abs()) || !SAFE_TO_SQUARE.contains(&y.abs()) {
         return libm::hypot(x, y);
     }
-    let (long, short) = (x.abs().max(y.abs()), x.abs().min(y.abs()));
-    let (gap, twice) = (long - short, 2.0 * long);
+    let long = x.abs().max(y.abs());
+    let short = x.abs().min(y.abs());
+    let gap = long - short;
+    let twice = 2.0 * long;
     let (exact, correction) = if gap > short {
         (head(long) * head(long), short * short + (long - head(long)) * (long + head(long)))
     } else {

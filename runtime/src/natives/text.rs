@@ -187,7 +187,9 @@ fn repeat(rt: &mut Runtime, text: Str, count: i32) -> Result<Str, Fault> {
 }
 
 fn replace(rt: &mut Runtime, text: Str, old: Str, new: Str) -> Result<Str, Fault> {
-    let (units, old, new) = (text.units(), old.units(), new.units());
+    let units = text.units();
+    let old = old.units();
+    let new = new.units();
     let next = |&start: &usize| position(units, old, start + old.len().max(1));
     let starts: Vec<usize> = std::iter::successors(position(units, old, 0), next).collect();
     if starts.is_empty() {
@@ -239,7 +241,8 @@ fn recase(rt: &mut Runtime, text: Str, ascii: impl Fn(&u8) -> u8, full: fn(&str)
         let map = |unit: u16| u16::from(ascii(&(unit as u8)));
         return if units.iter().all(|&unit| map(unit) == unit) { Ok(text) } else { map_units(rt, text, map) };
     }
-    let (mut result, mut run) = (Vec::with_capacity(units.len()), String::new());
+    let mut result = Vec::with_capacity(units.len());
+    let mut run = String::new();
     for decoded in char::decode_utf16(units.iter().copied()) {
         match decoded {
             Ok(character) => run.push(character),

@@ -15,7 +15,8 @@ fn two_files_keep_their_own_state_and_convert_arrays() {
         "my n; macro start() { n = 20 } start(); func f(a) { return (len)(a) + n }",
     ];
     let arena = Bump::new();
-    let (unit, mut program) = (Unit::new(&arena, &NoFiles), Program::default());
+    let unit = Unit::new(&arena, &NoFiles);
+    let mut program = Program::default();
     let [first, second] =
         texts.map(|text| compile_exports(&unit, unit.add_source("f.mozz", text), &mut program).unwrap());
     assert_eq!(first.functions.iter().map(|export| export.name).collect::<Vec<&str>>(), ["f", "g"]);
@@ -30,7 +31,9 @@ fn two_files_keep_their_own_state_and_convert_arrays() {
     }
     let list = vm.runtime.heap.new_array(&[Any::TRUE, Any::NULL]).unwrap();
     vm.runtime.heap.pin(list);
-    let (f, other_f, list) = (first.functions[0].func.id, second.functions[0].func.id, [Value::Any(list.into())]);
+    let f = first.functions[0].func.id;
+    let other_f = second.functions[0].func.id;
+    let list = [Value::Any(list.into())];
 
     let outer = vm.call(f, &list).unwrap().any().as_array::<Any>().unwrap();
     let inner = vm.runtime.heap.slice(outer)[0].as_array::<Any>().unwrap();

@@ -131,7 +131,8 @@ impl Generator {
         let form = form.replace('#', &self.numbered.to_string());
         let mut pieces = form.split('$');
         let mut text = pieces.next().unwrap().to_owned();
-        let (inner, operand) = (depth.saturating_sub(1), depth.saturating_sub(1).min(3));
+        let inner = depth.saturating_sub(1);
+        let operand = depth.saturating_sub(1).min(3);
         for piece in pieces {
             let (hole, rest) = piece.split_at(1);
             text += &match hole {

@@ -103,7 +103,8 @@ impl<'m> Disassembly<'m> {
             writeln!(f, "{pc:>8}  {}", shown(op, module))?;
         }
         for handler in &function.handlers {
-            let (class, exception) = (shown(&handler.class, module), shown(&handler.exception, module));
+            let class = shown(&handler.class, module);
+            let exception = shown(&handler.exception, module);
             let target = shown(&handler.target, module);
             writeln!(f, "    catch {class} from {}..{} into {exception} at {target}", handler.start, handler.end)?;
         }

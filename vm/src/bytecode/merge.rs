@@ -119,10 +119,12 @@ impl Module {
         }
 
         // A class that differs makes those that mention it differ too.
-        let (old_fields, new_fields) = (fields_by_class(self), fields_by_class(new));
+        let old_fields = fields_by_class(self);
+        let new_fields = fields_by_class(new);
         let differs = |same: &[Option<ClassId>], index: usize, old: ClassId| {
             let ty = |ty: Type| ty.class().map_or(Some(ty), |class| same[class.index()].map(Type::Ref));
-            let (earlier, class) = (&self.classes[old.index()], &new.classes[index]);
+            let earlier = &self.classes[old.index()];
+            let class = &new.classes[index];
             let fields = new_fields[index].iter().map(|field| (&field.name, ty(field.ty)));
             class.element.map(ty) != earlier.element.map(Some)
                 || !fields.eq(old_fields[old.index()].iter().map(|field| (&field.name, Some(field.ty))))

@@ -76,7 +76,8 @@ pub(super) unsafe fn run(vm: &mut Vm, mut pc: *const Slot, mut regs: *mut u64) -
             }
             macro_rules! element {
                 ($ty:ty, $array:expr, $index:expr) => {{
-                    let (array, index) = (object!($array), get!($index) as usize);
+                    let array = object!($array);
+                    let index = get!($index) as usize;
                     if index >= array.length() { raise!(vm.raise_bad_index(array, index as i32)) }
                     array.at::<$ty>(ELEMENTS_OFFSET as usize).add(index)
                 }}
@@ -308,7 +309,8 @@ pub(super) unsafe fn run(vm: &mut Vm, mut pc: *const Slot, mut regs: *mut u64) -
                 SetElement32 { array, index, value } => store!(element!(u32, array, index), value),
                 SetElement64 { array, index, value } => store!(element!(u64, array, index), value),
                 SetElementPointer { checked, array, index, value } => {
-                    let (slot, array) = (element!(Any, array, index), Obj::from_address(get!(array) as usize));
+                    let slot = element!(Any, array, index);
+                    let array = Obj::from_address(get!(array) as usize);
                     if checked && array.class() != ClassId::OBJECT_ARRAY { attempt!(vm.check_element(array, any!(value))) }
                     vm.runtime.heap.store(array, slot, any!(value));
                     next!(1)

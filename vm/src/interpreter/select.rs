@@ -193,7 +193,8 @@ impl Translator<'_> {
 
     fn comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Insn {
         use {Condition::*, Insn::*};
-        let (kind, to) = (self.kind(a), TO);
+        let kind = self.kind(a);
+        let to = TO;
         if kind.ty().is_float() {
             let (a, b) = (self.read(a), self.read(b));
             return match (condition, kind) {
@@ -246,7 +247,8 @@ impl Translator<'_> {
     fn small_comparison(&mut self, condition: Condition, when: bool, a: Src, b: Src) -> Insn {
         use {Condition::*, Insn::*};
         let (condition, a, b) = constant_last(condition, a, b);
-        let (a, to) = (self.read(a), TO);
+        let a = self.read(a);
+        let to = TO;
         match (condition, small_immediate(b)) {
             (Eq | Ne, Some(k)) => IfSmallEqK { when: when == (condition == Eq), a, k, to },
             (Lt | Ge, Some(k)) => IfSmallLtK { when: when == (condition == Lt), a, k, to },
@@ -259,9 +261,11 @@ impl Translator<'_> {
 
     fn set_element(&mut self, array: Src, index: Src, value: Src) -> Insn {
         let class = self.array_class(array);
-        let (element, checked) = (self.vm.element_type(class), self.vm.needs_element_check(class));
+        let element = self.vm.element_type(class);
+        let checked = self.vm.needs_element_check(class);
         let array = if checked { self.read_observed(array) } else { self.read(array) };
-        let (index, value) = (self.read(index), self.read(value));
+        let index = self.read(index);
+        let value = self.read(value);
         match element.size() {
             _ if element.is_pointer() => Insn::SetElementPointer { checked, array, index, value },
             1 => Insn::SetElement8 { array, index, value },

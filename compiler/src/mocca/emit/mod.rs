@@ -4,14 +4,12 @@ mod generated;
 mod lines;
 mod printer;
 mod project;
-mod quote;
 
 use std::path::{Path, PathBuf};
 
 use self::printer::{Printer, Source};
 use self::project::Mentions;
 pub use self::project::Project;
-pub(super) use self::quote::quoted;
 use super::lower::{self, Expansion, Replacement, SEQ_PACKAGE};
 use super::macros::{self, Definitions};
 use super::neighbours::SEQ_HEADER;

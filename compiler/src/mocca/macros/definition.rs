@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Definitions, Origin, Piece};
 use crate::diagnostic::Diagnostic;
-use crate::mocca::emit::quoted;
+use crate::mocca::quote::quoted;
 use crate::source::{SourceFile, Span};
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;

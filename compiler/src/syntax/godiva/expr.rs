@@ -143,7 +143,8 @@ impl<'a> Parser<'a> {
     /// Whether the parentheses from here to `close`, which hold what may be a type, are a cast; `None` leaves it to
     /// Java's rule. In `(n) " items"` they are not, if `n` is a variable.
     pub(in crate::syntax) fn is_godiva_cast(&mut self, close: usize) -> Option<bool> {
-        let (first, last) = (self.word(1), self.word(close - 1));
+        let first = self.word(1);
+        let last = self.word(close - 1);
         let is_type_word = close == 2 && matches!(first, "list" | "set" | "table" | "string" | "bigint");
         let is_value = self.declared.is_variable(first)
             && (close == 2 || self.declared.is_variable(last) || last == "length" || last == "size");

@@ -21,7 +21,8 @@ impl<'a> Parser<'a> {
     pub(in crate::syntax) fn file_import(&mut self) -> Parsed<Member<'a>> {
         let start = self.advance().start;
         let ExprKind::Literal(Literal::String(units)) = self.literal()? else { return Err(Reported) };
-        let (path, span) = (self.arena.alloc_str(&std::string::String::from_utf16_lossy(units)), self.span_from(start));
+        let path = self.arena.alloc_str(&std::string::String::from_utf16_lossy(units));
+        let span = self.span_from(start);
         self.end_statement()?;
         Ok(Member::Godiva(self.alloc(godiva::Member::Import { path, span })))
     }

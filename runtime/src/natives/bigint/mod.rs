@@ -101,7 +101,9 @@ fn mod_pow(rt: &mut Runtime, base: Big, exponent: Big, modulus: Big) -> Result<B
     if exponent.is_negative() {
         return Err(arithmetic("Negative exponent"));
     }
-    let (base, exponent, modulus) = (base.get(), exponent.get(), divisor(modulus.get())?);
+    let base = base.get();
+    let exponent = exponent.get();
+    let modulus = divisor(modulus.get())?;
     let power = match (base.to_u64(), exponent.to_u64(), modulus.to_u64()) {
         (Some(base), Some(exponent), Some(modulus)) => primes::power_modulo(base, exponent, modulus).into(),
         _ => base.modpow(&exponent, &modulus),
@@ -194,7 +196,8 @@ fn from_bytes(rt: &mut Runtime, bytes: Array<i8>, offset: i32, count: i32) -> Re
 
 /// Null unless the text is an optional sign and digits.
 fn parse(rt: &mut Runtime, text: Str, base: i32) -> Result<Option<Big>, Fault> {
-    let (text, radix) = (text.text(), radix(base)?);
+    let text = text.text();
+    let radix = radix(base)?;
     let value = BigInt::parse_bytes(text.as_bytes(), radix).filter(|_| !text.contains('_'));
     value.map(|value| rt.heap.new_big(&value)).transpose()
 }

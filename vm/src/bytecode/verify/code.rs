@@ -234,7 +234,8 @@ impl Checker<'_> {
 
     /// An instruction on `any` operands, which it may pass on to its fallback.
     fn dynamic(&self, operands: &[Src], fallback: FuncId, result: Type) -> Check {
-        let (fallback, params) = (&self.module.functions[fallback.index()], &[Type::Any; 3][..operands.len()]);
+        let fallback = &self.module.functions[fallback.index()];
+        let params = &[Type::Any; 3][..operands.len()];
         require(has_signature(fallback, params, result), "its fallback has the wrong signature")?;
         operands.iter().try_for_each(|&operand| self.reads(operand, Type::Any))
     }

@@ -97,7 +97,8 @@ fn check_signature(module: &Module, function: &Function) -> Check {
 
 fn check_method(module: &Module, hierarchy: &Hierarchy, class: ClassId, selector: SelectorId, func: FuncId) -> Check {
     in_range("selector", selector.0, module.selectors.len())?;
-    let (selector, function) = (&module.selectors[selector.index()], function(module, func)?);
+    let selector = &module.selectors[selector.index()];
+    let function = function(module, func)?;
     let receiver = Type::Ref(class);
     if !hierarchy.fits(receiver, selector.params[0]) {
         return Err(format!("it is not a receiver of the selector `{}`", selector.name));

@@ -19,7 +19,8 @@ const MAIN: FuncId = FuncId(0);
 const AREA: FuncId = FuncId(1);
 
 fn function(name: &str, params: &[Type], result: Type) -> Function {
-    let (param_count, registers) = (params.len() as u32, params.to_vec());
+    let param_count = params.len() as u32;
+    let registers = params.to_vec();
     Function {
         name: name.into(),
         param_count,

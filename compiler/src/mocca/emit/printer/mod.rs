@@ -8,10 +8,10 @@ use rustc_hash::FxHashSet;
 
 use super::Layout;
 use super::lines::{self, Anchor, Claim};
-use super::quote::{self, Quote};
 use crate::mocca::lower::{Expansion, Replacement};
 use crate::mocca::macros::Expanded;
 use crate::mocca::neighbours::QUOTE_MARK;
+use crate::mocca::quote::{self, Quote};
 use crate::source::{SourceFile, Span};
 use crate::syntax::Dialect;
 use crate::syntax::lexer::Lexer;

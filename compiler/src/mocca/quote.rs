@@ -14,7 +14,7 @@ pub(super) struct Quote {
 }
 
 /// `text` as comment lines, each after `indentation`.
-pub(in crate::mocca) fn quoted(text: &str, indentation: &str) -> String {
+pub(super) fn quoted(text: &str, indentation: &str) -> String {
     // Java would take an escaped line break for the end of the comment.
     let text = defuse_escapes(text, |unit| matches!(unit, Some(0x0A | 0x0D)));
     text.split('\n').map(|line| format!("{indentation}{QUOTE_MARK} {line}").trim_end().to_owned() + "\n").collect()
