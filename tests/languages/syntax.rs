@@ -40,6 +40,20 @@ fn every_faulty_statement_is_reported_once() {
 }
 
 #[test]
+fn an_unfinished_list_without_separators_ends() {
+    let unfinished_let = "class A { void f() {\n    var x = sum<int>[v let(int v = 1\n";
+    let cases = [
+        (Language::Godiva, "try (a\n".to_owned()),
+        (Language::Godiva, "try (a\nif (true) { }\n".to_owned()),
+        (Language::Mocca, unfinished_let.to_owned()),
+        (Language::Mocca, format!("{unfinished_let}    f();\n}}\n}}\n")),
+    ];
+    for (language, source) in cases {
+        assert!(errors(language, &source).iter().any(|(_, error)| error.contains("expected")), "{source}");
+    }
+}
+
+#[test]
 fn indentation_tells_which_brace_is_unclosed() {
     let source = "class A {\n    void f() {\n        if (true) {\n            f();\n    }\n}\n";
     run("A.java", source).expect(2, &["3 |         if (true) {", "lacks its `}`"]);

@@ -213,11 +213,14 @@ impl<'a> Parser<'a> {
 
     fn let_statements(&mut self) -> Parsed<Clause<'a>> {
         self.within(Context { in_let: true, ..self.context }, |parser| {
-            let mut statements = vec![parser.statement()?];
-            while !parser.at(CloseParen) {
+            let mut statements = Vec::new();
+            loop {
+                let start = parser.token.start;
                 statements.push(parser.statement()?);
+                if parser.at(CloseParen) || !parser.has_moved_from(start) {
+                    return Ok(Clause::Let(parser.slice(&statements)));
+                }
             }
-            Ok(Clause::Let(parser.slice(&statements)))
         })
     }
 }

@@ -79,8 +79,7 @@ impl<'a> Parser<'a> {
             let earlier_intact = self.recovery.intact.len();
             self.recovery.is_guessing = false;
             match item(self) {
-                // An item that consists of assumptions alone is none.
-                Ok(item) if self.token.start != start => items.extend(item),
+                Ok(item) if self.has_moved_from(start) => items.extend(item),
                 _ => {
                     self.skip_faulty(start, open_braces);
                     self.recovery.skipped.push(start..self.previous.end);
@@ -97,6 +96,11 @@ impl<'a> Parser<'a> {
             }
         }
         self.slice(&items)
+    }
+
+    /// An item that consists of assumptions alone takes no token. A list without separators must not try for another.
+    pub(super) fn has_moved_from(&self, start: u32) -> bool {
+        self.token.start != start
     }
 
     /// Moves to the next line that looks like a fresh start at the level of `open_braces`, or to the `}` that ends it.

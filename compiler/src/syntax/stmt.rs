@@ -312,11 +312,15 @@ impl<'a> Parser<'a> {
     }
 
     fn resources(&mut self) -> Parsed<&'a [Resource<'a>]> {
-        let mut resources = vec![self.resource()?];
-        while (self.eat(Semicolon) || self.is_godiva() && self.token.starts_line) && !self.at(CloseParen) {
+        let mut resources = Vec::new();
+        loop {
+            let start = self.token.start;
             resources.push(self.resource()?);
+            let is_separated = self.eat(Semicolon) || self.is_godiva() && self.token.starts_line;
+            if !is_separated || self.at(CloseParen) || !self.has_moved_from(start) {
+                return Ok(self.slice(&resources));
+            }
         }
-        Ok(self.slice(&resources))
     }
 
     fn resource(&mut self) -> Parsed<Resource<'a>> {
