@@ -50,6 +50,14 @@ fn a_class_has_a_limited_number_of_supertypes() {
 }
 
 #[test]
+fn no_class_is_its_own_implied_superclass() {
+    for head in ["class Object", "class Object extends Exception", "record Record()"] {
+        let source = format!("package java.lang; {head} {{ public static void main(String[] args) {{ }} }}");
+        run("Main.java", &source).success();
+    }
+}
+
+#[test]
 fn constants_nest_no_deeper_than_expressions() {
     let chain = |length: usize| {
         let links = (1..=length).map(|index| format!("static final int c{index} = c{} + 1;", index - 1));

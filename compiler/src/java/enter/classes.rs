@@ -146,6 +146,8 @@ impl<'a> Resolver<'a, '_> {
             ClassKind::Interface if !supers.is_empty() => None,
             _ => Some(self.object()),
         };
+        // A user's file may declare `java.lang.Enum` or `Record` itself.
+        let implicit = implicit.filter(|parent| parent.class().is_none_or(|parent| self.admit_subclass(parent, class)));
         supers.splice(0..0, implicit);
         around.source.dialect.adjust_supers(self, class, &mut supers);
         self.list(supers)
@@ -154,16 +156,20 @@ impl<'a> Resolver<'a, '_> {
     fn resolve_super(&self, class: &'a Class<'a>, written: &tree::Type<'a>, scope: Scope<'a>) -> Option<Ty<'a>> {
         match self.resolve(written, scope) {
             Ty::Error => class.parts.has_unknown_super.set(true),
-            Ty::Class(parent, _) if self.already_inherits(parent, class) => {
-                self.log.error(written.span, format!("`{class}` inherits from itself"));
-            }
-            ty @ Ty::Class(parent, _) => {
-                parent.parts.has_subclass.set(true);
-                return Some(ty);
-            }
+            ty @ Ty::Class(parent, _) if self.admit_subclass(parent, class) => return Some(ty),
+            Ty::Class(..) => self.log.error(written.span, format!("`{class}` inherits from itself")),
             other => self.log.error(written.span, format!("a class cannot inherit from `{other}`")),
         }
         None
+    }
+
+    /// Notes that `class` inherits from `parent`, unless that would close a cycle.
+    fn admit_subclass(&self, parent: &'a Class<'a>, class: &'a Class<'a>) -> bool {
+        let is_acyclic = !self.already_inherits(parent, class);
+        if is_acyclic {
+            parent.parts.has_subclass.set(true);
+        }
+        is_acyclic
     }
 
     pub(super) fn resolve_permitted(&self, class: &'a Class<'a>) -> &'a [Ty<'a>] {

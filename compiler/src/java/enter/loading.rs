@@ -26,6 +26,8 @@ pub(super) struct Folders {
 impl<'a> Resolver<'a, '_> {
     /// Loads the file that the program starts in. Its package tells where the source root is.
     pub fn load_main(&self, file: SourceFile<'a>, dialect: &'static dyn Dialect) -> Result<&'a Source<'a>, Reported> {
+        // The first class of a name keeps it, and the root of all classes must be the library's.
+        self.object();
         let source = self.load(file, dialect)?;
         let mut root = Path::new(file.path).parent().map(Path::to_path_buf).unwrap_or_default();
         for name in source.tree.package.iter().rev() {
