@@ -44,7 +44,11 @@ impl<'a> Checker<'a, '_> {
             Written::Yield(value) => self.yield_statement(value, span),
             Written::Throw(exception) => {
                 let value = self.value(exception);
-                jump(StmtKind::Throw(self.assign_convert(value, self.types.throwable(), exception.span)), span)
+                // An exception keeps its own type, to which an erased result is then cast.
+                let throwable = self.types.throwable();
+                let is_exception = value.ty != Ty::Null && self.types.is_subtype(value.ty, throwable);
+                let ty = if is_exception { value.ty } else { throwable };
+                jump(StmtKind::Throw(self.assign_convert(value, ty, exception.span)), span)
             }
             Written::Assert { condition, message } => {
                 let condition = self.condition(condition);
