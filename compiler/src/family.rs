@@ -38,14 +38,15 @@ pub fn compile_interactive<'a>(
 }
 
 /// The Java for a Mocca file. The file's errors are reported first, unless it names something that mvm lacks: they may
-/// all come of that.
+/// all come of that. Files that share `neighbours` have each folder read once.
 pub fn emit_java<'a>(
     unit: &Unit<'a>,
     file: SourceFile<'a>,
     project: &Project,
+    neighbours: &Neighbours,
     layout: Layout,
 ) -> Result<Vec<JavaFile>, Reported> {
-    inspect(unit, |analysis| {
+    analyse(unit, &Session::new(Goal::Check, Program::default()), neighbours, |analysis| {
         stages::check_file(analysis, analysis.names.load_main(file, &Mocca)?);
         if analysis.names.log.has_met_unknown() { unit.check() } else { stages::publish(analysis) }
     })?;
@@ -73,7 +74,7 @@ pub fn inspect<'a, T>(
     unit: &Unit<'a>,
     work: impl FnOnce(&Analysis<'a, '_>) -> Result<T, Reported>,
 ) -> Result<T, Reported> {
-    analyse(unit, &Session::new(Goal::Check, Program::default()), work)
+    analyse(unit, &Session::new(Goal::Check, Program::default()), &Neighbours::default(), work)
 }
 
 /// Takes what `load` finds through all the stages.
@@ -84,7 +85,7 @@ fn build<'a>(
     load: impl FnOnce(&Analysis<'a, '_>, &Session<'a>) -> Result<Option<Start<'a>>, Reported>,
 ) -> Result<(), Reported> {
     let godiva = Session::new(goal, std::mem::take(program));
-    let outcome = analyse(unit, &godiva, |analysis| {
+    let outcome = analyse(unit, &godiva, &Neighbours::default(), |analysis| {
         let start = load(analysis, &godiva)?;
         godiva.warn(analysis, &stages::check_program(analysis));
         stages::publish(analysis)?;
@@ -98,11 +99,12 @@ fn build<'a>(
 fn analyse<'a, T>(
     unit: &Unit<'a>,
     godiva: &Session<'a>,
+    neighbours: &Neighbours,
     work: impl FnOnce(&Analysis<'a, '_>) -> Result<T, Reported>,
 ) -> Result<T, Reported> {
     let extensions = Extensions {
         dialects: &[&Java, &Godiva, &Mocca],
-        neighbours: &Neighbours::default(),
+        neighbours,
         types: godiva.type_rules(),
         checking: godiva.checking(),
     };

@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use clap::Args;
 use mvm_compiler::family;
-use mvm_compiler::mocca::{JavaFile, Layout, Project};
+use mvm_compiler::mocca::{JavaFile, Layout, Neighbours, Project};
 use mvm_compiler::unit::Files;
 
 use super::{Outcome, terminal};
@@ -29,6 +29,7 @@ pub struct Options {
 /// Writes nothing unless every file can be translated.
 pub fn run(options: &Options, format: Format) -> Outcome {
     let project = Project::survey(&Disk, &options.files);
+    let neighbours = Neighbours::default();
     let layout = if options.keep_lines { Layout::KeepLines } else { Layout::Readable };
     let (translations, warnings) = Compiler::new().format(format).with_unit(|unit| {
         for warning in project.warnings() {
@@ -36,7 +37,7 @@ pub fn run(options: &Options, format: Format) -> Outcome {
         }
         let translate = |path: &PathBuf| {
             let file = unit.load(path).map_err(|cause| Error::Read(path.clone(), cause))?;
-            Ok(family::emit_java(unit, file, &project, layout).unwrap_or_default())
+            Ok(family::emit_java(unit, file, &project, &neighbours, layout).unwrap_or_default())
         };
         Ok(options.files.iter().map(translate).collect::<Result<Vec<_>, Error>>())
     })?;
