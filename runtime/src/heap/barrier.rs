@@ -7,6 +7,8 @@ use super::{Any, Heap, Obj};
 const LOG_ENTRIES: usize = 1024;
 /// A remembered set with fewer entries than this is not worth searching for repeats.
 const MIN_COMPACTED_ENTRIES: usize = 1 << 16;
+/// This many adjacent slots are remembered as one range.
+const MIN_RANGE_SLOTS: usize = 16;
 
 /// One store. Compiled code writes these itself.
 #[derive(Clone, Copy)]
@@ -45,7 +47,7 @@ impl Log {
 #[derive(Default)]
 pub(super) struct RememberedSet {
     slots: Vec<*mut Any>,
-    /// Parts of arrays into which elements were shifted.
+    /// Parts of arrays that were filled, or into which elements were shifted.
     ranges: Vec<Range<*mut Any>>,
     /// The number of entries when repeats were last removed.
     compacted_entries: usize,
@@ -67,9 +69,27 @@ impl RememberedSet {
         // The stable sort, because it is quick on the ascending runs that filling an array makes.
         self.slots.sort();
         self.slots.dedup();
+        self.gather_ranges();
         self.ranges.sort_by_key(|range| range.start);
         self.ranges.dedup_by(|next, kept| absorb(kept, next));
         self.compacted_entries = self.slots.len() + self.ranges.len();
+    }
+
+    /// Keeps the set small beside an array that is being filled. The slots must be sorted, without repeats.
+    fn gather_ranges(&mut self) {
+        let mut kept = 0;
+        let mut start = 0;
+        while let Some(run) = self.slots[start..].chunk_by(|&slot, &next| slot.wrapping_add(1) == next).next() {
+            let length = run.len();
+            if length >= MIN_RANGE_SLOTS {
+                self.ranges.push(run[0]..run[0].wrapping_add(length));
+            } else {
+                self.slots.copy_within(start..start + length, kept);
+                kept += length;
+            }
+            start += length;
+        }
+        self.slots.truncate(kept);
     }
 
     /// Empties the set, and gives the slots that point at young objects, once each. Each is left with its low bit set,
@@ -77,7 +97,7 @@ impl RememberedSet {
     ///
     /// # Safety
     /// No old object has been freed or moved since the set was last emptied.
-    pub unsafe fn take_tagged(&mut self) -> Vec<*mut Any> {
+    pub unsafe fn take_tagged(&mut self) -> impl Iterator<Item = *mut Any> + use<> {
         // SAFETY: by the caller, each slot is in an object; and what the tag makes of a pointer is a small integer.
         let tag_if_young = |slot: &*mut Any| unsafe {
             let is_young = (**slot).as_obj().is_some_and(|object| !object.is_old());
@@ -88,12 +108,19 @@ impl RememberedSet {
         };
         let Self { mut slots, ranges, .. } = std::mem::take(self);
         slots.retain(tag_if_young);
-        for Range { start, end } in ranges {
-            let count = (end.addr() - start.addr()) / size_of::<Any>();
-            slots.extend((0..count).map(|index| start.wrapping_add(index)).filter(tag_if_young));
+        let mut tagged: Vec<Range<*mut Any>> = Vec::new();
+        for slot in ranges.into_iter().flat_map(slots_of).filter(tag_if_young) {
+            match tagged.last_mut() {
+                Some(last) if last.end == slot => last.end = slot.wrapping_add(1),
+                _ => tagged.push(slot..slot.wrapping_add(1)),
+            }
         }
-        slots
+        slots.into_iter().chain(tagged.into_iter().flat_map(slots_of))
     }
+}
+
+fn slots_of(Range { start, end }: Range<*mut Any>) -> impl Iterator<Item = *mut Any> {
+    (0..(end.addr() - start.addr()) / size_of::<Any>()).map(move |index| start.wrapping_add(index))
 }
 
 /// # Safety
