@@ -55,3 +55,36 @@ pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>, Fault> {
     ensure(length.saturating_mul(size_of::<T>()))?;
     Ok(vec![value; length])
 }
+
+/// `items.to_vec()`.
+pub fn copied<T: Clone>(items: &[T]) -> Result<Vec<T>, Fault> {
+    ensure(size_of_val(items))?;
+    Ok(items.to_vec())
+}
+
+/// `items.collect()`.
+pub fn collect<T>(items: impl Iterator<Item = T>) -> Result<Vec<T>, Fault> {
+    try_collect(items.map(Ok))
+}
+
+/// Stops at the first fault.
+pub fn try_collect<T>(items: impl Iterator<Item = Result<T, Fault>>) -> Result<Vec<T>, Fault> {
+    let mut vector = with_capacity(items.size_hint().0)?;
+    for item in items {
+        reserve(&mut vector, 1)?;
+        vector.push(item?);
+    }
+    Ok(vector)
+}
+
+/// The units as UTF-8, where a lone surrogate becomes U+FFFD.
+pub fn decoded(units: &[u16]) -> Result<String, Fault> {
+    // A unit takes up to three bytes, and the string grows by doubling.
+    ensure(4 * units.len())?;
+    Ok(String::from_utf16_lossy(units))
+}
+
+/// Comes before changing the case of a text of so many units. It is held in UTF-8 before and after, and may triple.
+pub fn ensure_for_case_change(units: usize) -> Result<(), Fault> {
+    ensure(16 * units)
+}

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::state::WEAKLY_HELD;
 use super::{Epoch, Heap, Str};
+use crate::{Fault, memory};
 
 /// Compares by text, which stays the same when the string moves.
 struct Entry(Cell<Str>);
@@ -49,7 +50,7 @@ impl InternedStrings {
     pub fn sweep(&mut self, epoch: Epoch, is_thorough: bool) {
         if is_thorough {
             self.earlier.retain(|entry| entry.follow(epoch));
-            self.earlier.shrink_to(self.earlier.len() * 4);
+            self.earlier.shrink_to(self.earlier.len() * 4 + self.recent.len());
         }
         if !self.recent.is_empty() {
             self.earlier.extend(self.recent.drain().filter(|entry| entry.follow(epoch)));
@@ -57,15 +58,27 @@ impl InternedStrings {
     }
 }
 
+fn reserve(set: &mut FxHashSet<Entry>, more: usize) -> Result<(), Fault> {
+    if set.capacity() - set.len() < more {
+        // A table that has just grown is under half full.
+        memory::ensure(3 * (set.len() + more) * size_of::<Entry>())?;
+        set.try_reserve(more).map_err(|_| Fault::out_of_memory())?;
+    }
+    Ok(())
+}
+
 impl Heap {
     /// The interned string with this text, which is `text` itself if there was none.
-    pub fn intern(&mut self, text: Str) -> Str {
+    pub fn intern(&mut self, text: Str) -> Result<Str, Fault> {
         let entry = Entry(Cell::new(text));
         if let Some(known) = self.interned.earlier.get(&entry).or_else(|| self.interned.recent.get(&entry)) {
-            return known.0.get();
+            return Ok(known.0.get());
         }
+        // A collection cannot fail, so the room that it will need is made now.
+        reserve(&mut self.interned.earlier, self.interned.recent.len() + 1)?;
+        reserve(&mut self.interned.recent, 1)?;
         text.0.set_flag(WEAKLY_HELD);
         self.interned.recent.insert(entry);
-        text
+        Ok(text)
     }
 }

@@ -177,6 +177,12 @@ impl Str {
     pub fn text(self) -> String {
         String::from_utf16_lossy(self.units())
     }
+
+    /// The text of a path, or of another name to look up. One that is far too long to be found is cut, and stays so.
+    pub fn name(self) -> String {
+        const MAX_UNITS: usize = 1 << 18;
+        String::from_utf16_lossy(self.units().get(..MAX_UNITS).unwrap_or(self.units()))
+    }
 }
 
 /// A bigint; never null. Its elements are its sign, then its digits from the lowest.

@@ -167,7 +167,7 @@ fn an_interned_string_is_found_after_it_moves_and_forgotten_when_it_dies() {
     let mut heap = Heap::new();
     let intern = |heap: &mut Heap, text: &str| {
         let string = heap.new_string(text).unwrap();
-        Obj::from(heap.intern(string))
+        Obj::from(heap.intern(string).unwrap())
     };
     let kept = intern(&mut heap, "kept");
     let holder = cell(&mut heap, kept.into());

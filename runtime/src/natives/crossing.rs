@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use crate::{Any, Array, Fault, Natives, Runtime, Str};
+use crate::{Any, Array, Fault, Natives, Runtime, Str, memory};
 
 pub fn register(natives: &mut Natives) {
     natives.add("any.from_i64", from_i64);
@@ -27,10 +27,12 @@ fn character(code_point: i32) -> char {
 }
 
 fn code_points(rt: &mut Runtime, text: Str) -> Result<Array<i32>, Fault> {
-    rt.heap.new_array(&text.text().chars().map(|character| character as i32).collect::<Vec<i32>>())
+    rt.heap.new_array(&memory::collect(memory::decoded(text.units())?.chars().map(|character| character as i32))?)
 }
 
 fn text(rt: &mut Runtime, code_points: Array<i32>) -> Result<Str, Fault> {
+    // A character takes up to four bytes, and the string grows by doubling.
+    memory::ensure(8 * code_points.len())?;
     let text: String = rt.heap.slice(code_points).iter().copied().map(character).collect();
     rt.heap.new_string(&text)
 }

@@ -35,11 +35,11 @@ fn sleep(rt: &mut Runtime, millis: i64, nanos: i32) -> Result<(), Fault> {
 }
 
 fn variable(rt: &mut Runtime, name: Str) -> Result<Option<Str>, Fault> {
-    env::var_os(name.text()).map(|value| rt.heap.new_string(&value.to_string_lossy())).transpose()
+    env::var_os(name.name()).map(|value| rt.heap.new_string(&value.to_string_lossy())).transpose()
 }
 
 fn property(rt: &mut Runtime, name: Str) -> Result<Option<Str>, Fault> {
-    let value = match name.text().as_str() {
+    let value = match name.name().as_str() {
         "directory" => env::current_dir().unwrap_or_default().display().to_string(),
         "temporary_directory" => env::temp_dir().display().to_string(),
         "os" => env::consts::OS.to_owned(),

@@ -1,7 +1,7 @@
 //! The standard natives, a module an area.
 
 mod ancestry;
-mod bigint;
+pub(crate) mod bigint;
 mod bytes;
 mod chars;
 mod console;

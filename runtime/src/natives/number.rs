@@ -18,8 +18,12 @@ pub fn register(natives: &mut Natives) {
     natives.add("number.float_text", |rt: &mut Runtime, value: f32| rt.heap.new_string(&float_text(value)));
     natives.add("number.double_hex_text", |rt: &mut Runtime, value: f64| rt.heap.new_string(&hex_text(value)));
     natives.add("number.float_hex_text", |rt: &mut Runtime, value: f32| rt.heap.new_string(&hex_text(value)));
-    natives.add("number.parse_double", |_: &mut Runtime, text: Str| parse(&text.text()).unwrap_or(f64::NAN));
-    natives.add("number.parse_float", |_: &mut Runtime, text: Str| parse(&text.text()).unwrap_or(f32::NAN));
+    natives.add("number.parse_double", |_: &mut Runtime, text: Str| {
+        crate::memory::decoded(text.units()).map(|text| parse(&text).unwrap_or(f64::NAN))
+    });
+    natives.add("number.parse_float", |_: &mut Runtime, text: Str| {
+        crate::memory::decoded(text.units()).map(|text| parse(&text).unwrap_or(f32::NAN))
+    });
     natives.add("number.format_fixed", |rt: &mut Runtime, value, decimals| format(rt, value, decimals, Decimal::fixed));
     natives.add("number.format_scientific", |rt: &mut Runtime, value, decimals| {
         format(rt, value, decimals, Decimal::scientific)

@@ -20,13 +20,11 @@ fn integers<T: Primitive + Ord>(rt: &mut Runtime, array: Array<T>, from: i32, to
 
 /// `-0.0` comes before `0.0`, and every NaN last. Sorting the bits as integers shares the code of `sort.longs`.
 fn doubles(rt: &mut Runtime, array: Array<f64>, from: i32, to: i32) -> Result<(), Fault> {
-    let values = range(rt, array, from, to)?;
-    let canonical = |value: &f64| if value.is_nan() { value.abs() } else { *value };
-    let mut keys: Vec<i64> = values.iter().map(|value| flip_negative(canonical(value).to_bits() as i64)).collect();
+    let keys: &mut [i64] = bytemuck::cast_slice_mut(range(rt, array, from, to)?);
+    let canonical = |bits: i64| if f64::from_bits(bits as u64).is_nan() { bits & i64::MAX } else { bits };
+    keys.iter_mut().for_each(|key| *key = flip_negative(canonical(*key)));
     keys.sort_unstable();
-    for (value, key) in values.iter_mut().zip(keys) {
-        *value = f64::from_bits(flip_negative(key) as u64);
-    }
+    keys.iter_mut().for_each(|key| *key = flip_negative(*key));
     Ok(())
 }
 

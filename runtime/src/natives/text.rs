@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::unicode::{self, case};
-use crate::{Array, Fault, FaultKind, Natives, Runtime, Str};
+use crate::{Array, Fault, FaultKind, Natives, Runtime, Str, memory};
 
 pub fn register(natives: &mut Natives) {
     natives.add("text.concat", concat);
@@ -191,7 +191,7 @@ fn replace(rt: &mut Runtime, text: Str, old: Str, new: Str) -> Result<Str, Fault
     let old = old.units();
     let new = new.units();
     let next = |&start: &usize| position(units, old, start + old.len().max(1));
-    let starts: Vec<usize> = std::iter::successors(position(units, old, 0), next).collect();
+    let starts = memory::collect(std::iter::successors(position(units, old, 0), next))?;
     if starts.is_empty() {
         return Ok(text);
     }
@@ -222,7 +222,7 @@ fn map_units(rt: &mut Runtime, text: Str, map: impl Fn(u16) -> u16) -> Result<St
 /// Joins the first `count` parts.
 fn join(rt: &mut Runtime, parts: Array<Option<Str>>, count: i32, separator: Str) -> Result<Str, Fault> {
     let parts = &rt.heap.slice(parts)[span(0, count, parts.len())?];
-    let parts = parts.iter().copied().collect::<Option<Vec<Str>>>().ok_or_else(Fault::null_pointer)?;
+    let parts = memory::try_collect(parts.iter().map(|part| part.ok_or_else(Fault::null_pointer)))?;
     let separators = parts.len().saturating_sub(1) * separator.units().len();
     rt.heap.new_string_with(separators + parts.iter().map(|part| part.units().len()).sum::<usize>(), |mut rest| {
         for (index, part) in parts.iter().enumerate() {
@@ -241,6 +241,7 @@ fn recase(rt: &mut Runtime, text: Str, ascii: impl Fn(&u8) -> u8, full: fn(&str)
         let map = |unit: u16| u16::from(ascii(&(unit as u8)));
         return if units.iter().all(|&unit| map(unit) == unit) { Ok(text) } else { map_units(rt, text, map) };
     }
+    memory::ensure_for_case_change(units.len())?;
     let mut result = Vec::with_capacity(units.len());
     let mut run = String::new();
     for decoded in char::decode_utf16(units.iter().copied()) {

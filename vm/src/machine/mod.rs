@@ -290,7 +290,7 @@ impl Vm {
     pub(crate) fn make_strings(&mut self, func: FuncId) -> Result<(), Fault> {
         for id in self.missing_strings(func) {
             let text = self.runtime.heap.new_utf16(&self.module.strings[id.index()])?;
-            let text = self.runtime.heap.intern(text);
+            let text = self.runtime.heap.intern(text)?;
             self.runtime.heap.pin(text);
             self.strings[id.index()] = Some(text);
         }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::{Datum, ErrorName, Values};
+use crate::natives::bigint::Work;
 use crate::{Any, Fault, Natives, Runtime};
 
 pub fn register(natives: &mut Natives) {
@@ -16,6 +17,14 @@ pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.minus", |rt: &mut Runtime, zero: Any, a: Any| prefix(rt, "`-`", zero, a, |a, b| a - b));
 }
 
+fn bytes(number: Any) -> usize {
+    number.as_big().map_or(0, |big| size_of_val(big.digits()))
+}
+
+fn ensure_room(work: Work, operands: [Any; 2]) -> Result<(), Fault> {
+    work.ensure(operands.into_iter().map(bytes).sum())
+}
+
 fn apply(
     rt: &mut Runtime,
     operator: &str,
@@ -23,6 +32,7 @@ fn apply(
     b: Any,
     operation: impl FnOnce(BigInt, BigInt) -> BigInt,
 ) -> Result<Any, Fault> {
+    ensure_room(Work::Linear, [a, b])?;
     if let (Some(a), Some(b)) = (a.to_integer(), b.to_integer()) {
         return rt.heap.new_integer(&operation(a, b));
     }
@@ -40,10 +50,10 @@ fn apply(
 
 fn multiply(rt: &mut Runtime, a: Any, b: Any) -> Result<Any, Fault> {
     // The product and its scratch space are made outside the heap first.
-    let bytes = |factor: Any| factor.as_big().map_or(0, |big| size_of_val(big.digits()));
     if bytes(a) + bytes(b) > rt.heap.limit() / 8 {
         return Err(Fault::out_of_memory());
     }
+    ensure_room(Work::Product, [a, b])?;
     apply(rt, "`*`", a, b, |a, b| a * b)
 }
 
@@ -54,6 +64,7 @@ fn divide(
     b: Any,
     operation: fn(&BigInt, &BigInt) -> BigInt,
 ) -> Result<Any, Fault> {
+    ensure_room(Work::Product, [a, b])?;
     let is_zero = b.as_small() == Some(0) || b.as_big().is_some_and(|big| big.digits().iter().all(|&digit| digit == 0));
     if is_zero && a.to_integer().is_some() {
         return Err(ErrorName::ZeroDivision.fault(format_args!("the right side of {operator} is zero")));

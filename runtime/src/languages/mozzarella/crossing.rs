@@ -20,7 +20,7 @@ impl Values<'_> {
     /// Converts a value from another language.
     fn take_in(&mut self, value: Any, depth: usize) -> Result<Any, Fault> {
         if let Some(array) = value.as_array::<Any>() {
-            let items = self.convert_all(self.heap.slice(array).to_vec(), depth, Self::take_in)?;
+            let items = self.convert_all(crate::memory::copied(self.heap.slice(array))?, depth, Self::take_in)?;
             return Ok(self.new_list(items)?.0.into());
         }
         match (value.as_big(), self.datum(value)) {
@@ -35,7 +35,9 @@ impl Values<'_> {
     /// Converts a value for another language.
     fn hand_out(&mut self, value: Any, depth: usize) -> Result<Any, Fault> {
         match self.datum(value) {
-            Datum::List(list) => Ok(self.convert_all(self.elements(list).to_vec(), depth, Self::hand_out)?.into()),
+            Datum::List(list) => {
+                Ok(self.convert_all(crate::memory::copied(self.elements(list))?, depth, Self::hand_out)?.into())
+            }
             Datum::Str(text) => self.plain(text).map(Any::from),
             Datum::Dictionary(_) | Datum::Callable(_) | Datum::Node(_) => {
                 Err(ErrorName::Type.fault(format_args!("a {} cannot pass to another language", self.type_name(value))))

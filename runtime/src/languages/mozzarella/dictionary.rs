@@ -230,7 +230,7 @@ fn literal(rt: &mut Runtime, items: Array<Any>) -> Result<Any, Fault> {
 
 fn list(rt: &mut Runtime, user: &str, dict: Any, part: fn(Entry) -> Any) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
-    let parts: Vec<Any> = values.entries(values.dictionary(user, dict)?).map(part).collect();
+    let parts = crate::memory::collect(values.entries(values.dictionary(user, dict)?).map(part))?;
     values.list_of(&parts)
 }
 

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::text::join_plain;
 use super::{Datum, ErrorName, LongText, Text, Values};
+use crate::natives::bigint::Work;
 use crate::{Any, Array, Fault, Natives, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
@@ -195,7 +196,10 @@ impl Builder {
                 Some((container, Datum::List(_) | Datum::Dictionary(_))) if inside.insert(container) => {
                     open.push(Open { container, position: 0 });
                 }
-                Some((_, datum)) => self.push_leaf(values, datum),
+                Some((_, datum)) => {
+                    self.reserve_for(values, datum)?;
+                    self.push_leaf(values, datum);
+                }
                 None => {}
             }
             // Shared arrays make a small value's text huge.
@@ -238,6 +242,19 @@ impl Builder {
             self.push(": ");
         }
         value
+    }
+
+    /// Makes room for a leaf and the punctuation around it, since pushing cannot fail.
+    fn reserve_for(&mut self, values: &Values, datum: Datum) -> Result<(), Fault> {
+        let units = match datum {
+            Datum::Str(text) => 2 * values.units(&text).len(),
+            Datum::Int(number) if let Some(big) = number.as_big() => {
+                Work::Text.ensure_for(big)?;
+                10 * big.digits().len()
+            }
+            _ => 0,
+        };
+        crate::memory::reserve(&mut self.0, units + 64)
     }
 
     /// A container is a leaf where it is met inside itself.

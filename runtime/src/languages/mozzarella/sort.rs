@@ -16,7 +16,7 @@ pub fn register(natives: &mut Natives) {
 /// A copy of the elements, which a key function cannot disturb.
 fn items(rt: &mut Runtime, array: Any) -> Result<Array<Any>, Fault> {
     let values = Values::of(rt)?;
-    let elements = values.elements(values.list(USER, array)?).to_vec();
+    let elements = crate::memory::copied(values.elements(values.list(USER, array)?))?;
     values.heap.new_array(&elements)
 }
 
@@ -73,7 +73,7 @@ fn merge_sort(
 fn reverse(rt: &mut Runtime, array: Any) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
     let list = values.list("`reverse`", array)?;
-    let reversed: Vec<Any> = values.elements(list).iter().rev().copied().collect();
+    let reversed = crate::memory::collect(values.elements(list).iter().rev().copied())?;
     values.replace_elements(list, &reversed)?;
     Ok(array)
 }

@@ -137,7 +137,7 @@ fn chars(rt: &mut Runtime, value: Any) -> Result<Any, Fault> {
     let text = values.plain(values.text("`chars`", value)?)?;
     let code_points = text.units().chunk_by(|_, &next| is_low_surrogate(next));
     let strings = code_points.map(|units| values.heap.new_utf16(units).map(Any::from));
-    let strings = strings.collect::<Result<Vec<Any>, Fault>>()?;
+    let strings = crate::memory::try_collect(strings)?;
     values.list_of(&strings)
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Datum, ErrorName, Text, Values};
-use crate::{Any, Fault, Natives, Runtime};
+use crate::{Any, Fault, Natives, Runtime, memory};
 
 pub fn register(natives: &mut Natives) {
     natives.add("mozzarella.split", split);
@@ -26,9 +26,9 @@ pub fn register(natives: &mut Natives) {
 }
 
 /// Where `part`, which is not empty, occurs in `whole` without overlap. Knuth, Morris and Pratt keep that linear.
-fn occurrences<'t>(whole: &'t [u16], part: &'t [u16]) -> impl Iterator<Item = usize> {
+fn occurrences<'t>(whole: &'t [u16], part: &'t [u16]) -> Result<impl Iterator<Item = usize>, Fault> {
     // For each prefix of `part`, the length of the longest shorter one that it ends with.
-    let mut borders = vec![0; part.len()];
+    let mut borders = memory::filled(0, part.len())?;
     let advance = move |borders: &[usize], mut matched: usize, unit: u16| {
         while matched > 0 && part[matched] != unit {
             matched = borders[matched - 1];
@@ -39,47 +39,48 @@ fn occurrences<'t>(whole: &'t [u16], part: &'t [u16]) -> impl Iterator<Item = us
         borders[end] = advance(&borders, borders[end - 1], part[end]);
     }
     let mut units = whole.iter().enumerate();
-    std::iter::from_fn(move || {
+    Ok(std::iter::from_fn(move || {
         let mut matched = 0;
         let (last, _) = units.find(|&(_, &unit)| {
             matched = advance(&borders, matched, unit);
             matched == part.len()
         })?;
         Some(last + 1 - part.len())
-    })
+    }))
 }
 
 /// The pieces before, between and after the occurrences of `separator`.
-fn pieces(whole: &[u16], separator: &[u16]) -> Vec<Range<usize>> {
+fn pieces(whole: &[u16], separator: &[u16]) -> Result<Vec<Range<usize>>, Fault> {
     let mut pieces = Vec::new();
     let mut start = 0;
-    for end in occurrences(whole, separator).chain([whole.len()]) {
+    for end in occurrences(whole, separator)?.chain([whole.len()]) {
+        memory::reserve(&mut pieces, 1)?;
         pieces.push(start..end);
         start = end + separator.len();
     }
-    pieces
+    Ok(pieces)
 }
 
 fn is_blank(unit: &u16) -> bool {
     char::from_u32((*unit).into()).is_some_and(char::is_whitespace)
 }
 
-fn words(whole: &[u16]) -> Vec<Range<usize>> {
+fn words(whole: &[u16]) -> Result<Vec<Range<usize>>, Fault> {
     let mut words = Vec::new();
     let mut start = 0;
     for piece in whole.split(is_blank) {
         if !piece.is_empty() {
+            memory::reserve(&mut words, 1)?;
             words.push(start..start + piece.len());
         }
         start += piece.len() + 1;
     }
-    words
+    Ok(words)
 }
 
 impl Values<'_> {
     fn substrings(&mut self, text: Text, ranges: Vec<Range<usize>>) -> Result<Any, Fault> {
-        let strings = ranges.into_iter().map(|range| self.substring(text, range));
-        let strings = strings.collect::<Result<Vec<Any>, Fault>>()?;
+        let strings = memory::try_collect(ranges.into_iter().map(|range| self.substring(text, range)))?;
         self.list_of(&strings)
     }
 
@@ -119,7 +120,7 @@ impl Values<'_> {
         let offset = self.unit_offset(text, start);
         let found = match self.units(&part) {
             [] => Some(0),
-            part => occurrences(&self.units(&text)[offset..], part).next(),
+            part => occurrences(&self.units(&text)[offset..], part)?.next(),
         };
         Ok(found.map(|distance| self.code_point_index(text, offset + distance)))
     }
@@ -137,8 +138,8 @@ fn split(rt: &mut Runtime, text: Any, separator: Any) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
     let text = values.text("`split`", text)?;
     let ranges = match separator {
-        Any::NONE => words(values.units(&text)),
-        _ => pieces(values.units(&text), values.units(&values.pattern("`split`", separator)?)),
+        Any::NONE => words(values.units(&text))?,
+        _ => pieces(values.units(&text), values.units(&values.pattern("`split`", separator)?))?,
     };
     values.substrings(text, ranges)
 }
@@ -147,7 +148,7 @@ fn lines(rt: &mut Runtime, text: Any) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
     let text = values.text("`lines`", text)?;
     let units = values.units(&text);
-    let mut ranges = pieces(units, &[b'\n'.into()]);
+    let mut ranges = pieces(units, &[b'\n'.into()])?;
     ranges.pop_if(|last| last.start == last.end);
     for range in &mut ranges {
         range.end -= usize::from(units[range.clone()].ends_with(&[b'\r'.into()]));
@@ -162,7 +163,7 @@ fn slice(rt: &mut Runtime, whole: Any, from: Any, to: Any) -> Result<Any, Fault>
     let start = values.boundary(USER, from, length)?;
     let end = if to == Any::NONE { length } else { values.boundary(USER, to, length)?.max(start) };
     if let Datum::List(list) = values.datum(whole) {
-        let elements = values.elements(list)[start..end].to_vec();
+        let elements = memory::copied(&values.elements(list)[start..end])?;
         return values.list_of(&elements);
     }
     let text = values.text(USER, whole)?;
@@ -186,7 +187,7 @@ fn replace(rt: &mut Runtime, text: Any, old: Any, new: Any) -> Result<Any, Fault
     let old = values.pattern(USER, old)?;
     let new = values.text(USER, new)?;
     let mut result = Vec::new();
-    for (index, piece) in pieces(values.units(&text), values.units(&old)).into_iter().enumerate() {
+    for (index, piece) in pieces(values.units(&text), values.units(&old))?.into_iter().enumerate() {
         if index > 0 {
             values.append(&mut result, values.units(&new))?;
         }
@@ -206,6 +207,8 @@ fn trim(rt: &mut Runtime, text: Any) -> Result<Any, Fault> {
 
 fn change(rt: &mut Runtime, user: &str, text: Any, convert: fn(&str) -> String) -> Result<Any, Fault> {
     let mut values = Values::of(rt)?;
-    let changed = convert(&values.decode(values.text(user, text)?));
+    let text = values.text(user, text)?;
+    memory::ensure_for_case_change(values.units(&text).len())?;
+    let changed = convert(&values.decode(text));
     values.encode(&changed)
 }

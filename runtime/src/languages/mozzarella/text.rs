@@ -131,6 +131,8 @@ impl Values<'_> {
         if self.is_plain_length(units.len()) {
             return Ok(self.heap.new_utf16(units)?.into());
         }
+        // At most every other unit has an offset, and the list of them grows by doubling.
+        crate::memory::ensure(units.len() * size_of::<i32>())?;
         let pairs = pair_offsets(units);
         let buffer = Buffer { units: self.heap.new_array(units)?, pairs: self.heap.new_array(&pairs)? };
         self.new_long_text(buffer, units.len(), pairs.len())
@@ -176,8 +178,8 @@ impl Values<'_> {
         {
             return join_plain(self.heap, left.units(), right.units());
         }
-        let added_pairs: Vec<i32> =
-            self.pairs(right).iter().map(|offset| offset.wrapping_add(left_length as i32)).collect();
+        let added_pairs =
+            crate::memory::collect(self.pairs(right).iter().map(|offset| offset.wrapping_add(left_length as i32)))?;
         let left_pair_count = self.pairs(left).len();
         let pair_count = left_pair_count + added_pairs.len();
         let buffer = self.buffer_to_extend(left, length, pair_count)?;
@@ -202,7 +204,8 @@ impl Values<'_> {
         let pairs = match own {
             Some(own) if own.pairs.len() >= pair_count => own.pairs,
             _ => {
-                let mut offsets = self.pairs(text).into_owned();
+                let mut offsets = crate::memory::with_capacity(capacity(pair_count))?;
+                offsets.extend_from_slice(&self.pairs(text));
                 offsets.resize(capacity(pair_count), 0);
                 self.heap.new_array(&offsets)?
             }

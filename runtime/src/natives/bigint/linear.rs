@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use crate::{Big, Fault, Runtime};
+use crate::{Big, Fault, Runtime, memory};
 
 /// 64 bits as two digits, the lower first.
 type Limb = [u32; 2];
@@ -26,9 +26,11 @@ fn limbs(digits: &[u32]) -> (impl DoubleEndedIterator<Item = u64>, Option<u64>) 
     (pairs.iter().copied().map(join), odd.first().copied().map(u64::from))
 }
 
-fn build(rt: &mut Runtime, negative: bool, fill: impl FnOnce(&mut Vec<Limb>)) -> Result<Big, Fault> {
+/// The result is at most two limbs longer than `operand`.
+fn build(rt: &mut Runtime, negative: bool, operand: &[u32], fill: impl FnOnce(&mut Vec<Limb>)) -> Result<Big, Fault> {
     let (Scratch(result), heap, _) = rt.split();
     result.clear();
+    memory::reserve(result, operand.len() / 2 + 2)?;
     fill(result);
     heap.new_big_from_digits(negative, result.as_flattened())
 }
@@ -64,9 +66,9 @@ pub fn add(rt: &mut Runtime, a: Big, negative: bool, digits: &[u32]) -> Result<B
         _ => (a.digits(), digits, a.is_negative()),
     };
     if a.is_negative() == negative {
-        build(rt, is_negative, |result| ripple(result, larger, smaller, u64::carrying_add))
+        build(rt, is_negative, larger, |result| ripple(result, larger, smaller, u64::carrying_add))
     } else {
-        build(rt, is_negative, |result| ripple(result, larger, smaller, u64::borrowing_sub))
+        build(rt, is_negative, larger, |result| ripple(result, larger, smaller, u64::borrowing_sub))
     }
 }
 
@@ -81,7 +83,7 @@ pub fn multiply_long(rt: &mut Runtime, a: Big, factor: i64) -> Result<Big, Fault
         (low, carry) = limb.carrying_mul(factor.unsigned_abs(), carry);
         low
     };
-    build(rt, a.is_negative() != (factor < 0), |result| map_limbs(result, a.digits(), step))
+    build(rt, a.is_negative() != (factor < 0), a.digits(), |result| map_limbs(result, a.digits(), step))
 }
 
 /// Hands on the quotient's limbs from the highest, and gives the remainder.
@@ -100,7 +102,7 @@ fn magnitude_of_divisor(divisor: i64) -> Result<u64, Fault> {
 
 pub fn divide_long(rt: &mut Runtime, a: Big, divisor: i64) -> Result<Big, Fault> {
     let magnitude = magnitude_of_divisor(divisor)?;
-    build(rt, a.is_negative() != (divisor < 0), |result| {
+    build(rt, a.is_negative() != (divisor < 0), a.digits(), |result| {
         divide_magnitude(a.digits(), magnitude, |limb| result.push(split(limb)));
         result.reverse();
     })

@@ -2,6 +2,7 @@
 
 mod linear;
 mod primes;
+mod work;
 
 use std::cmp::Ordering;
 
@@ -9,23 +10,28 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+pub(crate) use self::work::Work;
 use super::bytes::{self, new_bytes};
-use crate::{Array, Big, Fault, FaultKind, Natives, Runtime, Str};
+use crate::{Array, Big, Fault, FaultKind, Natives, Runtime, Str, memory};
 
 /// No result may be longer.
 const MAX_BITS: u64 = i32::MAX as u64;
 
 pub fn register(natives: &mut Natives) {
-    let mut binary = |name, operation: fn(BigInt, BigInt) -> Result<BigInt, Fault>| {
-        natives.add(name, move |rt: &mut Runtime, a: Big, b: Big| rt.heap.new_big(&operation(a.get(), b.get())?));
+    let mut binary = |name, work: Work, operation: fn(BigInt, BigInt) -> Result<BigInt, Fault>| {
+        natives.add(name, move |rt: &mut Runtime, a: Big, b: Big| {
+            rt.heap.new_big(&operation(work.operand(a)?, work.operand(b)?)?)
+        });
     };
-    binary("bigint.divide", |a, b| Ok(a / divisor(b)?));
-    binary("bigint.remainder", |a, b| Ok(a % divisor(b)?));
-    binary("bigint.gcd", |a, b| Ok(gcd(a.abs(), b.abs())));
-    binary("bigint.and", |a, b| Ok(a & b));
-    binary("bigint.or", |a, b| Ok(a | b));
-    binary("bigint.xor", |a, b| Ok(a ^ b));
-    binary("bigint.mod_inverse", |a, b| a.modinv(&divisor(b)?).ok_or_else(|| arithmetic("BigInteger not invertible.")));
+    binary("bigint.divide", Work::Product, |a, b| Ok(a / divisor(b)?));
+    binary("bigint.remainder", Work::Product, |a, b| Ok(a % divisor(b)?));
+    binary("bigint.gcd", Work::Product, |a, b| Ok(gcd(a.abs(), b.abs())));
+    binary("bigint.and", Work::Linear, |a, b| Ok(a & b));
+    binary("bigint.or", Work::Linear, |a, b| Ok(a | b));
+    binary("bigint.xor", Work::Linear, |a, b| Ok(a ^ b));
+    binary("bigint.mod_inverse", Work::Product, |a, b| {
+        a.modinv(&divisor(b)?).ok_or_else(|| arithmetic("BigInteger not invertible."))
+    });
     natives.add("bigint.add", |rt: &mut Runtime, a, b: Big| linear::add(rt, a, b.is_negative(), b.digits()));
     natives.add("bigint.subtract", |rt: &mut Runtime, a, b: Big| linear::add(rt, a, !b.is_negative(), b.digits()));
     natives.add("bigint.multiply", multiply);
@@ -34,15 +40,17 @@ pub fn register(natives: &mut Natives) {
     natives.add("bigint.remainder_long", linear::remainder_long);
     natives.add("bigint.pow", pow);
     natives.add("bigint.mod_pow", mod_pow);
-    natives.add("bigint.sqrt", |rt: &mut Runtime, a: Big| rt.heap.new_big(&a.get().abs().sqrt()));
+    natives.add("bigint.sqrt", |rt: &mut Runtime, a: Big| rt.heap.new_big(&Work::Product.operand(a)?.abs().sqrt()));
     natives.add("bigint.shift", shift);
     natives.add("bigint.compare", |_: &mut Runtime, a, b| compare(a, b) as i32);
     natives.add("bigint.bit_length", bit_length);
-    natives.add("bigint.bit_count", |_: &mut Runtime, a| without_sign_bits(a).magnitude().count_ones() as i32);
+    natives.add("bigint.bit_count", bit_count);
     natives.add("bigint.lowest_set_bit", |_: &mut Runtime, a| lowest_set_bit(a).map_or(-1, |bit| bit as i32));
     natives.add("bigint.test_bit", test_bit);
     natives.add("bigint.hash", hash);
-    natives.add("bigint.is_prime", |_: &mut Runtime, a: Big| primes::is_prime(a.get().magnitude()));
+    natives.add("bigint.is_prime", |_: &mut Runtime, a: Big| {
+        Work::ModularPower.operand(a).map(|a| primes::is_prime(a.magnitude()))
+    });
     natives.add("bigint.from_long", linear::from_long);
     natives.add("bigint.to_long", to_long);
     natives.add("bigint.to_double", |_: &mut Runtime, a: Big| {
@@ -53,10 +61,13 @@ pub fn register(natives: &mut Natives) {
         let (leading, shift) = leading_bits(a);
         libm::scalbnf(leading as f32, shift)
     });
-    natives.add("bigint.to_bytes", |rt: &mut Runtime, a: Big| new_bytes(&mut rt.heap, &a.get().to_signed_bytes_be()));
+    natives.add("bigint.to_bytes", |rt: &mut Runtime, a: Big| {
+        new_bytes(&mut rt.heap, &Work::Linear.operand(a)?.to_signed_bytes_be())
+    });
     natives.add("bigint.from_bytes", from_bytes);
-    natives
-        .add("bigint.text", |rt: &mut Runtime, a: Big, base| rt.heap.new_string(&a.get().to_str_radix(radix(base)?)));
+    natives.add("bigint.text", |rt: &mut Runtime, a: Big, base| {
+        rt.heap.new_string(&Work::Text.operand(a)?.to_str_radix(radix(base)?))
+    });
     natives.add("bigint.parse", parse);
 }
 
@@ -73,11 +84,11 @@ fn radix(radix: i32) -> Result<u32, Fault> {
 }
 
 /// Refuses a result before it is computed, since the computing is outside the heap and its limit.
-fn check_size(rt: &Runtime, bits: u64) -> Result<(), Fault> {
+fn check_size(rt: &Runtime, work: Work, bits: u64) -> Result<(), Fault> {
     if bits > MAX_BITS {
         return Err(arithmetic("BigInteger would overflow supported range"));
     }
-    if bits / 8 > rt.heap.limit() as u64 { Err(Fault::out_of_memory()) } else { Ok(()) }
+    if bits / 8 > rt.heap.limit() as u64 { Err(Fault::out_of_memory()) } else { work.ensure((bits / 8) as usize) }
 }
 
 fn magnitude_bits(a: Big) -> u64 {
@@ -85,25 +96,29 @@ fn magnitude_bits(a: Big) -> u64 {
 }
 
 fn multiply(rt: &mut Runtime, a: Big, b: Big) -> Result<Big, Fault> {
-    check_size(rt, magnitude_bits(a) + magnitude_bits(b))?;
+    check_size(rt, Work::Product, magnitude_bits(a) + magnitude_bits(b))?;
     rt.heap.new_big(&(a.get() * b.get()))
 }
 
 fn pow(rt: &mut Runtime, base: Big, exponent: i32) -> Result<Big, Fault> {
     let exponent = u32::try_from(exponent).map_err(|_| arithmetic("Negative exponent"))?;
-    check_size(rt, magnitude_bits(base).saturating_sub(1) * u64::from(exponent) + 1)?;
+    check_size(rt, Work::Linear, magnitude_bits(base).saturating_sub(1) * u64::from(exponent) + 1)?;
     // Factors of two cost only a shift.
     let twos = lowest_set_bit(base).unwrap_or(0);
-    rt.heap.new_big(&((base.get() >> twos).pow(exponent) << (twos * u64::from(exponent))))
+    let odd_bits = magnitude_bits(base) - twos;
+    if odd_bits > 1 {
+        Work::Product.ensure((odd_bits * u64::from(exponent) / 8) as usize)?;
+    }
+    rt.heap.new_big(&((Work::Linear.operand(base)? >> twos).pow(exponent) << (twos * u64::from(exponent))))
 }
 
 fn mod_pow(rt: &mut Runtime, base: Big, exponent: Big, modulus: Big) -> Result<Big, Fault> {
     if exponent.is_negative() {
         return Err(arithmetic("Negative exponent"));
     }
-    let base = base.get();
-    let exponent = exponent.get();
-    let modulus = divisor(modulus.get())?;
+    let base = Work::Product.operand(base)?;
+    let exponent = Work::Linear.operand(exponent)?;
+    let modulus = divisor(Work::ModularPower.operand(modulus)?)?;
     let power = match (base.to_u64(), exponent.to_u64(), modulus.to_u64()) {
         (Some(base), Some(exponent), Some(modulus)) => primes::power_modulo(base, exponent, modulus).into(),
         _ => base.modpow(&exponent, &modulus),
@@ -134,9 +149,9 @@ fn gcd(a: BigInt, b: BigInt) -> BigInt {
 /// To the left, or for a negative distance to the right.
 fn shift(rt: &mut Runtime, a: Big, distance: i64) -> Result<Big, Fault> {
     if distance < 0 || a.digits().is_empty() {
-        return rt.heap.new_big(&(a.get() >> distance.unsigned_abs()));
+        return rt.heap.new_big(&(Work::Linear.operand(a)? >> distance.unsigned_abs()));
     }
-    check_size(rt, magnitude_bits(a) + distance as u64)?;
+    check_size(rt, Work::Linear, magnitude_bits(a) + distance as u64)?;
     rt.heap.new_big(&(a.get() << distance))
 }
 
@@ -145,8 +160,13 @@ fn compare(a: Big, b: Big) -> Ordering {
     b.is_negative().cmp(&a.is_negative()).then_with(|| linear::compare_magnitudes(x, y))
 }
 
-fn without_sign_bits(a: Big) -> BigInt {
-    if a.is_negative() { !a.get() } else { a.get() }
+/// The bits that differ from the sign bit. For a negative number those are the ones of its magnitude less one.
+fn bit_count(_: &mut Runtime, a: Big) -> i32 {
+    let ones: u32 = a.digits().iter().map(|digit| digit.count_ones()).sum();
+    match lowest_set_bit(a) {
+        Some(lowest) if a.is_negative() => (ones - 1 + lowest as u32) as i32,
+        _ => ones as i32,
+    }
 }
 
 fn lowest_set_bit(a: Big) -> Option<u64> {
@@ -190,13 +210,16 @@ fn to_long(_: &mut Runtime, a: Big) -> i64 {
 
 /// The bytes are in two's complement, highest first.
 fn from_bytes(rt: &mut Runtime, bytes: Array<i8>, offset: i32, count: i32) -> Result<Big, Fault> {
-    let value = BigInt::from_signed_bytes_be(bytes::bytes(&rt.heap, bytes, offset, count)?);
+    let bytes = bytes::bytes(&rt.heap, bytes, offset, count)?;
+    Work::Linear.ensure(bytes.len())?;
+    let value = BigInt::from_signed_bytes_be(bytes);
     rt.heap.new_big(&value)
 }
 
 /// Null unless the text is an optional sign and digits.
 fn parse(rt: &mut Runtime, text: Str, base: i32) -> Result<Option<Big>, Fault> {
-    let text = text.text();
+    let text = memory::decoded(text.units())?;
+    Work::Linear.ensure(text.len())?;
     let radix = radix(base)?;
     let value = BigInt::parse_bytes(text.as_bytes(), radix).filter(|_| !text.contains('_'));
     value.map(|value| rt.heap.new_big(&value)).transpose()

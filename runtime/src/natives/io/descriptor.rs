@@ -16,7 +16,7 @@ use crate::{Array, Fault, Natives, Obj, Resources, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
     natives.add("descriptor.open", |rt: &mut Runtime, owner, path: Str, mode, permissions| {
-        adopt(rt, owner, open_file(&path.text(), mode, permissions))
+        adopt(rt, owner, open_file(&path.name(), mode, permissions))
     });
     natives.add("descriptor.duplicate", |rt: &mut Runtime, owner, new_owner| {
         let copy = file_of(&mut rt.resources, owner).and_then(|file| file.try_clone());

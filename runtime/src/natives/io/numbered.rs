@@ -16,7 +16,7 @@ pub fn register(natives: &mut Natives) {
     natives.add("file.remaining", remaining);
     natives.add("file.close", close);
     natives.add("file.status", status);
-    natives.add("file.make_directory", |rt: &mut Runtime, path: Str| noted(rt, fs::create_dir(path.text())).is_some());
+    natives.add("file.make_directory", |rt: &mut Runtime, path: Str| noted(rt, fs::create_dir(path.name())).is_some());
 }
 
 /// Indexed by handle.
@@ -30,7 +30,7 @@ impl Files {
 }
 
 fn open(rt: &mut Runtime, path: Str, mode: i32) -> i32 {
-    let Some(file) = noted(rt, open_file(&path.text(), mode, 0o666)) else { return -1 };
+    let Some(file) = noted(rt, open_file(&path.name(), mode, 0o666)) else { return -1 };
     let Files(open) = rt.state();
     let handle = open.iter().position(Option::is_none).unwrap_or_else(|| {
         open.push(None);
@@ -69,7 +69,7 @@ fn close(rt: &mut Runtime, handle: i32) {
 
 /// Whether it is a file, whether a directory, whether writable; its size; and the millisecond of its last change.
 fn status(rt: &mut Runtime, path: Str) -> Result<Option<Array<i64>>, Fault> {
-    let Some(data) = noted(rt, fs::metadata(path.text())) else { return Ok(None) };
+    let Some(data) = noted(rt, fs::metadata(path.name())) else { return Ok(None) };
     let modified = data.modified().ok().and_then(|time| time.duration_since(UNIX_EPOCH).ok()).unwrap_or_default();
     let [file, directory, writable] = [data.is_file(), data.is_dir(), !data.permissions().readonly()].map(i64::from);
     rt.heap.new_array(&[file, directory, writable, data.len() as i64, modified.as_millis() as i64]).map(Some)

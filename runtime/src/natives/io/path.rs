@@ -18,28 +18,28 @@ use crate::{Array, Fault, Natives, Runtime, Str};
 
 pub fn register(natives: &mut Natives) {
     natives.add("file.list", list);
-    natives.add("file.real_path", |rt: &mut Runtime, path: Str| new_path(rt, fs::canonicalize(path.text())));
-    natives.add("file.delete", |rt: &mut Runtime, path: Str| noted(rt, remove(&path.text())).is_some());
+    natives.add("file.real_path", |rt: &mut Runtime, path: Str| new_path(rt, fs::canonicalize(path.name())));
+    natives.add("file.delete", |rt: &mut Runtime, path: Str| noted(rt, remove(&path.name())).is_some());
     natives.add("file.rename", |rt: &mut Runtime, from: Str, to: Str| {
-        noted(rt, fs::rename(from.text(), to.text())).is_some()
+        noted(rt, fs::rename(from.name(), to.name())).is_some()
     });
     natives.add("path.status", status);
     natives.add("path.allows", |rt: &mut Runtime, path: Str, access| {
-        noted(rt, unistd::access(path.text().as_str(), AccessFlags::from_bits_truncate(access))).is_some()
+        noted(rt, unistd::access(path.name().as_str(), AccessFlags::from_bits_truncate(access))).is_some()
     });
     natives.add("path.set_permissions", |rt: &mut Runtime, path: Str, bits: i32| {
-        noted(rt, fs::set_permissions(path.text(), Permissions::from_mode(bits as u32))).is_some()
+        noted(rt, fs::set_permissions(path.name(), Permissions::from_mode(bits as u32))).is_some()
     });
     natives.add("path.set_owner", set_owner);
     natives.add("path.set_times", set_times);
     natives.add("path.make_directory", |rt: &mut Runtime, path: Str, permissions: i32| {
-        noted(rt, DirBuilder::new().mode(permissions as u32).create(path.text())).is_some()
+        noted(rt, DirBuilder::new().mode(permissions as u32).create(path.name())).is_some()
     });
     natives.add("path.make_link", |rt: &mut Runtime, link: Str, target: Str, is_symbolic: bool| {
         let make = if is_symbolic { unix::symlink::<String, String> } else { fs::hard_link };
-        noted(rt, make(target.text(), link.text())).is_some()
+        noted(rt, make(target.name(), link.name())).is_some()
     });
-    natives.add("path.read_link", |rt: &mut Runtime, path: Str| new_path(rt, fs::read_link(path.text())));
+    natives.add("path.read_link", |rt: &mut Runtime, path: Str| new_path(rt, fs::read_link(path.name())));
     natives.add("path.space", space);
     // The standard library keys this hash from the system's source of secrets.
     natives.add("path.random_bits", |_: &mut Runtime| RandomState::new().hash_one(()) as i64);
@@ -50,7 +50,7 @@ pub fn register(natives: &mut Natives) {
 
 /// The names in a directory, sorted.
 fn list(rt: &mut Runtime, path: Str) -> Result<Option<Array<Option<Str>>>, Fault> {
-    let names = fs::read_dir(path.text()).and_then(|entries| entries.map(|entry| Ok(entry?.file_name())).collect());
+    let names = fs::read_dir(path.name()).and_then(|entries| entries.map(|entry| Ok(entry?.file_name())).collect());
     let Some(mut names): Option<Vec<_>> = noted(rt, names) else { return Ok(None) };
     names.sort();
     new_strings(rt, &names).map(Some)
@@ -66,7 +66,7 @@ fn remove(path: &str) -> io::Result<()> {
 }
 
 fn status(rt: &mut Runtime, path: Str, follow_links: bool) -> Result<Option<Array<i64>>, Fault> {
-    let data = if follow_links { fs::metadata(path.text()) } else { fs::symlink_metadata(path.text()) };
+    let data = if follow_links { fs::metadata(path.name()) } else { fs::symlink_metadata(path.name()) };
     noted(rt, data).map(|data| rt.heap.new_array(&status_elements(&data))).transpose()
 }
 
@@ -84,7 +84,7 @@ pub(super) fn status_elements(data: &Metadata) -> Vec<i64> {
 /// An owner of -1 stays as it is.
 fn set_owner(rt: &mut Runtime, path: Str, user: i32, group: i32, follow_links: bool) -> bool {
     let change = if follow_links { unix::chown::<String> } else { unix::lchown };
-    noted(rt, change(path.text(), Some(user as u32), Some(group as u32))).is_some()
+    noted(rt, change(path.name(), Some(user as u32), Some(group as u32))).is_some()
 }
 
 /// Takes the seconds and nanoseconds of the access and of the modification. Negative nanoseconds leave a time as it is.
@@ -94,13 +94,13 @@ fn set_times(rt: &mut Runtime, path: Str, times: Array<i64>, follow_links: bool)
         return Err(Fault::illegal_argument("a file has two times"));
     };
     let links = if follow_links { UtimensatFlags::FollowSymlink } else { UtimensatFlags::NoFollowSymlink };
-    let result = utimensat(AT_FDCWD, path.text().as_str(), &time(accessed), &time(modified), links);
+    let result = utimensat(AT_FDCWD, path.name().as_str(), &time(accessed), &time(modified), links);
     Ok(noted(rt, result).is_some())
 }
 
 /// The total, free and usable bytes of a file's device, its block size, and whether it is read-only.
 fn space(rt: &mut Runtime, path: Str) -> Result<Option<Array<i64>>, Fault> {
-    let Some(device) = noted(rt, statvfs(path.text().as_str())) else { return Ok(None) };
+    let Some(device) = noted(rt, statvfs(path.name().as_str())) else { return Ok(None) };
     let block = device.fragment_size() as i64;
     let counts = [device.blocks(), device.blocks_free(), device.blocks_available()];
     let [total, free, usable] = counts.map(|count| (count as i64).saturating_mul(block));
@@ -118,9 +118,9 @@ fn account_name(rt: &mut Runtime, id: i32, is_group: bool) -> Result<Option<Str>
 
 fn account_id(_: &mut Runtime, name: Str, is_group: bool) -> i64 {
     let id = if is_group {
-        Group::from_name(&name.text()).ok().flatten().map(|group| group.gid.as_raw())
+        Group::from_name(&name.name()).ok().flatten().map(|group| group.gid.as_raw())
     } else {
-        User::from_name(&name.text()).ok().flatten().map(|user| user.uid.as_raw())
+        User::from_name(&name.name()).ok().flatten().map(|user| user.uid.as_raw())
     };
     id.map_or(-1, i64::from)
 }

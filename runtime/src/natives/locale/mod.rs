@@ -31,6 +31,8 @@ fn bidi_levels(rt: &mut Runtime, text: Str, base: i32) -> Result<Array<i8>, Faul
         _ => base & 1 == 1,
     };
     let base = if right_to_left { Level::rtl() } else { Level::ltr() };
+    // The algorithm keeps classes and levels for each unit, and runs and paragraphs that may be as many.
+    crate::memory::ensure(64 * units.len())?;
     let info = BidiInfo::new(units, Some(base));
     let mut levels = Vec::with_capacity(units.len() + 1);
     for paragraph in &info.paragraphs {

@@ -44,13 +44,13 @@ pub fn register(natives: &mut Natives) {
     name_of("character.block", |c| names::block_of(c).map(|block| block.identifier.clone()));
     name_of("character.script", |c| Some(names::script_identifier(names::script_of(c))));
     natives.add("character.named", |_: &mut Runtime, name: Str| {
-        names::character_named(&name.text()).map_or(-1, |c| c as i32)
+        names::character_named(&name.name()).map_or(-1, |c| c as i32)
     });
     natives.add("character.block_named", |rt: &mut Runtime, name: Str| {
-        names::block_named(&name.text()).map(|block| rt.heap.new_string(&block.identifier)).transpose()
+        names::block_named(&name.name()).map(|block| rt.heap.new_string(&block.identifier)).transpose()
     });
     natives.add("character.script_named", |rt: &mut Runtime, name: Str| {
-        let script = names::script_named(&name.text());
+        let script = names::script_named(&name.name());
         script.map(|script| rt.heap.new_string(&names::script_identifier(script))).transpose()
     });
     natives.add("text.normalize", normalization::normalize);
