@@ -185,11 +185,11 @@ fn no_folders_of_the_compiler_import_each_other_in_a_circle() {
     for parent in [&[][..], &["java"], &["godiva"], &["mocca"], &["moc"], &["marie_curry"], &["mozzarella"], &["ir"]] {
         let mut imports = imports_among_children(parent);
         // Peels off whatever imports nothing that is left, or is imported by nothing that is left.
-        while let Some(outside) = imports.keys().cloned().find(|child| {
+        while let Some(outside) = imports.keys().find(|&child| {
             imports[child].iter().all(|other| !imports.contains_key(other))
                 || imports.values().all(|others| !others.contains(child))
         }) {
-            imports.remove(&outside);
+            imports.remove(&outside.clone());
         }
         assert!(imports.is_empty(), "a circle in {parent:?}: {imports:#?}");
     }

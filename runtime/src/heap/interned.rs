@@ -58,6 +58,7 @@ impl InternedStrings {
     }
 }
 
+#[allow(clippy::mutable_key_type, reason = "an entry is hashed by its text alone")]
 fn reserve(set: &mut FxHashSet<Entry>, more: usize) -> Result<(), Fault> {
     if set.capacity() - set.len() < more {
         // A table that has just grown is under half full.

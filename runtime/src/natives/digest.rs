@@ -8,12 +8,15 @@ use sha2::digest::common::hazmat::SerializableState;
 use super::bytes::{bytes, new_bytes};
 use crate::{Array, Fault, Natives, Runtime, memory};
 
+/// Gives a running value with more bytes taken in.
+type Checksum = fn(u32, &[u8]) -> u32;
+
 pub fn register(natives: &mut Natives) {
     natives.add("digest.update", |rt: &mut Runtime, algorithm, state, input, offset, count| {
         hash(rt, algorithm, state, Some((input, offset, count)))
     });
     natives.add("digest.finish", |rt: &mut Runtime, algorithm, state| hash(rt, algorithm, state, None));
-    let checksums: [(_, fn(u32, &[u8]) -> u32); 3] = [
+    let checksums: [(&str, Checksum); 3] = [
         ("checksum.crc32", zlib_rs::crc32::crc32),
         ("checksum.crc32c", crc32c::crc32c_append),
         ("checksum.adler32", zlib_rs::adler32::adler32),

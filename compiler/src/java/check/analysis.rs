@@ -144,6 +144,7 @@ impl<'a, 'u> Analysis<'a, 'u> {
     pub fn number_classes_in_code(&self, by_place: bool) {
         let mut classes = self.in_code.borrow().checked.clone();
         classes.sort_by_key(|class| class.span.end);
+        #[allow(clippy::mutable_key_type, reason = "a class is hashed by its address")]
         let mut counts: FxHashMap<_, u32> = FxHashMap::default();
         for class in classes {
             let count = counts.entry((class.outer, class.name.text)).or_default();

@@ -39,6 +39,7 @@ impl<'a> Types<'a, '_> {
             return class == ancestor;
         }
         let mut pending = vec![class];
+        #[allow(clippy::mutable_key_type, reason = "a class is hashed by its address")]
         let mut seen = rustc_hash::FxHashSet::default();
         while let Some(next) = pending.pop() {
             if next == ancestor {

@@ -16,6 +16,7 @@ impl<'a> Types<'a, '_> {
     /// A class that `class` declares or inherits.
     pub fn member_class(&self, class: &'a Class<'a>, name: &str) -> Option<&'a Class<'a>> {
         let mut pending = smallvec::SmallVec::<[_; 8]>::from_slice(&[class]);
+        #[allow(clippy::mutable_key_type, reason = "a class is hashed by its address")]
         let mut seen = rustc_hash::FxHashSet::default();
         while let Some(owner) = pending.pop() {
             let nested = self.nested_classes(owner);
