@@ -5,7 +5,7 @@ use bumpalo::Bump;
 use mvm_runtime::languages::mozzarella::quoted;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::expand::Expanded;
+use super::expanded::Expanded;
 use super::operator::Infix;
 use super::resolved::{Block, Clause, Form, Hole, Resolved, RoutineId, RoutineKind, Term, VariableId};
 use super::standard::Standard;

@@ -9,6 +9,7 @@
 mod check;
 mod error;
 mod expand;
+mod expanded;
 mod listing;
 mod lower;
 mod modules;

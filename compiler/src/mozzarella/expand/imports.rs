@@ -6,24 +6,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Context, Expander};
 use crate::contract::{Exports, Language};
 use crate::mozzarella::error::{At, ErrorName};
+use crate::mozzarella::expanded::{Imported, ImportedName};
 use crate::mozzarella::modules::ModuleId;
 use crate::mozzarella::resolved::{Foreign, Form, Lifetime, Role, RoutineId, RoutineKind, Term, VariableId};
 use crate::mozzarella::scope::Env;
-use crate::mozzarella::syntax::{Content, Import, Marks, Name, Node, NodeKind, Tree};
+use crate::mozzarella::syntax::{Content, Import, Marks, Name, Node, NodeKind};
 use crate::source::Span;
-
-/// An import, and what it has bound.
-pub struct Imported<'a> {
-    pub path: &'a str,
-    pub names: Vec<ImportedName<'a>>,
-}
-
-#[derive(Clone, Copy)]
-pub struct ImportedName<'a> {
-    /// A leaf: how the importer spells it, and where it asks for it.
-    pub alias: Tree<'a>,
-    pub variable: VariableId,
-}
 
 impl<'a> Expander<'a, '_> {
     pub(super) fn resolve_import(&mut self, import: Import<'a>, module: ModuleId) -> Imported<'a> {

@@ -17,9 +17,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use self::exchange::Exchange;
-pub use self::imports::Imported;
 use self::stage::{Machine, Stage};
 use super::check::check;
+use super::expanded::Expanded;
 use super::modules::{Content, Module, Modules};
 use super::resolved::{Lifetime, Resolved, Routine, RoutineId, RoutineKind, VariableId};
 use super::scope::{Env, Scopes};
@@ -28,35 +28,6 @@ use crate::contract::Goal;
 use crate::diagnostic::Diagnostic;
 use crate::source::SourceFile;
 use crate::unit::{Reported, Unit};
-
-/// The main file, or an input of a REPL.
-pub struct Expanded<'a> {
-    pub routine: RoutineId,
-    pub imports: Vec<Imported<'a>>,
-    /// The files that it is the first to reach, in the order in which they run.
-    pub libraries: Vec<RoutineId>,
-    /// The variables before this one belong to other files.
-    pub first_variable: VariableId,
-    pub starting: Option<StartingValues>,
-}
-
-/// What macros have left in variables.
-pub struct StartingValues {
-    /// That of an array of the values.
-    pub image: Vec<u16>,
-    /// In ascending order, which is that of the array.
-    variables: Vec<VariableId>,
-}
-
-impl StartingValues {
-    pub fn index(&self, variable: VariableId) -> Option<usize> {
-        self.variables.binary_search(&variable).ok()
-    }
-
-    pub fn variables(&self) -> impl Iterator<Item = VariableId> {
-        self.variables.iter().copied()
-    }
-}
 
 /// Checks and expands the modules. Each input sees the outermost names of the inputs before it, and what macros print
 /// is shown only for the last one and the files that it brings in.

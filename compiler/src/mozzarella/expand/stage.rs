@@ -17,10 +17,11 @@ use mvm_vm::{Options, Stop, Vm};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::macros::refusal;
-use super::{Expander, Outcome, StartingValues};
+use super::{Expander, Outcome};
 use crate::codegen::{self, Keep};
 use crate::ir::typed::Program;
 use crate::mozzarella::error::{At, ErrorName};
+use crate::mozzarella::expanded::StartingValues;
 use crate::mozzarella::lower::macro_time;
 use crate::mozzarella::resolved::{RoutineId, VariableId};
 use crate::mozzarella::syntax::{NodeKind, Tree};

@@ -4,7 +4,7 @@ use super::support::{ANY_ARRAY, NONE, Support};
 use super::{Lowerer, Purpose};
 use crate::contract::{Export, Exports, Goal};
 use crate::ir::typed::{BinaryOp, Catch, ClassId, Condition, Expr, Func, Kind, Local, Locals, Program, Type};
-use crate::mozzarella::expand::Expanded;
+use crate::mozzarella::expanded::Expanded;
 use crate::mozzarella::modules::Guest;
 use crate::mozzarella::resolved::{Expansion, Resolved, RoutineKind};
 use crate::source::Span;

@@ -21,7 +21,7 @@ use rustc_hash::FxHashMap;
 use self::plan::Plan;
 use self::support::{MAX_SPREAD, NONE, Support};
 use super::error::ErrorName;
-use super::expand::StartingValues;
+use super::expanded::StartingValues;
 use super::resolved::{Form, Resolved, RoutineId, RoutineKind, Term, VariableId};
 use crate::ir::typed::{
     Builder, ClassId, Condition, Const, Expr, Field, Func, Global, Kind, Label, Local, Locals, Place, Type,
