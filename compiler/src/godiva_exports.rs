@@ -93,10 +93,9 @@ fn calls_into<'a>(unit: &Unit<'a>, file: SourceFile<'a>, first: SourceFile<'a>) 
 fn obstacle(unit: &Unit, file: SourceFile, tree: &tree::File, class: &str, first: SourceFile) -> Option<String> {
     let folder = |file: SourceFile| unit.files.identify(&Path::new(file.path).with_file_name("."));
     let is_name = !class.starts_with(char::is_numeric) && class.chars().all(|it| it.is_alphanumeric() || it == '_');
-    let library_name = format!("/{class}.java");
     let is_taken = tree.members.iter().any(|member| matches!(member, Member::Class(it) if it.name.text == class))
         || tree.imports.iter().any(|import| import.path.last().is_some_and(|last| last.text == class))
-        || mvm_stdlib::below("").iter().any(|(path, _)| path.ends_with(&library_name));
+        || crate::godiva::is_name_in_library(class);
     if !is_name {
         Some(format!("`{class}` is no name for a class"))
     } else if is_taken {

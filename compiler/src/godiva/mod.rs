@@ -20,4 +20,5 @@ mod types;
 mod warnings;
 
 pub use dialect::Godiva;
+pub use script::is_name_in_library;
 pub use session::Session;

@@ -125,9 +125,13 @@ fn class_name(source: SourceFile<'_>, file: &tree::File<'_>, role: Role) -> Stri
     let is_declared =
         file.members.iter().any(|member| matches!(member, Member::Class(class) if class.name.text == stem));
     let is_imported = file.imports.iter().any(|import| import.path.last().is_some_and(|last| last.text == stem));
-    let file_name = format!("/{stem}.java");
-    let is_in_library = mvm_stdlib::below("").iter().any(|(path, _)| path.ends_with(&file_name));
-    if is_declared || is_imported || is_in_library { format!("{stem}$") } else { stem.into_owned() }
+    if is_declared || is_imported || is_name_in_library(&stem) { format!("{stem}$") } else { stem.into_owned() }
+}
+
+/// Whether a program could mean a class of the library by `name`. It cannot name those below `mvm`.
+pub fn is_name_in_library(name: &str) -> bool {
+    let file_name = format!("/{name}.java");
+    mvm_stdlib::below("").iter().any(|(path, _)| path.ends_with(&file_name) && !path.starts_with("mvm/"))
 }
 
 /// The names that code other than the top-level statements themselves may mean a top-level variable by.

@@ -1,0 +1,3 @@
+// The library has an internal class of this name too.
+import parts.Text
+System.out.println(Text.shout("hi"))

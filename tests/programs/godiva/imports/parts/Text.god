@@ -1,0 +1,3 @@
+package parts
+
+String shout(String text) { return text.toUpperCase() }
